@@ -1,0 +1,54 @@
+# What every target of the project has in common.
+
+find_program(STYGIAN_CCACHE ccache)
+if(STYGIAN_CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+    set(CMAKE_CXX_COMPILER_LAUNCHER "${STYGIAN_CCACHE}")
+endif()
+
+# -O3 lengthens the build and does not move the benchmarks.
+string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+
+set(STYGIAN_CORE_HEADERS
+    <algorithm> <array> <functional> <map> <memory> <optional> <span> <variant> <vector>
+    <QCoreApplication> <QDir> <QImage> <QObject> <QPainter> <QString> <QVector3D>)
+
+# stygian_sources(<target> <folder>...)
+# Gives the target every source in the folders. Each folder compiles as one unit, since parsing and instantiating
+# Qt's headers costs more than our code does. So names in unnamed namespaces must differ within a folder.
+function(stygian_sources target)
+    foreach(folder IN LISTS ARGN)
+        file(GLOB sources CONFIGURE_DEPENDS "${folder}/*.cpp" "${folder}/*.h")
+        string(MAKE_C_IDENTIFIER "${folder}" group)
+        set_source_files_properties(${sources} PROPERTIES UNITY_GROUP "${group}")
+        target_sources(${target} PRIVATE ${sources})
+    endforeach()
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    target_include_directories(${target} PRIVATE "${PROJECT_SOURCE_DIR}")
+    target_compile_definitions(${target} PRIVATE QT_DISABLE_DEPRECATED_BEFORE=0x060400)
+    if(MSVC)
+        target_compile_options(${target} PRIVATE /W4 /utf-8 /bigobj)
+    else()
+        # Designated initialisers leave fields at their defaults on purpose.
+        target_compile_options(${target} PRIVATE -Wall -Wextra -Wno-missing-field-initializers)
+    endif()
+    set_target_properties(${target} PROPERTIES COMPILE_WARNING_AS_ERROR ${STYGIAN_WARNINGS_AS_ERRORS})
+endfunction()
+
+# stygian_library(<name> FOLDERS <folder>... LINKS <library>... [HEADERS <header to precompile>...])
+function(stygian_library name)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "FOLDERS;LINKS;HEADERS")
+    add_library(${name} STATIC)
+    stygian_sources(${name} ${arg_FOLDERS})
+    target_link_libraries(${name} PUBLIC ${arg_LINKS})
+    set_target_properties(${name} PROPERTIES AUTOMOC ON)
+    if(arg_HEADERS)
+        target_precompile_headers(${name} PRIVATE ${arg_HEADERS})
+    endif()
+endfunction()
+
+# stygian_resources(<target> <folder>): every file of resources/<folder> becomes :/<folder>/<file>.
+function(stygian_resources target folder)
+    file(GLOB files CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/${folder}/*")
+    string(MAKE_C_IDENTIFIER "${folder}" name)
+    qt_add_resources(${target} ${name} PREFIX "/" BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${files})
+endfunction()

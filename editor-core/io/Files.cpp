@@ -1,0 +1,73 @@
+#include "editor-core/io/Files.h"
+
+#include "editor-core/io/Error.h"
+#include "editor-core/io/Tr.h"
+
+#include <QDir>
+#include <QSaveFile>
+#include <QStandardPaths>
+
+namespace stygian {
+
+Bytes readFile(const QString& path) {
+    const QFileInfo info(path);
+    if (!info.exists()) {
+        throw FileError(path, Tr::tr("there is no such file"));
+    }
+    // A pipe or a device could block for ever.
+    if (!info.isFile()) {
+        throw FileError(path, Tr::tr("it is not an ordinary file"));
+    }
+    if (info.size() > largestFileSize) {
+        throw FileError(path, Tr::tr("it is too large: no game file is over %1 MB").arg(largestFileSize >> 20));
+    }
+    QFile file(path);
+    Bytes bytes(static_cast<std::size_t>(info.size()));
+    if (!file.open(QIODevice::ReadOnly) ||
+        file.read(reinterpret_cast<char*>(bytes.data()), info.size()) != info.size()) {
+        throw FileError(path, Tr::tr("it cannot be read (%1)").arg(file.errorString()));
+    }
+    return bytes;
+}
+
+void writeFileAtomically(const QString& path, ByteView bytes) {
+    const QFileInfo info(path);
+    if (info.exists() && !info.isFile()) {
+        throw FileError(path, Tr::tr("it cannot be replaced, since it is not an ordinary file"));
+    }
+    if (!QDir().mkpath(info.absolutePath())) {
+        throw FileError(path, Tr::tr("its folder cannot be created"));
+    }
+    QSaveFile file(path);
+    const auto size = static_cast<qint64>(bytes.size());
+    // Qt 6.4 commits even when the last buffered bytes fail to reach the disk, so flush first.
+    if (!file.open(QIODevice::WriteOnly) || file.write(reinterpret_cast<const char*>(bytes.data()), size) != size ||
+        !file.flush() || !file.commit()) {
+        throw FileError(path, Tr::tr("it cannot be written (%1)").arg(file.errorString()));
+    }
+}
+
+QString resolvedPath(const QString& path) {
+    const QFileInfo info(path);
+    if (info.exists()) {
+        return info.canonicalFilePath();
+    }
+    const QFileInfo absolute(info.absoluteFilePath());
+    if (absolute.path() == absolute.filePath()) {
+        return absolute.filePath();
+    }
+    return QDir::cleanPath(resolvedPath(absolute.path()) + '/' + absolute.fileName());
+}
+
+bool isSameOrInside(const QString& path, const QString& container) {
+    const QString inner = resolvedPath(path);
+    const QString outer = resolvedPath(container);
+    return inner == outer || inner.startsWith(outer.endsWith('/') ? outer : outer + '/');
+}
+
+QString dataHome() {
+    return qEnvironmentVariable("STYGIAN_DATA_HOME",
+                                QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/stygian");
+}
+
+} // namespace stygian

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <QCoreApplication>
+
+namespace stygian {
+
+/// `Tr::tr` translates for code that lives outside a QObject.
+struct Tr {
+    Q_DECLARE_TR_FUNCTIONS(Stygian)
+};
+
+/// Makes an untranslated "%n tile(s)" read "1 tile" or "2 tiles". Translators installed later take precedence.
+void installEnglishPlurals();
+
+} // namespace stygian

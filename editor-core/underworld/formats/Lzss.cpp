@@ -1,0 +1,1 @@
+#include "editor-core/underworld/formats/Ids.h"

@@ -1,0 +1,22 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+include(GoogleTest)
+
+# Tests spend their time in the libraries, so optimising the tests themselves only slows the build.
+function(stygian_test name)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "FOLDERS;LINKS;HEADERS")
+    add_executable(${name})
+    stygian_sources(${name} ${arg_FOLDERS})
+    target_link_libraries(${name} PRIVATE stygian-test-support ${arg_LINKS})
+    target_precompile_headers(${name} PRIVATE ${STYGIAN_CORE_HEADERS} <gmock/gmock.h> ${arg_HEADERS})
+    target_compile_options(${name} PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
+    set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
+    gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
+endfunction()
+
+stygian_library(stygian-test-support FOLDERS support LINKS stygian-underworld GTest::gmock rapidcheck)
+target_compile_definitions(stygian-test-support PRIVATE STYGIAN_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+stygian_test(core-tests
+    FOLDERS core-main io document underworld/formats underworld/art underworld/sample
+    HEADERS <rapidcheck.h>)
