@@ -14,9 +14,10 @@ function(stygian_test name)
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
 endfunction()
 
-stygian_library(stygian-test-support FOLDERS support LINKS stygian-underworld GTest::gmock rapidcheck)
+stygian_library(stygian-test-support FOLDERS support LINKS stygian-games stygian-scene GTest::gmock rapidcheck)
 target_compile_definitions(stygian-test-support PRIVATE STYGIAN_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 stygian_test(core-tests
-    FOLDERS core-main io document underworld/formats underworld/art underworld/sample
+    FOLDERS core-main io document editing map scene underworld/formats underworld/art underworld/model underworld/level
+            underworld/sample
     HEADERS <rapidcheck.h>)

@@ -37,6 +37,8 @@ public:
     /// The picture of TMFLAT.GR for a switch, 0x170 to 0x17F.
     const Picture& switchPicture(ItemId item) const;
 
+    const Picture& portcullis() const;
+
     /// A bare singular, such as "hand axe". Never empty.
     QString itemName(ItemId item) const;
     /// False for the ids that the game leaves unused.

@@ -1,0 +1,100 @@
+#pragma once
+
+#include <QPointF>
+#include <QString>
+
+#include <compare>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+namespace stygian {
+
+/// A tile's place: x runs east and y north. Cell (x, y) covers the map from (x, y) up to (x + 1, y + 1).
+struct Cell {
+    int x = 0;
+    int y = 0;
+
+    static Cell containing(QPointF position);
+    /// Reads "12,40", however it is spaced, bracketed or separated.
+    static std::optional<Cell> fromText(const QString& text);
+
+    QPointF corner() const { return QPointF(x, y); }
+    QPointF centre() const { return {x + 0.5, y + 0.5}; }
+    QString text() const;
+
+    Cell operator+(Cell other) const { return {x + other.x, y + other.y}; }
+    Cell operator-(Cell other) const { return {x - other.x, y - other.y}; }
+    bool operator==(const Cell&) const = default;
+    /// Row by row.
+    std::strong_ordering operator<=>(const Cell& other) const { return y != other.y ? y <=> other.y : x <=> other.x; }
+};
+
+enum class Heading : std::uint8_t { North, NorthEast, East, SouthEast, South, SouthWest, West, NorthWest };
+
+inline constexpr Heading compassPoints[] = {Heading::North, Heading::East, Heading::South, Heading::West};
+
+/// Clockwise, in eighths of a turn.
+constexpr Heading turned(Heading heading, int eighths) {
+    return static_cast<Heading>((static_cast<int>(heading) + eighths) & 7);
+}
+constexpr Heading opposite(Heading heading) {
+    return turned(heading, 4);
+}
+/// From a cell to its neighbour.
+Cell stepTowards(Heading heading);
+QString headingName(Heading heading);
+
+/// A rectangle of cells, given by its lowest corner.
+struct Area {
+    int x = 0;
+    int y = 0;
+    int width = 0;
+    int height = 0;
+
+    static Area of(Cell cell) { return {cell.x, cell.y, 1, 1}; }
+    static Area spanning(Cell a, Cell b) { return of(a).united(of(b)); }
+
+    bool isEmpty() const { return width <= 0 || height <= 0; }
+    Cell first() const { return {x, y}; }
+    Cell last() const { return {x + width - 1, y + height - 1}; }
+    QPointF centre() const { return {x + width / 2.0, y + height / 2.0}; }
+    bool contains(Cell cell) const { return cell.x >= x && cell.y >= y && cell.x - x < width && cell.y - y < height; }
+    bool contains(Area other) const { return contains(other.first()) && contains(other.last()); }
+    Cell nearestTo(Cell cell) const;
+
+    Area united(Area other) const;
+    Area intersected(Area other) const;
+    Area grown(int margin) const {
+        return isEmpty() ? *this : Area{x - margin, y - margin, width + 2 * margin, height + 2 * margin};
+    }
+
+    bool operator==(const Area&) const = default;
+};
+
+/// Any set of cells. It iterates row by row.
+class CellSet {
+public:
+    CellSet() = default;
+    explicit CellSet(Area area);
+    explicit CellSet(std::vector<Cell> cells);
+
+    bool isEmpty() const { return m_cells.empty(); }
+    int count() const { return static_cast<int>(m_cells.size()); }
+    bool contains(Cell cell) const;
+    Area bounds() const;
+
+    CellSet united(const CellSet& other) const;
+    CellSet subtracted(const CellSet& other) const;
+    CellSet within(Area area) const;
+    CellSet translated(Cell offset) const;
+
+    auto begin() const { return m_cells.begin(); }
+    auto end() const { return m_cells.end(); }
+    bool operator==(const CellSet&) const = default;
+
+private:
+    std::vector<Cell> m_cells;
+};
+
+} // namespace stygian

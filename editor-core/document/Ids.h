@@ -1,0 +1,16 @@
+#pragma once
+
+#include "editor-core/io/Bytes.h"
+
+namespace stygian {
+
+/// A level's number, counted from 1.
+enum class LevelId : std::uint16_t {};
+
+/// One placed thing within its level. It stays the same for as long as the thing exists.
+enum class ThingId : std::uint32_t {};
+
+/// What a thing is: an entry of its game's catalogue.
+enum class KindId : std::uint32_t {};
+
+} // namespace stygian

@@ -1,0 +1,36 @@
+#include "editor-core/document/Level.h"
+
+#include <algorithm>
+
+namespace stygian {
+
+float Level::floorHeightAt(QPointF position) const {
+    const Cell cell = Cell::containing(position);
+    return static_cast<float>(look(cell).heightAt(position - cell.corner())) * space().stepHeight;
+}
+
+const Thing& Level::rootOf(const Thing& thing) const {
+    const Thing* root = &thing;
+    while (root->holder) {
+        root = this->thing(*root->holder);
+    }
+    return *root;
+}
+
+Area Level::usedArea() const {
+    Area used;
+    for (const Cell cell : CellSet(bounds())) {
+        if (look(cell).shape != CellShape::Solid) {
+            used = used.united(Area::of(cell));
+        }
+    }
+    return used.isEmpty() ? bounds() : used;
+}
+
+int Level::openCellCount() const {
+    const CellSet cells(bounds());
+    return static_cast<int>(
+        std::count_if(cells.begin(), cells.end(), [this](Cell cell) { return look(cell).shape != CellShape::Solid; }));
+}
+
+} // namespace stygian

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "editor-core/document/CellLook.h"
+#include "editor-core/document/Field.h"
+#include "editor-core/document/Link.h"
+#include "editor-core/document/Thing.h"
+
+namespace stygian {
+
+/// The seam between the editor and a game: a grid of cells and a set of placed things, both with fields.
+/// Every edit needs an open Transaction, and throws Refusal where it cannot be done.
+class Level {
+public:
+    Level() = default;
+    virtual ~Level() = default;
+    Q_DISABLE_COPY_MOVE(Level)
+
+    virtual LevelId id() const = 0;
+    virtual Area bounds() const = 0;
+    virtual Space space() const = 0;
+
+    /// A cell outside the bounds is solid.
+    virtual CellLook look(Cell cell) const = 0;
+    virtual const std::vector<CellField>& cellFields() = 0;
+
+    /// Holders come before their contents. Valid until the next edit, as is the result of `thing`.
+    virtual const std::vector<Thing>& things() const = 0;
+    virtual const Thing* thing(ThingId id) const = 0;
+    /// Such as "lever" or "12 × coin".
+    virtual QString nameOf(ThingId id) const = 0;
+    /// The list lives as long as the level, but an edit can give the thing another one.
+    virtual const std::vector<ThingField>& thingFields(ThingId id) = 0;
+
+    virtual ThingId addThing(KindId kind, const Spot& spot) = 0;
+    virtual void moveThing(ThingId id, const Spot& spot) = 0;
+    virtual void removeThing(ThingId id) = 0;
+
+    /// Makes `from` set off `to`, building whatever must lie between. Returns the thing that now does the firing.
+    virtual ThingId link(const LinkEnd& from, const LinkEnd& to) = 0;
+    virtual const std::vector<Arrow>& arrows() const = 0;
+
+    /// In tile widths.
+    float floorHeightAt(QPointF position) const;
+    /// The outermost holder, or the thing itself.
+    const Thing& rootOf(const Thing& thing) const;
+    /// The smallest area that holds every open cell; the bounds if there is none.
+    Area usedArea() const;
+    int openCellCount() const;
+};
+
+/// Ids of the cell fields that shared tools rely on.
+namespace cellField {
+inline constexpr QStringView type = u"type";
+inline constexpr QStringView height = u"height";
+inline constexpr QStringView floorTexture = u"floorTexture";
+inline constexpr QStringView wallTexture = u"wallTexture";
+} // namespace cellField
+
+} // namespace stygian

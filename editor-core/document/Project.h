@@ -1,0 +1,100 @@
+#pragma once
+
+#include "editor-core/document/History.h"
+#include "editor-core/document/Level.h"
+#include "editor-core/io/Folder.h"
+
+namespace stygian {
+
+/// A row of the level list.
+struct LevelEntry {
+    LevelId id{};
+    QString name;
+    /// Such as a world. Empty in a game without groups.
+    QString group;
+    /// Why the level cannot be opened, naming file and cause. Its bytes are then kept as they are.
+    QString failure;
+};
+
+/// Where someone stands and looks. The position is of the feet for the player, and of the lens for a camera.
+struct Pose {
+    QVector3D position;
+    /// Degrees clockwise from north, and degrees above the horizon.
+    float yaw = 0;
+    float pitch = 0;
+
+    bool operator==(const Pose&) const = default;
+};
+
+struct PlayerPlace {
+    LevelId level{};
+    Pose pose;
+    /// From a savegame; otherwise it is where a new game starts.
+    bool isSaved = false;
+};
+
+enum class Packing : std::uint8_t { KeepUnedited, Recompress };
+
+struct ProjectFile {
+    /// Relative to the project's root.
+    QString name;
+    /// The content with all edits. Null for a file that only comes along when the project is written elsewhere.
+    std::function<Bytes(Packing)> content;
+};
+
+/// Everything that was opened together: one history, one Save.
+class Project : public QObject {
+    Q_OBJECT
+
+public:
+    /// `path` is the file or folder that was opened, and `root` the folder that file names count from.
+    Project(QString path, Folder root) : m_path(std::move(path)), m_root(std::move(root)) {}
+
+    /// As on the command line, such as "uw1".
+    virtual QString gameId() const = 0;
+    virtual QString gameName() const = 0;
+
+    virtual std::vector<LevelEntry> levelEntries() const = 0;
+    /// Null where the level is absent or unreadable.
+    virtual Level* level(LevelId id) = 0;
+    virtual std::optional<PlayerPlace> player() const = 0;
+
+    virtual const std::vector<Kind>& kinds() const = 0;
+    virtual const Picture& pictureOf(KindId kind) const = 0;
+
+    /// What could not be read and did not stop the rest, each naming file and cause.
+    virtual QStringList warnings() const = 0;
+    /// All levels as the one file that the game reads them from.
+    virtual Bytes levelArchive(Packing packing) const = 0;
+
+    History& history() { return m_history; }
+    bool isModified() { return !m_history.stack().isClean(); }
+    std::vector<Level*> levels();
+    QString levelName(LevelId id) const;
+
+    const QString& path() const { return m_path; }
+    const Folder& root() const { return m_root; }
+    const std::vector<ProjectFile>& files() const { return m_files; }
+    /// The name of the folder, or of the file and its folder.
+    QString title() const;
+    bool isSingleFile() const { return m_files.size() == 1 && m_path != m_root.path(); }
+
+    /// From now on the project lives at `path`: a file if it is a single file, else a folder.
+    void relocate(const QString& path);
+
+signals:
+    void relocated();
+    /// Pictures and names come from elsewhere now. Earlier pictures stay valid.
+    void artChanged();
+
+protected:
+    void addFile(ProjectFile file) { m_files.push_back(std::move(file)); }
+
+private:
+    QString m_path;
+    Folder m_root;
+    std::vector<ProjectFile> m_files;
+    History m_history;
+};
+
+} // namespace stygian

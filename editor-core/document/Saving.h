@@ -1,0 +1,27 @@
+#pragma once
+
+#include "editor-core/document/Project.h"
+#include "editor-core/io/Files.h"
+
+namespace stygian {
+
+// All of these throw Error, and then leave the project unsaved.
+
+/// Writes those of the files that differ from what is on disk, keeping each one's first original.
+void writeGameFiles(const std::vector<FileContent>& files);
+
+void save(Project& project);
+
+/// Writes the project to `path`, where it lives from then on: a file if it is a single file, else a folder.
+void saveAs(Project& project, const QString& path);
+
+/// Every file of the project as it would lie in `folder`.
+std::vector<FileContent> filesIn(const Project& project, const Folder& folder, Packing packing);
+
+/// To one level archive if `out` ends in ".ark", else to a folder. It refuses to write into the project itself.
+void exportProject(const Project& project, const QString& out, Packing packing);
+
+/// Throws if writing `out` would touch what the project was opened from.
+void requireOutsideProject(const Project& project, const QString& out);
+
+} // namespace stygian

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "editor-core/document/Level.h"
+
+#include <map>
+
+namespace stygian {
+
+/// What the painting tools put on a cell: a value for each cell field, of which only the ticked ones are painted.
+struct Brush {
+    struct Property {
+        bool isTicked = false;
+        /// Never empty. Of several, each cell gets one at random.
+        std::vector<int> values{0};
+
+        bool operator==(const Property&) const = default;
+    };
+
+    /// By field id.
+    std::map<QString, Property> properties;
+    /// The side of the square that a stroke paints, in cells.
+    int size = 1;
+
+    /// Opens the rock, at the height and with the textures of `model`.
+    static Brush carving(Level& level, Cell model);
+
+    Property& operator[](QStringView id) { return properties[id.toString()]; }
+    /// Takes every value from the cell, and leaves the ticks.
+    void pickUp(Level& level, Cell cell);
+    /// The same `seed` makes the same random choices, so a shape keeps its look while it is dragged.
+    void paint(Level& level, const CellSet& cells, std::uint32_t seed) const;
+
+    bool operator==(const Brush&) const = default;
+};
+
+} // namespace stygian

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "editor-core/editing/Editor.h"
+
+// Commands that act on the selection. Each is one undo step, and says why if it does nothing.
+
+namespace stygian {
+
+/// The selected things or, if there are none, the things on the selected cells.
+std::vector<ThingId> affectedThings(const Editor& editor);
+
+void deleteSelection(Editor& editor);
+/// Negative steps lower it. Cells at the limit stay there.
+void raiseSelectedFloor(Editor& editor, int steps);
+void placeThing(Editor& editor, KindId kind, const Spot& spot);
+
+/// Sets the field with this id on each subject that has it.
+void setCellField(Editor& editor, const CellSet& cells, const QString& id, const FieldValue& value,
+                  bool merges = false);
+void setThingField(Editor& editor, const std::vector<ThingId>& things, const QString& id, const FieldValue& value,
+                   bool merges = false);
+
+/// For the status bar: the cell, and the thing under the pointer.
+QString describePlace(Level& level, Cell cell, std::optional<ThingId> thing);
+
+} // namespace stygian

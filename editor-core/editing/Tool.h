@@ -1,0 +1,66 @@
+#pragma once
+
+#include "editor-core/document/Link.h"
+#include "editor-core/document/Thing.h"
+
+#include <QLineF>
+
+namespace stygian {
+
+class Editor;
+
+/// What the pointer is on. The map has no faces; the 3D view names the one that it hit.
+enum class Face : std::uint8_t { None, Floor, Wall, Ceiling };
+
+/// The pointer in the terms of the level. Both panes produce it, so every tool works in both.
+struct Pointer {
+    /// On a wall it lies just within the open cell in front of it.
+    Spot spot;
+    std::optional<ThingId> thing;
+    Qt::KeyboardModifiers modifiers;
+    Face face = Face::None;
+
+    Cell cell() const { return Cell::containing(spot.position); }
+};
+
+/// What a tool shows under the pointer, before or during a drag.
+struct ToolPreview {
+    CellSet cells;
+    std::optional<ThingId> thing;
+    /// The picture of what a click would place, and where.
+    const Picture* ghost = nullptr;
+    QPointF ghostPosition;
+    /// A link being drawn.
+    std::optional<QLineF> line;
+};
+
+enum class ToolId : std::uint8_t { Select, SelectRectangle, Brush, Rectangle, Place, Link };
+
+/// One way to use the pointer. The ToolBox keeps a transaction open from the press to the release, so a drag is one
+/// undo step, and a tool never deals with undo or with cancelling.
+class Tool {
+public:
+    explicit Tool(Editor& editor) : m_editor(editor) {}
+    virtual ~Tool() = default;
+    Q_DISABLE_COPY_MOVE(Tool)
+
+    virtual QString name() const = 0;
+    /// A line on how to use it.
+    virtual QString hint() const = 0;
+    /// For the undo step that a drag has just made.
+    virtual QString stepLabel() const { return name(); }
+
+    virtual void press(const Pointer& pointer) = 0;
+    virtual void drag(const Pointer& /*pointer*/) {}
+    /// Not called when something else ends the drag.
+    virtual void release(const Pointer& /*pointer*/) {}
+    virtual ToolPreview preview(const Pointer& pointer) const = 0;
+
+protected:
+    Editor& editor() const { return m_editor; }
+
+private:
+    Editor& m_editor;
+};
+
+} // namespace stygian

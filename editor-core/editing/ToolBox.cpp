@@ -1,0 +1,129 @@
+#include "editor-core/editing/ToolBox.h"
+
+#include "editor-core/editing/Editor.h"
+#include "editor-core/editing/tools/Tools.h"
+#include "editor-core/io/Error.h"
+
+#include <QScopedValueRollback>
+
+namespace stygian {
+
+ToolBox::ToolBox(Editor& editor) : m_editor(editor), m_tools(makeTools(editor)) {
+    connect(&editor, &Editor::projectChanged, this, &ToolBox::resetForProject);
+    connect(&editor, &Editor::levelChanged, this, &ToolBox::leave);
+}
+
+ToolBox::~ToolBox() = default;
+
+void ToolBox::resetForProject() {
+    m_pointer.reset();
+    setKind(std::nullopt);
+    setCurrent(ToolId::Select);
+    if (Level* level = m_editor.level()) {
+        const auto player = m_editor.project()->player();
+        const QPointF model = player ? player->pose.position.toPointF() : level->usedArea().centre();
+        setBrush(Brush::carving(*level, level->bounds().nearestTo(Cell::containing(model))));
+    }
+}
+
+void ToolBox::setCurrent(ToolId id) {
+    if (id != m_current) {
+        finish();
+        m_current = id;
+        emit currentChanged();
+        emit pointerMoved();
+    }
+}
+
+void ToolBox::setBrush(const Brush& brush) {
+    if (std::exchange(m_brush, brush) != brush) {
+        emit brushChanged();
+        emit pointerMoved();
+    }
+}
+
+void ToolBox::setKind(std::optional<KindId> kind) {
+    if (std::exchange(m_kind, kind) != kind) {
+        emit kindChanged();
+    }
+}
+
+void ToolBox::runStep(void (Tool::*step)(const Pointer&), const Pointer& pointer) {
+    {
+        const QScopedValueRollback isInStep(m_isInStep, true);
+        try {
+            (tool(m_current).*step)(pointer);
+        } catch (const Error& error) {
+            // A refusal costs the whole drag, so that no half of an edit remains.
+            m_drag->rewind();
+            emit m_editor.refused(error.message());
+        }
+        m_drag->publish();
+    }
+    emit pointerMoved();
+}
+
+void ToolBox::press(const Pointer& pointer) {
+    if (m_editor.level() == nullptr) {
+        return;
+    }
+    m_editor.settle();
+    m_pointer = pointer;
+    m_selectionBeforeDrag = m_editor.selection();
+    m_drag = std::make_unique<Transaction>(m_editor.project()->history());
+    ++m_dragCount;
+    runStep(&Tool::press, pointer);
+}
+
+void ToolBox::move(const Pointer& pointer) {
+    m_pointer = pointer;
+    if (isDragging()) {
+        runStep(&Tool::drag, pointer);
+    } else {
+        emit pointerMoved();
+    }
+}
+
+void ToolBox::release(const Pointer& pointer) {
+    if (isDragging()) {
+        m_pointer = pointer;
+        runStep(&Tool::release, pointer);
+        finish();
+    }
+}
+
+void ToolBox::leave() {
+    if (!isDragging() && std::exchange(m_pointer, std::nullopt)) {
+        emit pointerMoved();
+    }
+}
+
+void ToolBox::finish() {
+    if (isDragging() && !m_isInStep) {
+        std::exchange(m_drag, nullptr)->commit(tool(m_current).stepLabel());
+        emit pointerMoved();
+    }
+}
+
+void ToolBox::cancel() {
+    if (isDragging() && !m_isInStep) {
+        m_drag.reset();
+        m_editor.select(m_selectionBeforeDrag);
+        emit pointerMoved();
+    }
+}
+
+void ToolBox::rewind() {
+    m_drag->rewind();
+}
+
+ToolPreview ToolBox::preview() const {
+    if (!m_pointer || m_editor.level() == nullptr) {
+        return {};
+    }
+    ToolPreview preview = tool(m_current).preview(*m_pointer);
+    preview.cells = preview.cells.within(m_editor.level()->bounds());
+    return preview;
+}
+
+} // namespace stygian

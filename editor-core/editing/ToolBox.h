@@ -1,0 +1,73 @@
+#pragma once
+
+#include "editor-core/document/History.h"
+#include "editor-core/document/Selection.h"
+#include "editor-core/editing/Brush.h"
+#include "editor-core/editing/Tool.h"
+
+#include <memory>
+
+namespace stygian {
+
+/// The tools, their settings, and the drag that is under way. The map panes feed it pointers.
+class ToolBox : public QObject {
+    Q_OBJECT
+
+public:
+    explicit ToolBox(Editor& editor);
+    ~ToolBox() override;
+
+    Tool& tool(ToolId id) const { return *m_tools.at(id); }
+    ToolId current() const { return m_current; }
+    void setCurrent(ToolId id);
+
+    const Brush& brush() const { return m_brush; }
+    void setBrush(const Brush& brush);
+    /// What the place tool places.
+    std::optional<KindId> kind() const { return m_kind; }
+    void setKind(std::optional<KindId> kind);
+
+    void press(const Pointer& pointer);
+    /// Hovering or dragging.
+    void move(const Pointer& pointer);
+    void release(const Pointer& pointer);
+    /// The pointer has left the panes.
+    void leave();
+    /// Ends a drag, keeping what it has done so far.
+    void finish();
+    /// Ends a drag, and takes it back.
+    void cancel();
+
+    bool isDragging() const { return m_drag != nullptr; }
+    const std::optional<Pointer>& pointer() const { return m_pointer; }
+    ToolPreview preview() const;
+
+    /// For tools that draw their whole shape afresh at each step: takes back the drag so far.
+    void rewind();
+    /// Differs from one drag to the next.
+    std::uint32_t dragSeed() const { return m_dragCount; }
+
+signals:
+    void currentChanged();
+    void brushChanged();
+    void kindChanged();
+    /// The pointer or the preview has changed.
+    void pointerMoved();
+
+private:
+    void runStep(void (Tool::*step)(const Pointer&), const Pointer& pointer);
+    void resetForProject();
+
+    Editor& m_editor;
+    std::map<ToolId, std::unique_ptr<Tool>> m_tools;
+    ToolId m_current = ToolId::Select;
+    Brush m_brush;
+    std::optional<KindId> m_kind;
+    std::optional<Pointer> m_pointer;
+    std::unique_ptr<Transaction> m_drag;
+    Selection m_selectionBeforeDrag;
+    std::uint32_t m_dragCount = 0;
+    bool m_isInStep = false;
+};
+
+} // namespace stygian

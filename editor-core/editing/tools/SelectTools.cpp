@@ -1,0 +1,97 @@
+#include "editor-core/editing/tools/SelectTools.h"
+
+#include "editor-core/editing/Editor.h"
+#include "editor-core/editing/ToolBox.h"
+#include "editor-core/io/Tr.h"
+
+namespace stygian {
+
+CellSet combinedSelection(const CellSet& former, const CellSet& picked, Qt::KeyboardModifiers modifiers) {
+    if (modifiers.testFlag(Qt::ControlModifier)) {
+        return former.subtracted(picked);
+    }
+    return modifiers.testFlag(Qt::ShiftModifier) ? former.united(picked) : picked;
+}
+
+QString SelectRectangleTool::name() const {
+    return Tr::tr("Select tiles");
+}
+
+QString SelectRectangleTool::hint() const {
+    return Tr::tr("Drag to select tiles. Shift adds, Ctrl subtracts.");
+}
+
+void SelectRectangleTool::press(const Pointer& pointer) {
+    m_start = pointer;
+    m_former = editor().selection().cells;
+    SelectRectangleTool::drag(pointer);
+}
+
+void SelectRectangleTool::drag(const Pointer& pointer) {
+    const Area area = Area::spanning(m_start.cell(), pointer.cell()).intersected(editor().level()->bounds());
+    editor().select({combinedSelection(m_former, CellSet(area), m_start.modifiers), {}});
+}
+
+ToolPreview SelectRectangleTool::preview(const Pointer& pointer) const {
+    return {editor().tools().isDragging() ? CellSet() : CellSet(Area::of(pointer.cell()))};
+}
+
+QString SelectTool::name() const {
+    return Tr::tr("Select and move");
+}
+
+QString SelectTool::hint() const {
+    return Tr::tr("Click an object or a tile to inspect it. Drag an object to move it. Shift adds to the selection.");
+}
+
+void SelectTool::press(const Pointer& pointer) {
+    m_grabbed = pointer.thing;
+    m_origins.clear();
+    if (!m_grabbed) {
+        SelectRectangleTool::press(pointer);
+        return;
+    }
+    Selection selection{{}, editor().selection().things};
+    if (pointer.modifiers.testAnyFlags(Qt::ShiftModifier | Qt::ControlModifier)) {
+        if (std::erase(selection.things, *m_grabbed) == 0) {
+            selection.things.push_back(*m_grabbed);
+        }
+    } else if (!selection.contains(*m_grabbed)) {
+        selection.things = {*m_grabbed};
+    }
+    editor().select(selection);
+
+    const Level& level = *editor().level();
+    for (const ThingId id : editor().selection().things) {
+        if (const Thing& thing = *level.thing(id); !thing.holder) {
+            // A thing on a wall lies on the very edge of its cell, so draw it in a little.
+            m_origins.emplace_back(id, thing.cell.centre() + (thing.position.toPointF() - thing.cell.centre()) * 0.99);
+        }
+    }
+    m_grabPosition = pointer.spot.position;
+    m_stepLabel = m_origins.size() == 1 ? Tr::tr("Move %1").arg(level.nameOf(m_origins.front().first))
+                                        : Tr::tr("Move %n object(s)", nullptr, static_cast<int>(m_origins.size()));
+}
+
+void SelectTool::drag(const Pointer& pointer) {
+    if (!m_grabbed) {
+        SelectRectangleTool::drag(pointer);
+        return;
+    }
+    editor().tools().rewind();
+    for (const auto& [id, origin] : m_origins) {
+        // In 3D the pointer is on the floor or wall behind the thing, which is where a single one should go.
+        const bool followsFace = pointer.face != Face::None && m_origins.size() == 1;
+        editor().level()->moveThing(id,
+                                    followsFace ? pointer.spot : Spot{origin + pointer.spot.position - m_grabPosition});
+    }
+}
+
+ToolPreview SelectTool::preview(const Pointer& pointer) const {
+    if (pointer.thing && !editor().tools().isDragging()) {
+        return {.thing = pointer.thing};
+    }
+    return SelectRectangleTool::preview(pointer);
+}
+
+} // namespace stygian

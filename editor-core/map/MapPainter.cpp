@@ -1,0 +1,54 @@
+#include "editor-core/map/MapPainter.h"
+
+#include "editor-core/io/Error.h"
+#include "editor-core/io/Tr.h"
+
+#include <QBuffer>
+#include <QPainter>
+
+namespace stygian {
+
+void MapPainter::paint(QImage& image, QRect clip, const Level& level, const MapView& view, const ViewOptions& options) {
+    m_cells.paint(image, clip, level, view, options.grid);
+    QPainter painter(&image);
+    painter.setClipRect(clip);
+    m_things.paint(painter, clip, level, view, options);
+}
+
+void MapPainter::forgetPictures() {
+    m_cells.forgetPictures();
+    m_things.forgetPictures();
+}
+
+QImage renderMap(const Level& level, Area area, int tileSize, const ViewOptions& options) {
+    constexpr qint64 longestSide = 16384;
+    const Area bounds = level.bounds();
+    if (area.isEmpty() || area.width > bounds.width || area.height > bounds.height || !bounds.contains(area.first()) ||
+        !bounds.contains(area)) {
+        throw Error(Tr::tr("The region must lie within the map, which has %1 by %2 tiles.")
+                        .arg(bounds.width)
+                        .arg(bounds.height));
+    }
+    if (tileSize < 1 || qint64(tileSize) * std::max(area.width, area.height) > longestSide) {
+        throw Error(
+            Tr::tr("The picture must be 1 to %1 pixels a side. Choose another tile size or region.").arg(longestSide));
+    }
+    QImage image(area.width * tileSize, area.height * tileSize, QImage::Format_RGB32);
+    if (image.isNull()) {
+        throw Error(Tr::tr("There is not enough memory for a picture of this size."));
+    }
+    MapPainter().paint(image, image.rect(), level, MapView::showing(area, tileSize), options);
+    return image;
+}
+
+Bytes encodePng(const QImage& image) {
+    // For PNG this sets the effort. Tiles repeat, so little effort already packs them well.
+    constexpr int quickQuality = 80;
+    QBuffer buffer;
+    if (!image.save(&buffer, "PNG", quickQuality)) {
+        throw Error(Tr::tr("The picture cannot be encoded as PNG."));
+    }
+    return {buffer.data().begin(), buffer.data().end()};
+}
+
+} // namespace stygian

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "editor-core/map/CellPainter.h"
+#include "editor-core/map/ThingPainter.h"
+
+namespace stygian {
+
+/// Draws a level from above, for the canvas and for pictures alike.
+class MapPainter {
+public:
+    void paint(QImage& image, QRect clip, const Level& level, const MapView& view, const ViewOptions& options);
+    /// Call it when the pictures that were drawn may be gone.
+    void forgetPictures();
+
+private:
+    CellPainter m_cells;
+    ThingPainter m_things;
+};
+
+/// Throws Error if the area leaves the level or the picture would be unreasonably large.
+QImage renderMap(const Level& level, Area area, int tileSize, const ViewOptions& options);
+Bytes encodePng(const QImage& image);
+
+} // namespace stygian

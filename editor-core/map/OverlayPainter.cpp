@@ -1,0 +1,169 @@
+#include "editor-core/map/OverlayPainter.h"
+
+#include "editor-core/document/Picture.h"
+#include "editor-core/editing/ToolBox.h"
+#include "editor-core/map/ThingPainter.h"
+
+#include <QPainter>
+
+namespace stygian {
+namespace {
+
+const QColor haloColour(0, 0, 0, 150);
+
+QColor withAlpha(QColor colour, int alpha) {
+    colour.setAlpha(alpha);
+    return colour;
+}
+
+} // namespace
+
+std::vector<std::pair<Arrow, bool>> visibleArrows(const Editor& editor) {
+    std::vector<std::pair<Arrow, bool>> arrows;
+    const bool showsAll = editor.view().options().allLinks || editor.tools().current() == ToolId::Link;
+    if (!showsAll && editor.selection().things.empty()) {
+        return arrows;
+    }
+    for (const Arrow& arrow : editor.level()->arrows()) {
+        const bool isSelected =
+            std::ranges::any_of(arrow.parts, [&](ThingId id) { return editor.selection().contains(id); });
+        if (showsAll || isSelected) {
+            arrows.emplace_back(arrow, isSelected);
+        }
+    }
+    return arrows;
+}
+
+OverlayPainter::OverlayPainter(QPainter& painter, const Editor& editor, const MapView& view, double scale)
+    : m_painter(painter), m_editor(editor), m_level(*editor.level()), m_view(view), m_scale(scale) {}
+
+void OverlayPainter::outline(const CellSet& cells, QColor colour, int fillAlpha) {
+    const int width = qRound(m_scale * (m_view.tileSize >= 12 * m_scale ? 2 : 1));
+    std::vector<QRect> edges;
+    Area run;
+    const auto fillRun = [&] { m_painter.fillRect(m_view.rectOf(run), withAlpha(colour, fillAlpha)); };
+    for (const Cell cell : cells) {
+        if (run.isEmpty() || cell != run.last() + Cell{1, 0}) {
+            fillRun();
+            run = {cell.x, cell.y, 0, 1};
+        }
+        ++run.width;
+        for (const Heading side : compassPoints) {
+            if (const Cell neighbour = cell + stepTowards(side); !cells.contains(neighbour)) {
+                edges.push_back(m_view.rectOf(cell) & m_view.rectOf(neighbour).adjusted(-width, -width, width, width));
+            }
+        }
+    }
+    fillRun();
+    for (const QRect& edge : edges) {
+        m_painter.fillRect(edge, colour);
+    }
+}
+
+void OverlayPainter::frame(ThingId id, QColor colour) {
+    const Thing* thing = m_level.thing(id);
+    if (thing == nullptr) {
+        return;
+    }
+    const double margin = 2 * m_scale;
+    const QRectF rect = rectOfThing(m_level.rootOf(*thing), m_view).adjusted(-margin, -margin, margin, margin);
+    m_painter.setRenderHint(QPainter::Antialiasing);
+    m_painter.setBrush(Qt::NoBrush);
+    for (const QPen& pen :
+         {QPen(haloColour, 4 * m_scale), QPen(colour, 2 * m_scale, thing->holder ? Qt::DotLine : Qt::SolidLine)}) {
+        m_painter.setPen(pen);
+        m_painter.drawRoundedRect(rect, 2 * margin, 2 * margin);
+    }
+    m_painter.setRenderHint(QPainter::Antialiasing, false);
+}
+
+void OverlayPainter::arrow(QLineF line, QColor colour, double width) {
+    const double head = (5 + 2 * width) * m_scale;
+    if (line.length() < head) {
+        return;
+    }
+    m_painter.save();
+    m_painter.setRenderHint(QPainter::Antialiasing);
+    m_painter.translate(line.p2());
+    m_painter.rotate(-line.angle());
+    const double shaft = width * m_scale / 2;
+    m_painter.setPen(QPen(haloColour, m_scale));
+    m_painter.setBrush(colour);
+    m_painter.drawPolygon(QPolygonF{{0, 0},
+                                    {-head, head / 2},
+                                    {-head, shaft},
+                                    {-line.length(), shaft},
+                                    {-line.length(), -shaft},
+                                    {-head, -shaft},
+                                    {-head, -head / 2}});
+    m_painter.restore();
+}
+
+void OverlayPainter::paintLinks() {
+    for (const auto& [link, isSelected] : visibleArrows(m_editor)) {
+        arrow({m_view.toPixel(link.from.toPointF()), m_view.toPixel(link.to.toPointF())},
+              withAlpha(overlayColours::link, isSelected ? 255 : 190), isSelected ? 3.5 : 2.2);
+    }
+}
+
+void OverlayPainter::paintSelection() {
+    outline(m_editor.selection().cells, overlayColours::selection, 50);
+    for (const ThingId id : m_editor.selection().things) {
+        frame(id, overlayColours::selection);
+    }
+}
+
+void OverlayPainter::paintPlayer() {
+    const auto player = m_editor.project()->player();
+    if (!player || player->level != m_level.id()) {
+        return;
+    }
+    const double radius = std::max(6 * m_scale, 0.3 * m_view.tileSize);
+    m_painter.save();
+    m_painter.setRenderHint(QPainter::Antialiasing);
+    m_painter.translate(m_view.toPixel(player->pose.position.toPointF()));
+    m_painter.rotate(player->pose.yaw);
+    m_painter.setPen(QPen(Qt::black, m_scale));
+    m_painter.setBrush(QColor(overlayColours::player));
+    m_painter.drawPolygon(
+        QPolygonF{{0, -1.2 * radius}, {0.85 * radius, radius}, {0, 0.45 * radius}, {-0.85 * radius, radius}});
+    m_painter.restore();
+}
+
+void OverlayPainter::paintCamera() {
+    const Pose& camera = m_editor.view().camera();
+    const double reach = 44 * m_scale;
+    m_painter.save();
+    m_painter.setRenderHint(QPainter::Antialiasing);
+    m_painter.translate(m_view.toPixel(camera.position.toPointF()));
+    m_painter.rotate(camera.yaw);
+    QRadialGradient beam({}, reach);
+    beam.setColorAt(0, QColor(255, 255, 255, 150));
+    beam.setColorAt(1, QColor(255, 255, 255, 10));
+    m_painter.setPen(Qt::NoPen);
+    m_painter.setBrush(beam);
+    m_painter.drawPie(QRectF(-reach, -reach, 2 * reach, 2 * reach), 55 * 16, 70 * 16);
+    m_painter.setPen(QPen(Qt::black, m_scale));
+    m_painter.setBrush(Qt::white);
+    m_painter.drawEllipse(QPointF(), 3.5 * m_scale, 3.5 * m_scale);
+    m_painter.restore();
+}
+
+void OverlayPainter::paintToolPreview() {
+    const ToolPreview preview = m_editor.tools().preview();
+    outline(preview.cells, withAlpha(overlayColours::preview, 200), m_editor.tools().isDragging() ? 0 : 36);
+    if (preview.thing && !m_editor.selection().contains(*preview.thing)) {
+        frame(*preview.thing, overlayColours::preview);
+    }
+    if (preview.ghost != nullptr) {
+        const QImage ghost = preview.ghost->fitted(std::max(qRound(16 * m_scale), m_view.tileSize * 2 / 3));
+        m_painter.setOpacity(0.75);
+        m_painter.drawImage(m_view.toPixel(preview.ghostPosition) - QRectF(ghost.rect()).center(), ghost);
+        m_painter.setOpacity(1);
+    }
+    if (preview.line) {
+        arrow({m_view.toPixel(preview.line->p1()), m_view.toPixel(preview.line->p2())}, overlayColours::preview, 3);
+    }
+}
+
+} // namespace stygian

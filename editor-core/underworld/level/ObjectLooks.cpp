@@ -1,0 +1,168 @@
+#include "editor-core/underworld/level/ObjectLooks.h"
+
+#include "editor-core/underworld/level/UwLevel.h"
+#include "editor-core/underworld/model/NewObjects.h"
+
+#include <QVector2D>
+
+namespace stygian::uw {
+namespace {
+
+constexpr float zUnit = 1.0F / layout::zPerTile;
+
+/// A trap's place in its tile is a setting, so traps are shown in the corners, where they hide nothing.
+Cell cornerForTrap(const ObjectTable& objects, Slot trap) {
+    int earlier = 0;
+    for (Slot slot = objects.index()[trap].previous; slot != Slot::None; slot = objects.index()[slot].previous) {
+        earlier += isTrap(objects.item(slot)) ? 1 : 0;
+    }
+    constexpr std::array<Cell, 8> places{{{6, 6}, {1, 6}, {6, 1}, {1, 1}, {4, 6}, {3, 1}, {1, 4}, {6, 3}}};
+    return places[earlier % places.size()];
+}
+
+QVector3D positionOf(const UwLevel& level, Slot slot, const ObjectRecord& record, Cell cell) {
+    const auto [x, y] = hasPlaceInTile(level.edition(), record.item())
+                            ? Cell{record.get(objectBits::x), record.get(objectBits::y)}
+                        : isTrap(record.item()) ? cornerForTrap(level.objects(), slot)
+                                                : Cell{3, 3};
+    const int z =
+        hasHeight(level.edition(), record.item()) ? record.get(objectBits::z) : level.tiles().floorZ(cell, x, y);
+    return {cell.x + (x + 0.5F) / layout::placesPerTile, cell.y + (y + 0.5F) / layout::placesPerTile, z * zUnit};
+}
+
+void centreAcrossHeading(Thing& thing) {
+    const Cell ahead = stepTowards(thing.heading);
+    if (ahead.y != 0) {
+        thing.position.setX(thing.cell.x + 0.5F);
+    }
+    if (ahead.x != 0) {
+        thing.position.setY(thing.cell.y + 0.5F);
+    }
+}
+
+void dressDoor(Thing& thing, const UwLevel& level, const ObjectRecord& record) {
+    const bool isMoving = record.item() == items::movingDoor;
+    const ItemId closed = closedForm(
+        isMoving ? static_cast<ItemId>(raw(items::door) + (record.get(objectBits::owner) & 15)) : record.item());
+    const int openness = record.get(objectBits::flags) & 7;
+    thing.form = ThingForm::Door;
+    thing.size = {0.5, 26 * zUnit};
+    centreAcrossHeading(thing);
+    if (closed == items::portcullis) {
+        thing.surface = &level.art().portcullis();
+        thing.lift = 6 * zUnit * openness;
+        thing.position.setZ(thing.position.z() - thing.lift);
+        return;
+    }
+    thing.surface = closed == items::secretDoor
+                        ? level.look(thing.cell).wall
+                        : &level.mappedPicture(TextureRole::Door, raw(closed) - raw(items::door));
+    thing.swing = 22.5F * openness * (record.has(objectBits::doorDirection) ? -1 : 1);
+    thing.position.setZ(thing.position.z() - (openness != 0 ? openDoorRise * zUnit : 0));
+}
+
+void dressDecal(Thing& thing, const UwLevel& level, const ObjectRecord& record) {
+    const ItemId item = record.item();
+    const int flags = record.get(objectBits::flags);
+    const GameArt& art = level.art();
+    thing.form = ThingForm::Decal;
+    thing.size = {0.25, 0.25};
+    if (isWallPicture(item)) {
+        thing.surface = &level.mappedPicture(TextureRole::Wall, record.get(objectBits::owner));
+        thing.size = {1, 1};
+        centreAcrossHeading(thing);
+    } else if (isSwitch(item)) {
+        thing.surface = &art.switchPicture(item);
+    } else if (item == items::painting) {
+        thing.surface = &art.fixturePicture(42 + flags % 6);
+        thing.size = {0.5, 0.5};
+    } else {
+        const int firstPicture = item == items::dialLever ? 4 : item == items::dialSwitch ? 12 : 20;
+        thing.surface = &art.fixturePicture(firstPicture + flags % 8);
+    }
+    // The outermost place in a tile means "on the wall", and the middle of a diagonal tile means on the diagonal.
+    const QPointF ahead = stepTowards(thing.heading).corner();
+    const QPointF fromCentre = thing.position.toPointF() - thing.cell.centre();
+    const double depth = QPointF::dotProduct(ahead, fromCentre);
+    if (raw(thing.heading) % 2 == 0 && depth > 0.4) {
+        thing.position += QVector3D(ahead * (0.5 - depth));
+    } else if (openCorner(level.tiles().shape(thing.cell)) == opposite(thing.heading) && depth > -0.3) {
+        thing.position -= QVector3D(ahead * depth / 2);
+    }
+}
+
+void dressBridge(Thing& thing, const UwLevel& level, int flags) {
+    thing.form = ThingForm::Slab;
+    thing.size = {1, 2 * zUnit};
+    thing.position = QVector3D(thing.cell.x + 0.5F, thing.cell.y + 0.5F, thing.position.z());
+    thing.surface =
+        flags < 2 ? &level.art().fixturePicture(30 + flags) : &level.mappedPicture(TextureRole::Floor, flags - 2);
+}
+
+QSizeF spriteSize(ItemId item) {
+    const double side = isCritter(item) ? 0.75 : isWithin(item, 0x150, 0x16F) || isAnimation(item) ? 0.5 : 0.28;
+    return {side, side};
+}
+
+} // namespace
+
+Thing lookOfObject(const UwLevel& level, Slot slot) {
+    const ObjectRecord record = level.objects().record(slot);
+    const Holder holder = level.objects().holderOf(slot);
+    const ItemId item = record.item();
+    Thing thing{.id = thingOf(slot),
+                .holder = holder.isTile() ? std::nullopt : std::optional(thingOf(holder.owner)),
+                .kind = static_cast<KindId>(item),
+                .category = categoryOf(item),
+                .cell = holder.cell,
+                .position = positionOf(level, slot, record, holder.cell),
+                .heading = record.heading(),
+                .size = spriteSize(item),
+                .icon = &level.art().itemPicture(item)};
+    const int flags = record.get(objectBits::flags);
+    if (thing.category == Category::Door) {
+        dressDoor(thing, level, record);
+    } else if (isTrapOrTrigger(item) || record.has(objectBits::invisible)) {
+        thing.form = ThingForm::Marker;
+        thing.size = {0.22, 0.22};
+    } else if (hangsOnWall(item)) {
+        dressDecal(thing, level, record);
+    } else if (item == items::bridge) {
+        dressBridge(thing, level, flags);
+    } else if (item == items::pillar) {
+        thing.form = ThingForm::Column;
+        thing.size = {0.125, 0.125};
+        thing.surface = &level.art().fixturePicture(flags % 4);
+    }
+    return thing;
+}
+
+std::vector<Arrow> arrowsOf(const UwLevel& level) {
+    const ObjectTable& objects = level.objects();
+    const auto positionAt = [&](Cell cell) {
+        return QVector3D(QVector2D(cell.centre()), level.floorHeightAt(cell.centre()));
+    };
+    std::vector<Arrow> arrows;
+    for (const Thing& thing : level.things()) {
+        if (thing.category != Category::Trap && thing.category != Category::Trigger) {
+            continue;
+        }
+        const Slot slot = slotOf(thing.id);
+        const ObjectRecord record = objects.record(slot);
+        const ThingId source = level.rootOf(thing).id;
+        if (const Thing* target = level.thing(thingOf(record.reference()))) {
+            // What the user cares about is the door, not the trap that lies under it.
+            const bool worksDoor = objects.trapKindOf(slotOf(target->id)) == TrapKind::Door;
+            const Thing* door = worksDoor ? level.thing(thingOf(level.traps().doorOn(record.namedTile()))) : nullptr;
+            const Thing& end = door != nullptr ? *door : level.rootOf(*target);
+            arrows.push_back({thing.position, end.position, {thing.id, source, target->id, end.id}});
+        }
+        const int destination = record.get(objectBits::z);
+        if (objects.trapKindOf(slot) == TrapKind::Teleport && (destination == 0 || destination == raw(level.id()))) {
+            arrows.push_back({thing.position, positionAt(record.namedTile()), {thing.id, source}});
+        }
+    }
+    return arrows;
+}
+
+} // namespace stygian::uw

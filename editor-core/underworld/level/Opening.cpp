@@ -1,0 +1,77 @@
+#include "editor-core/underworld/level/Opening.h"
+
+#include "editor-core/io/Error.h"
+#include "editor-core/io/Files.h"
+#include "editor-core/io/Tr.h"
+
+#include <QDir>
+
+namespace stygian::uw {
+namespace {
+
+bool isDemoLevel(ByteView bytes) {
+    return bytes.size() == layout::animationList && readBits(bytes, layout::marker) == layout::markerValue;
+}
+
+std::optional<LevelStore> storeInFolder(const Folder& root, const OpenOptions& options) {
+    const auto nameOnDisk = [&](const QString& name) { return QDir(root.path()).relativeFilePath(root.pathOf(name)); };
+    if (options.saveSlot) {
+        const QString name = QString("SAVE%1/LEV.ARK").arg(*options.saveSlot);
+        if (!root.hasFile(name)) {
+            throw FileError(root.path(), Tr::tr("it has no savegame in slot %1").arg(*options.saveSlot));
+        }
+        return LevelStore::archive(root, nameOnDisk(name));
+    }
+    for (const QString folder : {"DATA/", ""}) {
+        if (root.hasFile(folder + "LEV.ARK")) {
+            return LevelStore::archive(root, nameOnDisk(folder + "LEV.ARK"));
+        }
+        if (root.hasFile(folder + "LEVEL13.ST")) {
+            return LevelStore::demo(root, nameOnDisk(folder + "LEVEL13.ST"));
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<LevelStore> storeInFile(const Folder& root, const QFileInfo& file, const OpenOptions& options) {
+    if (options.saveSlot) {
+        throw FileError(file.filePath(), Tr::tr("a save slot can only be chosen in a game folder"));
+    }
+    const QString suffix = file.suffix().toUpper();
+    if (suffix == "TXM" || suffix == "ANX") {
+        return LevelStore::demo(root, QFileInfo(root.pathOf(file.completeBaseName() + ".ST")).fileName());
+    }
+    const Bytes bytes = readFile(file.filePath());
+    if (suffix == "ST" || isDemoLevel(bytes)) {
+        return LevelStore::demo(root, file.fileName());
+    }
+    if (suffix == "ARK" || bytes.empty() || LevelArchive::editionOf(bytes)) {
+        return LevelStore::archive(root, file.fileName());
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+std::unique_ptr<UwProject> openUnderworld(const QString& path, const OpenOptions& options) {
+    const QFileInfo info(path);
+    const Folder root(info.isDir() ? path : info.path());
+    std::optional<LevelStore> store = info.isDir() ? storeInFolder(root, options) : storeInFile(root, info, options);
+    if (!store) {
+        return nullptr;
+    }
+    const QString levelFile = root.pathOf(store->name());
+    if (const auto fault = store->opened().archive().fault(); fault && !options.salvage) {
+        throw FileError(levelFile, *fault);
+    }
+    auto project = std::make_unique<UwProject>(info.isDir() ? root.path() : levelFile, root, std::move(*store));
+    if (project->levelEntries().empty()) {
+        throw FileError(levelFile, Tr::tr("it holds no level"));
+    }
+    if (project->levels().empty()) {
+        throw Error(project->levelEntries().front().failure);
+    }
+    return project;
+}
+
+} // namespace stygian::uw

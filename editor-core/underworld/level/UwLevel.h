@@ -1,0 +1,97 @@
+#pragma once
+
+#include "editor-core/document/Level.h"
+#include "editor-core/underworld/art/GameArt.h"
+#include "editor-core/underworld/formats/LevelArchive.h"
+#include "editor-core/underworld/model/TextureMapping.h"
+#include "editor-core/underworld/traps/Wiring.h"
+
+namespace stygian::uw {
+
+class UwProject;
+
+constexpr ThingId thingOf(Slot slot) {
+    return static_cast<ThingId>(slot);
+}
+constexpr Slot slotOf(ThingId thing) {
+    return static_cast<Slot>(thing);
+}
+
+/// One level slot of an Underworld game: its typed models, and how they look through the seam.
+class UwLevel final : public Level {
+public:
+    UwLevel(UwProject& project, LevelId id, LevelBlocks blocks);
+
+    UwProject& project() const { return m_project; }
+    Edition edition() const { return m_objects.edition(); }
+    const GameArt& art() const;
+
+    /// False for an empty slot. Only `blocks` and `assign` may be used then.
+    bool exists() const { return m_level.size() > 0; }
+    bool differsFromOpened() const;
+    /// Rises with every change to the level or its art.
+    std::uint64_t revision() const;
+    LevelBlocks blocks() const;
+    void assign(const LevelBlocks& blocks);
+
+    TileMap& tiles() { return m_tiles; }
+    const TileMap& tiles() const { return m_tiles; }
+    ObjectTable& objects() { return m_objects; }
+    const ObjectTable& objects() const { return m_objects; }
+    TextureMapping& mapping() { return m_mapping; }
+    const TextureMapping& mapping() const { return m_mapping; }
+    TrapGraph traps() const { return TrapGraph(m_objects); }
+    Placement placement() { return {m_tiles, m_objects}; }
+    Wiring wiring() { return {m_tiles, m_objects}; }
+    std::vector<MapNote> notes() const { return parseMapNotes(m_notes.bytes()); }
+
+    const Picture& mappedPicture(TextureRole role, int entry) const;
+    /// Runs an edit of objects, and then keeps the copies of door locks in step.
+    void editObjects(const std::function<void()>& edit);
+
+    LevelId id() const override { return m_id; }
+    Area bounds() const override { return TileMap::bounds; }
+    Space space() const override;
+    CellLook look(Cell cell) const override;
+    const std::vector<CellField>& cellFields() override;
+    const std::vector<Thing>& things() const override;
+    const Thing* thing(ThingId id) const override;
+    QString nameOf(ThingId id) const override;
+    const std::vector<ThingField>& thingFields(ThingId id) override;
+    ThingId addThing(KindId kind, const Spot& spot) override;
+    void moveThing(ThingId id, const Spot& spot) override;
+    void removeThing(ThingId id) override;
+    ThingId link(const LinkEnd& from, const LinkEnd& to) override;
+    const std::vector<Arrow>& arrows() const override;
+
+private:
+    struct TilePictures {
+        std::array<const Picture*, 64> walls;
+        std::array<const Picture*, 16> floors;
+    };
+    struct ThingList {
+        std::vector<Thing> things;
+        std::vector<int> indexBySlot;
+    };
+
+    void describeLevelChange(ByteRange range, LevelChange& change) const;
+    const ThingList& thingList() const;
+
+    UwProject& m_project;
+    LevelId m_id;
+    Buffer m_level;
+    Buffer m_mappingBytes;
+    Buffer m_automap;
+    Buffer m_notes;
+    TileMap m_tiles;
+    ObjectTable m_objects;
+    TextureMapping m_mapping;
+
+    std::vector<CellField> m_cellFields;
+    std::map<std::uint32_t, std::vector<ThingField>> m_fieldsByForm;
+    Derived<TilePictures> m_tilePictures;
+    Derived<ThingList> m_things;
+    Derived<std::vector<Arrow>> m_arrows;
+};
+
+} // namespace stygian::uw

@@ -1,0 +1,206 @@
+#include "editor-core/underworld/level/UwProject.h"
+
+#include "editor-core/io/Error.h"
+#include "editor-core/io/Tr.h"
+#include "editor-core/underworld/formats/PlayerFile.h"
+
+#include <QDir>
+
+namespace stygian::uw {
+namespace {
+
+QString worldName(LevelId level) {
+    constexpr int levelsPerWorld = 8;
+    constexpr std::array names{QT_TRANSLATE_NOOP("Stygian", "Britannia"),
+                               QT_TRANSLATE_NOOP("Stygian", "Prison Tower"),
+                               QT_TRANSLATE_NOOP("Stygian", "Killorn Keep"),
+                               QT_TRANSLATE_NOOP("Stygian", "Ice Caverns"),
+                               QT_TRANSLATE_NOOP("Stygian", "Talorus"),
+                               QT_TRANSLATE_NOOP("Stygian", "Scintillus Academy"),
+                               QT_TRANSLATE_NOOP("Stygian", "Tomb of Praecor Loth"),
+                               QT_TRANSLATE_NOOP("Stygian", "Pits of Carnage"),
+                               QT_TRANSLATE_NOOP("Stygian", "Ethereal Void"),
+                               QT_TRANSLATE_NOOP("Stygian", "Outside the worlds")};
+    return Tr::tr(names.at((raw(level) - 1) / levelsPerWorld));
+}
+
+} // namespace
+
+QString gameIdOf(Edition edition) {
+    return edition == Edition::Uw1 ? "uw1" : "uw2";
+}
+
+QString gameNameOf(Edition edition) {
+    return edition == Edition::Uw1 ? Tr::tr("Ultima Underworld") : Tr::tr("Ultima Underworld II");
+}
+
+UwProject::UwProject(const QString& path, const Folder& root, LevelStore store)
+    : Project(path, root), m_store(std::move(store)) {
+    const Folder besideLevels = Folder(root.pathOf(m_store.name())).parent();
+    std::optional<Folder> data;
+    for (const Folder& candidate : {besideLevels, besideLevels.parent().folder("DATA")}) {
+        if (!data && GameArt::isDataFolder(candidate, edition())) {
+            data = candidate;
+        }
+    }
+    m_art.push_back(std::make_unique<GameArt>(edition(), data));
+
+    for (ProjectFile& file : m_store.files([this] { return editedLevels(); })) {
+        addFile(std::move(file));
+    }
+    if (path == root.path() && QFileInfo::exists(path)) {
+        addFilesOf(besideLevels);
+        if (data && data->path() != besideLevels.path() && data->parent().path() == root.path()) {
+            addFilesOf(*data);
+        }
+    }
+    readLevels();
+    readPlayer();
+}
+
+void UwProject::addFilesOf(const Folder& folder) {
+    for (const QString& fileName : folder.fileNames()) {
+        const QString name = QDir(root().path()).relativeFilePath(folder.pathOf(fileName));
+        const auto isSame = [&](const ProjectFile& file) { return file.name.compare(name, Qt::CaseInsensitive) == 0; };
+        if (std::ranges::none_of(files(), isSame)) {
+            addFile({name, nullptr});
+        }
+    }
+}
+
+void UwProject::readLevels() {
+    const QString path = root().pathOf(m_store.name());
+    for (int number = 1; number <= (m_store.isDemo() ? 1 : layout::levelCount(edition())); ++number) {
+        const auto id = static_cast<LevelId>(number);
+        try {
+            m_levels[id] = std::make_unique<UwLevel>(*this, id, m_store.opened().read(number));
+        } catch (const FormatError& error) {
+            m_warnings += m_failures[id] = FileError(path, error.message()).message();
+        }
+    }
+    if (const auto fault = m_store.opened().archive().fault(); fault && m_failures.empty()) {
+        m_warnings += FileError(path, *fault).message();
+    }
+}
+
+void UwProject::readPlayer() {
+    const Folder folder = levelFolder();
+    const bool isSlotsLevelFile = QFileInfo(m_store.name()).fileName().compare("LEV.ARK", Qt::CaseInsensitive) == 0;
+    // The PLAYER.DAT in DATA is a leftover that neither game reads.
+    if (!isSlotsLevelFile || !folder.hasFile("PLAYER.DAT") || folder.name().compare("DATA", Qt::CaseInsensitive) == 0) {
+        return;
+    }
+    try {
+        m_player = namingFile(folder.pathOf("PLAYER.DAT"),
+                              [&] { return applyPlayerCipher(edition(), folder.read("PLAYER.DAT")); });
+    } catch (const FileError& error) {
+        m_warnings += error.message();
+    }
+}
+
+Folder UwProject::levelFolder() const {
+    return Folder(root().pathOf(files().front().name)).parent();
+}
+
+std::optional<Folder> UwProject::gameFolder() const {
+    const Folder folder = levelFolder();
+    const QString name = folder.name().toUpper();
+    const bool isInGame = name == "DATA" || (name.size() == 5 && name.startsWith("SAVE") && name.back().isDigit());
+    return isInGame ? std::optional(folder.parent()) : std::nullopt;
+}
+
+void UwProject::useArtFrom(const Folder& data) {
+    m_art.push_back(std::make_unique<GameArt>(edition(), data));
+    emit artChanged();
+}
+
+UwLevel* UwProject::levelSlot(LevelId id) const {
+    const auto found = m_levels.find(id);
+    return found == m_levels.end() ? nullptr : found->second.get();
+}
+
+UwLevel* UwProject::level(LevelId id) {
+    UwLevel* slot = levelSlot(id);
+    return slot != nullptr && slot->exists() ? slot : nullptr;
+}
+
+QString UwProject::gameId() const {
+    return gameIdOf(edition());
+}
+
+QString UwProject::gameName() const {
+    return gameNameOf(edition());
+}
+
+std::vector<LevelEntry> UwProject::levelEntries() const {
+    std::vector<LevelEntry> entries;
+    for (int number = 1; number <= layout::levelCount(edition()); ++number) {
+        const auto id = static_cast<LevelId>(number);
+        const auto failure = m_failures.find(id);
+        if (failure != m_failures.end() || (levelSlot(id) != nullptr && levelSlot(id)->exists())) {
+            entries.push_back({id, Tr::tr("Level %1").arg(number),
+                               edition() == Edition::Uw2 ? worldName(id) : QString(),
+                               failure != m_failures.end() ? failure->second : QString()});
+        }
+    }
+    return entries;
+}
+
+std::optional<PlayerPlace> UwProject::player() const {
+    if (m_player) {
+        const auto get = [this](BitField field) { return static_cast<float>(readBits(*m_player, field)); };
+        const QVector3D position(get(playerBits::x), get(playerBits::y), get(playerBits::z));
+        return PlayerPlace{static_cast<LevelId>(readBits(*m_player, playerBits::level)),
+                           {position / 256, get(playerBits::heading) * 360 / 0x10000},
+                           true};
+    }
+    const UwLevel* first = levelSlot(LevelId{1});
+    if (first == nullptr || !first->exists()) {
+        return std::nullopt;
+    }
+    const Cell start = startTile(edition());
+    const float z = static_cast<float>(first->tiles().floorZ(start, 3, 3)) / layout::zPerTile;
+    return PlayerPlace{first->id(), {QVector3D(start.x + 0.5F, start.y + 0.5F, z)}, false};
+}
+
+const std::vector<Kind>& UwProject::kinds() const {
+    return m_kinds.get(artRevision(), [this] {
+        std::vector<Kind> kinds;
+        for (int id = 0; id < items::count; ++id) {
+            const auto item = static_cast<ItemId>(id);
+            if (art().isKnownItem(item) && item != items::adventurer && item != items::movingDoor) {
+                kinds.push_back({static_cast<KindId>(id), art().itemName(item), groupOf(item), categoryOf(item)});
+            }
+        }
+        return kinds;
+    });
+}
+
+QStringList UwProject::warnings() const {
+    return m_warnings + art().failures();
+}
+
+EditedLevels UwProject::editedLevels() const {
+    EditedLevels edits;
+    for (const auto& [id, level] : m_levels) {
+        if (level->differsFromOpened()) {
+            edits[raw(id)] = level->blocks();
+        }
+    }
+    return edits;
+}
+
+Bytes UwProject::levelArchive(Packing packing) const {
+    return m_store.withEdits(editedLevels(), packing).bytes();
+}
+
+Bytes UwProject::unexploredLevelArchive() const {
+    EditedLevels edits;
+    for (const auto& [id, level] : m_levels) {
+        LevelBlocks blocks = level->blocks();
+        edits[raw(id)] = {std::move(blocks.level), std::move(blocks.mapping)};
+    }
+    return m_store.withEdits(edits, Packing::KeepUnedited).bytes();
+}
+
+} // namespace stygian::uw

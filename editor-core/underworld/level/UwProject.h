@@ -1,0 +1,61 @@
+#pragma once
+
+#include "editor-core/document/Project.h"
+#include "editor-core/underworld/level/LevelStore.h"
+#include "editor-core/underworld/level/UwLevel.h"
+
+namespace stygian::uw {
+
+/// The new-game levels of an Underworld game, one of its savegames, or a lone level file.
+class UwProject final : public Project {
+public:
+    UwProject(const QString& path, const Folder& root, LevelStore store);
+
+    Edition edition() const { return m_store.opened().edition(); }
+    const LevelStore& store() const { return m_store; }
+    /// The folder that holds the level file.
+    Folder levelFolder() const;
+    /// The folder that holds DATA and the save slots, if the levels lie in such a layout.
+    std::optional<Folder> gameFolder() const;
+    bool isSavegame() const { return m_player.has_value(); }
+
+    const GameArt& art() const { return *m_art.back(); }
+    std::uint64_t artRevision() const { return m_art.size(); }
+    void useArtFrom(const Folder& data);
+
+    /// Null for a number that the game lacks and for an unreadable level; an empty slot is there.
+    UwLevel* levelSlot(LevelId id) const;
+    UwLevel* level(LevelId id) override;
+    /// With automaps and notes cleared, as a new game should start.
+    Bytes unexploredLevelArchive() const;
+
+    QString gameId() const override;
+    QString gameName() const override;
+    std::vector<LevelEntry> levelEntries() const override;
+    std::optional<PlayerPlace> player() const override;
+    const std::vector<Kind>& kinds() const override;
+    const Picture& pictureOf(KindId kind) const override { return art().itemPicture(static_cast<ItemId>(kind)); }
+    QStringList warnings() const override;
+    Bytes levelArchive(Packing packing) const override;
+
+private:
+    void readLevels();
+    void readPlayer();
+    void addFilesOf(const Folder& folder);
+    EditedLevels editedLevels() const;
+
+    LevelStore m_store;
+    /// The last is in use. The others are kept because views may still point at their pictures.
+    std::vector<std::unique_ptr<GameArt>> m_art;
+    std::map<LevelId, std::unique_ptr<UwLevel>> m_levels;
+    std::map<LevelId, QString> m_failures;
+    QStringList m_warnings;
+    /// Deciphered.
+    std::optional<Bytes> m_player;
+    Derived<std::vector<Kind>> m_kinds;
+};
+
+QString gameIdOf(Edition edition);
+QString gameNameOf(Edition edition);
+
+} // namespace stygian::uw

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "editor-core/underworld/model/Placement.h"
+#include "editor-core/underworld/traps/TrapGraph.h"
+
+#include <map>
+
+namespace stygian::uw {
+
+/// Builds and takes apart chains of triggers and traps. Everything throws Refusal where it cannot be done.
+class Wiring {
+public:
+    Wiring(TileMap& tiles, ObjectTable& objects) : m_placement(tiles, objects), m_objects(objects), m_graph(objects) {}
+
+    /// Makes an object, a trigger or a trap set off `to`: a trap, a trigger or a door. Returns the step that fires it.
+    Slot connect(Slot from, Slot to);
+    /// Walking onto the tile sets off `to`. Returns the trigger.
+    Slot connect(Cell from, Slot to);
+
+    /// Makes `to` the step after `from`. Without an outcome, a condition uses its first free one.
+    void wire(Slot from, Slot to, std::optional<Outcome> outcome = {});
+    /// A step that `from` owned is laid on its tile, so nothing is lost.
+    void unwire(Slot from, Slot to);
+
+    /// A trap that toggles the door, with a copy of its lock.
+    Slot addDoorTrap(Slot door);
+
+private:
+    Slot stepFor(Slot target);
+    Slot triggerIn(Slot carrier, Slot target);
+    void extend(Slot trigger, Slot step);
+    Slot openEndOf(Slot step) const;
+    Outcome freeOutcomeOf(Slot trap) const;
+    void own(Slot trap, Slot step, Outcome outcome);
+
+    Placement m_placement;
+    ObjectTable& m_objects;
+    TrapGraph m_graph;
+};
+
+/// A door trap fits the door with its own lock each time it runs. This notes every door's lock before an edit, and
+/// afterwards gives a changed lock to the traps that had a copy of the old one.
+class DoorLocks {
+public:
+    explicit DoorLocks(ObjectTable& objects);
+    void updateTraps();
+
+private:
+    ObjectTable& m_objects;
+    std::map<Slot, std::optional<ObjectRecord>> m_locksByDoor;
+};
+
+} // namespace stygian::uw
