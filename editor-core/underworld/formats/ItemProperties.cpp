@@ -1,0 +1,30 @@
+#include "editor-core/underworld/formats/ItemProperties.h"
+
+#include "editor-core/io/ByteReader.h"
+
+namespace stygian::uw {
+
+ClassProperties readClassProperties(ByteView file) {
+    ClassProperties properties;
+    ByteReader critters(file, 0x132);
+    for (std::uint8_t& hitPoints : properties.critterHitPoints) {
+        hitPoints = critters.take(48)[4];
+    }
+    ByteReader animations(file, 0xDA2);
+    for (std::uint8_t& frame : properties.firstAnimationFrames) {
+        frame = animations.take(4)[2];
+    }
+    return properties;
+}
+
+CommonProperties readCommonProperties(ByteView file) {
+    constexpr BitField neverStacks{.offset = 3, .shift = 6, .width = 1};
+    CommonProperties properties;
+    ByteReader records(file, 2);
+    for (bool& stacks : properties.stacks) {
+        stacks = readBits(records.take(11), neverStacks) == 0;
+    }
+    return properties;
+}
+
+} // namespace stygian::uw
