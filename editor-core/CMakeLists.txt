@@ -8,3 +8,4 @@ stygian_library(stygian-underworld
     FOLDERS underworld/formats underworld/art underworld/sample
     LINKS stygian-document Qt6::Svg
     HEADERS ${STYGIAN_CORE_HEADERS})
+stygian_resources(stygian-underworld underworld)

@@ -13,6 +13,9 @@ namespace stygian::uw {
 /// Files are read on first use. No query throws, and every Picture lives as long as this object.
 class GameArt {
 public:
+    /// A door's picture is 32 x 64. Its leaf shows the whole width, and this many rows from the bottom.
+    static constexpr int doorLeafRows = 52;
+
     GameArt(Edition edition, std::optional<Folder> data);
     ~GameArt();
 
@@ -36,6 +39,8 @@ public:
     const Picture& fixturePicture(int index) const;
     /// The picture of TMFLAT.GR for a switch, 0x170 to 0x17F.
     const Picture& switchPicture(ItemId item) const;
+    /// Iron bars with transparent gaps, laid out like a door. The game has no picture for it.
+    const Picture& portcullis() const;
 
     /// A bare singular, such as "hand axe". Never empty.
     QString itemName(ItemId item) const;

@@ -1,0 +1,159 @@
+#include "editor-core/underworld/art/DataFiles.h"
+
+#include "editor-core/underworld/formats/TerrainFile.h"
+
+#include <algorithm>
+
+namespace stygian::uw {
+namespace {
+
+QImage colouredImage(ByteView indices, int width, int height, const Palette& palette) {
+    QImage image(width, height, QImage::Format_ARGB32_Premultiplied);
+    // Rows of 32-bit pixels have no padding.
+    std::ranges::transform(indices, reinterpret_cast<QRgb*>(image.bits()),
+                           [&](std::uint8_t index) { return palette[index]; });
+    return image;
+}
+
+} // namespace
+
+template <typename Reader>
+auto DataFiles::guarded(const QString& fileName, Reader read) -> decltype(read()) {
+    try {
+        return read();
+    } catch (const FormatError& error) {
+        m_failures.emplace(fileName, FileError(m_folder->pathOf(fileName), error.message()).message());
+    } catch (const FileError& error) {
+        m_failures.emplace(fileName, error.message());
+    }
+    return {};
+}
+
+template <typename Content, typename Parser>
+const Content* DataFiles::load(Cache<Content>& cache, const QString& fileName, Parser parse) {
+    const auto [entry, isNew] = cache.try_emplace(fileName);
+    if (isNew && m_folder && m_folder->hasFile(fileName)) {
+        entry->second = guarded(fileName, [&] { return std::optional<Content>(parse(m_folder->read(fileName))); });
+    }
+    return entry->second ? &*entry->second : nullptr;
+}
+
+QStringList DataFiles::failures() const {
+    QStringList messages;
+    for (const auto& [fileName, message] : m_failures) {
+        messages.append(message);
+    }
+    return messages;
+}
+
+bool DataFiles::isDemo() {
+    if (!m_isDemo) {
+        m_isDemo =
+            m_edition == Edition::Uw1 && m_folder && !m_folder->hasFile("W64.TR") && m_folder->hasFile("DW64.TR");
+    }
+    return *m_isDemo;
+}
+
+QString DataFiles::textureFileName(TextureRole role) {
+    if (role == TextureRole::Door) {
+        return "DOORS.GR";
+    }
+    if (m_edition == Edition::Uw2) {
+        return "T64.TR";
+    }
+    const QString name = role == TextureRole::Wall ? "W64.TR" : "F32.TR";
+    return isDemo() ? 'D' + name : name;
+}
+
+int DataFiles::textureCount(TextureRole role) {
+    if (role == TextureRole::Door) {
+        const PictureFile* file = pictureFile(textureFileName(role));
+        return file != nullptr ? file->count() : 0;
+    }
+    const TextureFile* file = textureFile(textureFileName(role));
+    return file != nullptr ? file->count() : 0;
+}
+
+QImage DataFiles::texture(TextureRole role, TextureNumber number) {
+    const QString fileName = textureFileName(role);
+    if (role == TextureRole::Door) {
+        return picture(fileName, raw(number), Background::Opaque);
+    }
+    const TextureFile* file = textureFile(fileName);
+    if (file == nullptr || raw(number) >= file->count() || palette() == nullptr) {
+        return {};
+    }
+    return guarded(fileName,
+                   [&] { return colouredImage(file->texture(raw(number)), file->side(), file->side(), *palette()); });
+}
+
+QImage DataFiles::picture(const QString& fileName, int index, Background background) {
+    const PictureFile* file = pictureFile(fileName);
+    if (file == nullptr || palette() == nullptr) {
+        return {};
+    }
+    return guarded(fileName, [&] {
+        const std::optional<StoredPicture> stored = file->picture(index);
+        const Bytes indices = stored ? paletteIndices(*stored) : Bytes();
+        if (std::ranges::all_of(indices, [](std::uint8_t colour) { return colour == 0; })) {
+            return QImage();
+        }
+        Palette colours = *palette();
+        if (background == Background::Transparent) {
+            colours[0] = qRgba(0, 0, 0, 0);
+        }
+        return colouredImage(indices, stored->width, stored->height, colours);
+    });
+}
+
+std::optional<QString> DataFiles::text(StringId id) {
+    const QString fileName = QStringLiteral("STRINGS.PAK");
+    const StringsFile* file = load(m_strings, fileName, [](Bytes bytes) { return StringsFile(std::move(bytes)); });
+    if (file == nullptr) {
+        return std::nullopt;
+    }
+    const auto [block, isNew] = m_stringBlocks.try_emplace(id.block);
+    if (isNew) {
+        block->second = guarded(fileName, [&] { return file->block(id.block); });
+    }
+    if (id.index < 0 || id.index >= block->second.size()) {
+        return std::nullopt;
+    }
+    return block->second.at(id.index);
+}
+
+const std::vector<Terrain>* DataFiles::floorTerrains() {
+    return load(m_terrains, isDemo() ? "DTERRAIN.DAT" : "TERRAIN.DAT",
+                [this](ByteView bytes) { return readFloorTerrains(bytes, m_edition); });
+}
+
+const ClassProperties* DataFiles::classProperties() {
+    return load(m_classProperties, "OBJECTS.DAT", readClassProperties);
+}
+
+const CommonProperties* DataFiles::commonProperties() {
+    return load(m_commonProperties, "COMOBJ.DAT", readCommonProperties);
+}
+
+const Palette* DataFiles::palette() {
+    return load(m_palettes, "PALS.DAT", [](ByteView bytes) { return readPalettes(bytes).front(); });
+}
+
+const TextureFile* DataFiles::textureFile(const QString& fileName) {
+    return load(m_textures, fileName, [](Bytes bytes) { return TextureFile(std::move(bytes)); });
+}
+
+const PictureFile* DataFiles::pictureFile(const QString& fileName) {
+    return load(m_pictures, fileName, [](Bytes bytes) { return PictureFile(std::move(bytes)); });
+}
+
+Bytes DataFiles::paletteIndices(const StoredPicture& picture) {
+    if (picture.coding == PictureCoding::Plain8Bit) {
+        return picture.pixels;
+    }
+    const AuxiliaryPalettes* tables =
+        load(m_auxiliaryPalettes, "ALLPALS.DAT", [](Bytes bytes) { return AuxiliaryPalettes{std::move(bytes)}; });
+    return tables != nullptr ? tables->lookUp(picture.auxiliaryPalette, picture.pixels) : Bytes();
+}
+
+} // namespace stygian::uw

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cstdint>
+
+namespace stygian::uw {
+
+/// Where a pixel lies in a mosaic of irregular cells.
+struct MosaicCell {
+    /// From -100 to 100, and the same all over the cell.
+    int tone = 0;
+    /// From the cell's centre to the pixel, in pixels.
+    int dx = 0;
+    int dy = 0;
+    /// About twice the distance to the nearest border, in quarter pixels.
+    int border = 0;
+};
+
+/// Random fields over a square that wraps around. They use whole numbers alone, so every platform gets the same.
+/// A `salt` picks one of many independent fields. Sizes and the side are powers of two.
+class Noise {
+public:
+    Noise(int side, std::uint32_t seed) : m_side(side), m_seed(seed) {}
+
+    int side() const { return m_side; }
+
+    /// From 0 to `count` - 1, and the same all over the square.
+    int choice(int salt, int count) const;
+    /// From -100 to 100, unrelated to its neighbours.
+    int white(int x, int y, int salt) const;
+    /// From -100 to 100, in blotches of about the given size.
+    int smooth(int x, int y, int width, int height, int salt) const;
+    /// Large blotches with finer detail.
+    int cloudy(int x, int y, int size, int salt) const;
+    MosaicCell mosaic(int x, int y, int columns, int rows, int salt) const;
+
+private:
+    std::uint32_t hash(int x, int y, int salt) const;
+
+    int m_side;
+    std::uint32_t m_seed;
+};
+
+} // namespace stygian::uw
