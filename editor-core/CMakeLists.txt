@@ -13,5 +13,6 @@ stygian_library(stygian-underworld
             underworld/sample
     LINKS stygian-document Qt6::Svg
     HEADERS ${STYGIAN_CORE_HEADERS})
+stygian_resources(stygian-underworld underworld)
 
 stygian_library(stygian-games FOLDERS games LINKS stygian-underworld)
