@@ -20,6 +20,8 @@ include(GNUInstallDirs)
 include(cmake/Targets.cmake)
 
 add_subdirectory(editor-core)
+add_subdirectory(widgets)
+add_subdirectory(app)
 
 if(STYGIAN_BUILD_TESTS)
     enable_testing()

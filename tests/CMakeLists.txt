@@ -1,23 +1,38 @@
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
+find_package(benchmark REQUIRED)
+find_package(Qt6 REQUIRED COMPONENTS Test)
 include(GoogleTest)
 
 # Tests spend their time in the libraries, so optimising the tests themselves only slows the build.
 function(stygian_test name)
-    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "FOLDERS;LINKS;HEADERS")
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "FOLDERS;LINKS;HEADERS;PROPERTIES")
     add_executable(${name})
     stygian_sources(${name} ${arg_FOLDERS})
     target_link_libraries(${name} PRIVATE stygian-test-support ${arg_LINKS})
     target_precompile_headers(${name} PRIVATE ${STYGIAN_CORE_HEADERS} <gmock/gmock.h> ${arg_HEADERS})
     target_compile_options(${name} PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
     set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
-    gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
+    gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES ${arg_PROPERTIES})
 endfunction()
 
 stygian_library(stygian-test-support FOLDERS support LINKS stygian-games stygian-scene GTest::gmock rapidcheck)
 target_compile_definitions(stygian-test-support PRIVATE STYGIAN_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 stygian_test(core-tests
-    FOLDERS core-main io document editing map scene underworld/formats underworld/art underworld/model underworld/level
+    FOLDERS core-main cli io document editing map scene underworld/formats underworld/art underworld/model underworld/level
             underworld/sample
     HEADERS <rapidcheck.h>)
+target_compile_definitions(core-tests PRIVATE STYGIAN_CLI="$<TARGET_FILE:stygian-cli>")
+add_dependencies(core-tests stygian-cli)
+
+stygian_test(window-tests
+    FOLDERS window-main widgets preview3d
+    LINKS stygian-widgets Qt6::Test
+    HEADERS <QApplication> <QMainWindow> <QTest>
+    PROPERTIES RESOURCE_LOCK display)
+
+add_executable(stygian-benchmarks)
+stygian_sources(stygian-benchmarks benchmarks)
+target_link_libraries(stygian-benchmarks PRIVATE stygian-test-support stygian-widgets benchmark::benchmark Qt6::Test)
+set_target_properties(stygian-benchmarks PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")

@@ -52,7 +52,8 @@ struct Choice {
     QString label;
     /// What scripts and the text form call it. Where it is empty they use the number.
     QString id;
-    const Picture* picture = nullptr;
+    /// May be null. It is asked only when the choice is shown, since long lists would load every picture.
+    std::function<const Picture*()> picture;
 };
 
 /// All that can be said of a field without knowing what it belongs to.

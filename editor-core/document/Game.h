@@ -17,8 +17,10 @@ struct Sample {
     /// As on the command line.
     QString gameId;
     QString gameName;
-    /// Writes the sample game into an empty folder, and returns the path that is best to open.
-    std::function<QString(const Folder&)> write;
+    /// Writes the sample game into an empty folder.
+    std::function<void(const Folder&)> write;
+    /// What is best to open, relative to that folder.
+    QString entrance;
 };
 
 /// A family of games with one engine.

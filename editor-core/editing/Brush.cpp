@@ -37,7 +37,7 @@ void Brush::paint(Level& level, const CellSet& cells, std::uint32_t seed) const 
         }
     }
     if (!hasTick) {
-        throw Refusal(Tr::tr("The brush paints nothing. Tick a property in the Brush panel."));
+        throw Refusal(Tr::tr("The brush paints nothing. Tick a property in the brush bar."));
     }
 }
 

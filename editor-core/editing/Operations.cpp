@@ -61,49 +61,6 @@ void placeThing(Editor& editor, KindId kind, const Spot& spot) {
     }
 }
 
-void setCellField(Editor& editor, const CellSet& cells, const QString& id, const FieldValue& value, bool merges) {
-    const CellField* field = findField(editor.level()->cellFields(), id);
-    if (field == nullptr || cells.isEmpty()) {
-        return;
-    }
-    const Area area = cells.bounds();
-    const QString key =
-        QString("%1 %2 %3 %4").arg(raw(editor.level()->id())).arg(id, area.first().text(), area.last().text());
-    editor.perform(
-        Tr::tr("Change “%1” of %n tile(s)", nullptr, cells.count()).arg(field->label),
-        [&] {
-            for (const Cell cell : cells) {
-                field->assign(cell, value);
-            }
-        },
-        merges ? key : QString());
-}
-
-void setThingField(Editor& editor, const std::vector<ThingId>& things, const QString& id, const FieldValue& value,
-                   bool merges) {
-    Level& level = *editor.level();
-    const auto fieldOf = [&](ThingId thing) {
-        return level.thing(thing) != nullptr ? findField(level.thingFields(thing), id) : nullptr;
-    };
-    const ThingField* first = things.empty() ? nullptr : fieldOf(things.front());
-    if (first == nullptr) {
-        return;
-    }
-    const QString subject = things.size() == 1 ? level.nameOf(things.front())
-                                               : Tr::tr("%n object(s)", nullptr, static_cast<int>(things.size()));
-    const QString key = QString("%1 %2 %3 %4").arg(raw(level.id())).arg(id).arg(raw(things.front())).arg(things.size());
-    editor.perform(
-        Tr::tr("Change “%1” of %2").arg(first->label, subject),
-        [&] {
-            for (const ThingId thing : things) {
-                if (const ThingField* field = fieldOf(thing)) {
-                    field->assign(thing, value);
-                }
-            }
-        },
-        merges ? key : QString());
-}
-
 QString describePlace(Level& level, Cell cell, std::optional<ThingId> thing) {
     if (!level.bounds().contains(cell)) {
         return {};

@@ -14,12 +14,6 @@ void deleteSelection(Editor& editor);
 void raiseSelectedFloor(Editor& editor, int steps);
 void placeThing(Editor& editor, KindId kind, const Spot& spot);
 
-/// Sets the field with this id on each subject that has it.
-void setCellField(Editor& editor, const CellSet& cells, const QString& id, const FieldValue& value,
-                  bool merges = false);
-void setThingField(Editor& editor, const std::vector<ThingId>& things, const QString& id, const FieldValue& value,
-                   bool merges = false);
-
 /// For the status bar: the cell, and the thing under the pointer.
 QString describePlace(Level& level, Cell cell, std::optional<ThingId> thing);
 

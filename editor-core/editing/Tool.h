@@ -34,7 +34,7 @@ struct ToolPreview {
     std::optional<QLineF> line;
 };
 
-enum class ToolId : std::uint8_t { Select, SelectRectangle, Brush, Rectangle, Place, Link };
+enum class ToolId : std::uint8_t { Select, SelectRectangle, Brush, Rectangle, Place, Link, Pick };
 
 /// One way to use the pointer. The ToolBox keeps a transaction open from the press to the release, so a drag is one
 /// undo step, and a tool never deals with undo or with cancelling.
@@ -49,6 +49,9 @@ public:
     virtual QString hint() const = 0;
     /// For the undo step that a drag has just made.
     virtual QString stepLabel() const { return name(); }
+
+    /// Whether it paints with the Brush.
+    virtual bool usesBrush() const { return false; }
 
     virtual void press(const Pointer& pointer) = 0;
     virtual void drag(const Pointer& /*pointer*/) {}

@@ -1,6 +1,7 @@
 #include "editor-core/editing/ToolBox.h"
 
 #include "editor-core/editing/Editor.h"
+#include "editor-core/editing/tools/PickTool.h"
 #include "editor-core/editing/tools/Tools.h"
 #include "editor-core/io/Error.h"
 
@@ -11,6 +12,12 @@ namespace stygian {
 ToolBox::ToolBox(Editor& editor) : m_editor(editor), m_tools(makeTools(editor)) {
     connect(&editor, &Editor::projectChanged, this, &ToolBox::resetForProject);
     connect(&editor, &Editor::levelChanged, this, &ToolBox::leave);
+    // What was picked for belongs to the selection.
+    connect(&editor, &Editor::selectionChanged, this, [this] {
+        if (m_current == ToolId::Pick) {
+            setCurrent(m_toolBeforePicking);
+        }
+    });
 }
 
 ToolBox::~ToolBox() = default;
@@ -42,10 +49,32 @@ void ToolBox::setBrush(const Brush& brush) {
     }
 }
 
+void ToolBox::paintWith(const QString& fieldId, std::vector<int> values) {
+    Brush brush = m_brush;
+    if (!tool(m_current).usesBrush()) {
+        for (auto& [id, property] : brush.properties) {
+            property.isTicked = false;
+        }
+        setCurrent(ToolId::Brush);
+    }
+    brush[fieldId] = {true, std::move(values)};
+    setBrush(brush);
+}
+
 void ToolBox::setKind(std::optional<KindId> kind) {
     if (std::exchange(m_kind, kind) != kind) {
         emit kindChanged();
     }
+}
+
+void ToolBox::pick(FieldKind kind, std::function<void(const FieldValue&)> onPicked) {
+    m_editor.settle();
+    if (m_current == ToolId::Pick) {
+        setCurrent(m_toolBeforePicking);
+    }
+    m_toolBeforePicking = m_current;
+    static_cast<PickTool&>(tool(ToolId::Pick)).ask(kind, std::move(onPicked));
+    setCurrent(ToolId::Pick);
 }
 
 void ToolBox::runStep(void (Tool::*step)(const Pointer&), const Pointer& pointer) {
@@ -89,6 +118,10 @@ void ToolBox::release(const Pointer& pointer) {
         m_pointer = pointer;
         runStep(&Tool::release, pointer);
         finish();
+        if (m_current == ToolId::Pick) {
+            setCurrent(m_toolBeforePicking);
+            static_cast<PickTool&>(tool(ToolId::Pick)).deliver();
+        }
     }
 }
 
@@ -110,6 +143,9 @@ void ToolBox::cancel() {
         m_drag.reset();
         m_editor.select(m_selectionBeforeDrag);
         emit pointerMoved();
+    }
+    if (m_current == ToolId::Pick) {
+        setCurrent(m_toolBeforePicking);
     }
 }
 

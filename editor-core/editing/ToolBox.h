@@ -23,9 +23,14 @@ public:
 
     const Brush& brush() const { return m_brush; }
     void setBrush(const Brush& brush);
+    /// Loads one property of the brush. If no painting tool was in hand, it takes up the brush to paint that alone.
+    void paintWith(const QString& fieldId, std::vector<int> values);
     /// What the place tool places.
     std::optional<KindId> kind() const { return m_kind; }
     void setKind(std::optional<KindId> kind);
+
+    /// Lets the user point out a tile, an area or a thing, and then returns to the current tool.
+    void pick(FieldKind kind, std::function<void(const FieldValue&)> onPicked);
 
     void press(const Pointer& pointer);
     /// Hovering or dragging.
@@ -35,7 +40,7 @@ public:
     void leave();
     /// Ends a drag, keeping what it has done so far.
     void finish();
-    /// Ends a drag, and takes it back.
+    /// Ends a drag and takes it back, or gives up picking.
     void cancel();
 
     bool isDragging() const { return m_drag != nullptr; }
@@ -61,6 +66,7 @@ private:
     Editor& m_editor;
     std::map<ToolId, std::unique_ptr<Tool>> m_tools;
     ToolId m_current = ToolId::Select;
+    ToolId m_toolBeforePicking = ToolId::Select;
     Brush m_brush;
     std::optional<KindId> m_kind;
     std::optional<Pointer> m_pointer;

@@ -1,6 +1,7 @@
 #include "editor-core/games/Games.h"
 
 #include "editor-core/io/Error.h"
+#include "editor-core/io/Files.h"
 #include "editor-core/io/Tr.h"
 #include "editor-core/underworld/level/Opening.h"
 #include "editor-core/underworld/sample/SampleGame.h"
@@ -12,7 +13,16 @@ namespace {
 
 Sample underworldSample(uw::Edition edition) {
     return {uw::gameIdOf(edition), uw::gameNameOf(edition),
-            [edition](const Folder& folder) { return uw::writeSampleGame(edition, folder); }};
+            [edition](const Folder& folder) { uw::writeSampleGame(edition, folder); }, "SAVE1"};
+}
+
+Sample sampleOf(const QString& gameId) {
+    for (const Sample& sample : samples()) {
+        if (sample.gameId == gameId) {
+            return sample;
+        }
+    }
+    throw Error(Tr::tr("There is no sample of a game called “%1”.").arg(gameId));
 }
 
 } // namespace
@@ -44,18 +54,27 @@ std::unique_ptr<Project> openProject(const QString& path, const OpenOptions& opt
                               : Tr::tr("it is not a level file of a game that Stygian knows"));
 }
 
-QString writeSample(const QString& gameId, const QString& folder) {
+void writeSample(const QString& gameId, const QString& folder) {
     const QFileInfo info(folder);
     if (info.exists() && !(info.isDir() && QDir(folder).isEmpty(QDir::AllEntries | QDir::Hidden | QDir::System |
                                                                 QDir::NoDotAndDotDot))) {
         throw FileError(folder, Tr::tr("the sample needs a new or empty folder"));
     }
-    for (const Sample& sample : samples()) {
-        if (sample.gameId == gameId) {
-            return sample.write(Folder(folder));
+    sampleOf(gameId).write(Folder(folder));
+}
+
+QString installedSample(const QString& gameId) {
+    const Sample sample = sampleOf(gameId);
+    const QString folder = dataHome() + "/sample-" + sample.gameId;
+    if (!QFileInfo::exists(folder)) {
+        // Written aside first, so that half a sample is never taken for a whole one.
+        const QString draft = folder + ".draft";
+        sample.write(Folder(draft));
+        if (!QDir().rename(draft, folder)) {
+            throw FileError(folder, Tr::tr("the folder cannot be created"));
         }
     }
-    throw Error(Tr::tr("There is no sample of a game called “%1”.").arg(gameId));
+    return Folder(folder).pathOf(sample.entrance);
 }
 
 } // namespace stygian

@@ -11,7 +11,9 @@ std::vector<Sample> samples();
 /// Asks each game in turn. Throws Error, naming the path and the cause.
 std::unique_ptr<Project> openProject(const QString& path, const OpenOptions& options = {});
 
-/// Writes a sample game into a folder that is empty or does not exist, and returns the path that is best to open.
-QString writeSample(const QString& gameId, const QString& folder);
+/// Into a folder that is empty or does not exist.
+void writeSample(const QString& gameId, const QString& folder);
+/// The path to open of the user's own copy of a sample, which is written the first time.
+QString installedSample(const QString& gameId);
 
 } // namespace stygian

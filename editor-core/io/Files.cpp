@@ -65,6 +65,14 @@ bool isSameOrInside(const QString& path, const QString& container) {
     return inner == outer || inner.startsWith(outer.endsWith('/') ? outer : outer + '/');
 }
 
+QString pathFromTyping(const QString& text) {
+    QString path = QDir::fromNativeSeparators(text.trimmed());
+    if (path.size() > 1 && path.startsWith('"') && path.endsWith('"')) {
+        path = path.sliced(1, path.size() - 2);
+    }
+    return path.startsWith("~/") ? QDir::homePath() + path.sliced(1) : path;
+}
+
 QString dataHome() {
     return qEnvironmentVariable("STYGIAN_DATA_HOME",
                                 QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/stygian");

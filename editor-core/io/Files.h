@@ -26,6 +26,9 @@ QString resolvedPath(const QString& path);
 
 bool isSameOrInside(const QString& path, const QString& container);
 
+/// A path as people type or paste it: with spaces or quotes around it, or "~" for the home folder.
+QString pathFromTyping(const QString& text);
+
 /// Where the editor keeps backups and its sample game. STYGIAN_DATA_HOME overrides the platform's place.
 QString dataHome();
 

@@ -12,7 +12,7 @@ QString BrushTool::name() const {
 }
 
 QString BrushTool::hint() const {
-    return Tr::tr("Drag to paint what is ticked in the Brush panel.");
+    return Tr::tr("Drag to paint what is ticked in the brush bar.");
 }
 
 void BrushTool::press(const Pointer& pointer) {
@@ -35,7 +35,7 @@ QString RectangleTool::name() const {
 }
 
 QString RectangleTool::hint() const {
-    return Tr::tr("Drag a rectangle to fill it with what is ticked in the Brush panel.");
+    return Tr::tr("Drag a rectangle to fill it with what is ticked in the brush bar.");
 }
 
 void RectangleTool::press(const Pointer& pointer) {

@@ -10,6 +10,7 @@ public:
 
     QString name() const override;
     QString hint() const override;
+    bool usesBrush() const override { return true; }
     void press(const Pointer& pointer) override;
     void drag(const Pointer& pointer) override;
     ToolPreview preview(const Pointer& pointer) const override;
@@ -24,6 +25,7 @@ public:
 
     QString name() const override;
     QString hint() const override;
+    bool usesBrush() const override { return true; }
     void press(const Pointer& pointer) override;
     void drag(const Pointer& pointer) override;
     ToolPreview preview(const Pointer& pointer) const override;

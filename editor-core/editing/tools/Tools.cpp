@@ -2,6 +2,7 @@
 
 #include "editor-core/editing/tools/LinkTool.h"
 #include "editor-core/editing/tools/PaintTools.h"
+#include "editor-core/editing/tools/PickTool.h"
 #include "editor-core/editing/tools/PlaceTool.h"
 #include "editor-core/editing/tools/SelectTools.h"
 
@@ -15,6 +16,7 @@ std::map<ToolId, std::unique_ptr<Tool>> makeTools(Editor& editor) {
     tools[ToolId::Rectangle] = std::make_unique<RectangleTool>(editor);
     tools[ToolId::Place] = std::make_unique<PlaceTool>(editor);
     tools[ToolId::Link] = std::make_unique<LinkTool>(editor);
+    tools[ToolId::Pick] = std::make_unique<PickTool>(editor);
     return tools;
 }
 

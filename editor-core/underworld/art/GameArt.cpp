@@ -5,6 +5,7 @@
 #include "editor-core/underworld/art/DataFiles.h"
 #include "editor-core/underworld/art/StandInFixtures.h"
 #include "editor-core/underworld/art/StandInTextures.h"
+#include "editor-core/underworld/model/Items.h"
 
 #include <algorithm>
 #include <map>
@@ -16,17 +17,13 @@ constexpr int itemIconSide = 64;
 constexpr int firstSwitchId = 0x170;
 constexpr auto seeThrough = DataFiles::Background::Transparent;
 
-bool isItemBetween(ItemId item, int first, int last) {
-    return raw(item) >= first && raw(item) <= last;
-}
-
 bool getsBadge(ItemId item) {
-    return isItemBetween(item, 0x180, 0x1BF);
+    return isWithin(item, 0x180, 0x1BF);
 }
 
 /// Players never read the game's names for these, which are its makers' shorthand or tell too little.
 bool hasInternalLabel(ItemId item) {
-    return getsBadge(item) || isItemBetween(item, 0x16E, 0x16F) || item == ItemId{0x14F};
+    return getsBadge(item) || isWithin(item, 0x16E, 0x16F) || item == ItemId{0x14F};
 }
 
 /// The game stores "article_singular&plural", where the article and the plural are optional.
@@ -60,6 +57,7 @@ struct GameArt::Sources {
     std::map<int, Picture> fixtures;
     std::map<int, Picture> switches;
     std::optional<Picture> portcullis;
+    std::map<const Picture*, Picture> doorLeaves;
 
     /// Empty for an unused id.
     QString nameOf(ItemId item) {
@@ -165,12 +163,19 @@ const Picture& GameArt::portcullis() const {
     return *m_sources->portcullis;
 }
 
+const Picture& GameArt::doorLeaf(const Picture& door) const {
+    return cachedPicture(m_sources->doorLeaves, &door, [&] {
+        const QRect whole = door.image().rect();
+        return Picture(door.image().copy(whole.adjusted(0, whole.height() - whole.height() * doorLeafRows / 64, 0, 0)));
+    });
+}
+
 QString GameArt::itemName(ItemId item) const {
     const QString name = m_sources->nameOf(item);
     if (name.isEmpty()) {
         return Tr::tr("unknown item 0x%1").arg(QString::number(raw(item), 16).toUpper().rightJustified(3, '0'));
     }
-    return isItemBetween(item, firstSwitchId + 8, firstSwitchId + 15) ? Tr::tr("%1 (on)").arg(name) : name;
+    return isWithin(item, firstSwitchId + 8, firstSwitchId + 15) ? Tr::tr("%1 (on)").arg(name) : name;
 }
 
 bool GameArt::isKnownItem(ItemId item) const {
@@ -187,7 +192,7 @@ std::optional<QString> GameArt::text(StringId id) const {
 }
 
 int GameArt::averageHitPoints(ItemId critter) const {
-    if (!isItemBetween(critter, firstCritterId, firstCritterId + 63)) {
+    if (!isWithin(critter, firstCritterId, firstCritterId + 63)) {
         return 0;
     }
     const ClassProperties* properties = m_sources->files.classProperties();
@@ -197,7 +202,7 @@ int GameArt::averageHitPoints(ItemId critter) const {
 
 int GameArt::firstAnimationFrame(ItemId animation) const {
     // The last id of the class is a moving door, which has no frames.
-    if (!isItemBetween(animation, firstAnimationId, firstAnimationId + 14)) {
+    if (!isWithin(animation, firstAnimationId, firstAnimationId + 14)) {
         return 0;
     }
     const ClassProperties* properties = m_sources->files.classProperties();

@@ -41,6 +41,8 @@ public:
     const Picture& switchPicture(ItemId item) const;
     /// Iron bars with transparent gaps, laid out like a door. The game has no picture for it.
     const Picture& portcullis() const;
+    /// The part of a door's picture that its leaf shows.
+    const Picture& doorLeaf(const Picture& door) const;
 
     /// A bare singular, such as "hand axe". Never empty.
     QString itemName(ItemId item) const;

@@ -16,7 +16,7 @@ std::vector<Choice> itemChoices(const GameArt& art, const std::function<bool(Ite
     std::vector<Choice> choices;
     for (int id = 0; id < items::count; ++id) {
         if (const auto item = static_cast<ItemId>(id); art.isKnownItem(item) && isOffered(item)) {
-            choices.push_back({id, art.itemName(item), {}, &art.itemPicture(item)});
+            choices.push_back({id, art.itemName(item), {}, [&art, item] { return &art.itemPicture(item); }});
         }
     }
     return choices;

@@ -53,7 +53,7 @@ std::vector<Choice> mappedTextureChoices(const UwLevel& level, TextureRole role)
         choices.push_back({entry,
                            level.art().textureName(role, level.mapping().texture(role, entry)),
                            {},
-                           &level.mappedPicture(role, entry)});
+                           [picture = &level.mappedPicture(role, entry)] { return picture; }});
     }
     return choices;
 }

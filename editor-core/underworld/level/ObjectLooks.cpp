@@ -49,14 +49,14 @@ void dressDoor(Thing& thing, const UwLevel& level, const ObjectRecord& record) {
     thing.size = {0.5, 26 * zUnit};
     centreAcrossHeading(thing);
     if (closed == items::portcullis) {
-        thing.surface = &level.art().portcullis();
+        thing.surface = &level.art().doorLeaf(level.art().portcullis());
         thing.lift = 6 * zUnit * openness;
         thing.position.setZ(thing.position.z() - thing.lift);
         return;
     }
     thing.surface = closed == items::secretDoor
                         ? level.look(thing.cell).wall
-                        : &level.mappedPicture(TextureRole::Door, raw(closed) - raw(items::door));
+                        : &level.art().doorLeaf(level.mappedPicture(TextureRole::Door, raw(closed) - raw(items::door)));
     thing.swing = 22.5F * openness * (record.has(objectBits::doorDirection) ? -1 : 1);
     thing.position.setZ(thing.position.z() - (openness != 0 ? openDoorRise * zUnit : 0));
 }

@@ -109,6 +109,13 @@ std::optional<Folder> UwProject::gameFolder() const {
     return isInGame ? std::optional(folder.parent()) : std::nullopt;
 }
 
+bool UwProject::isExplored() const {
+    const auto isMapped = [](const auto& level) {
+        return !level.second->blocks().automap.empty() || !level.second->notes().empty();
+    };
+    return m_player || (levelFolder().name().toUpper() != "DATA" && std::ranges::any_of(m_levels, isMapped));
+}
+
 void UwProject::useArtFrom(const Folder& data) {
     m_art.push_back(std::make_unique<GameArt>(edition(), data));
     emit artChanged();

@@ -17,7 +17,8 @@ public:
     Folder levelFolder() const;
     /// The folder that holds DATA and the save slots, if the levels lie in such a layout.
     std::optional<Folder> gameFolder() const;
-    bool isSavegame() const { return m_player.has_value(); }
+    /// Whether the levels have been played: they are a savegame's, or have an automap or notes.
+    bool isExplored() const;
 
     const GameArt& art() const { return *m_art.back(); }
     std::uint64_t artRevision() const { return m_art.size(); }

@@ -1,0 +1,20 @@
+find_package(CLI11 REQUIRED)
+find_package(nlohmann_json REQUIRED)
+
+add_executable(stygian WIN32)
+stygian_sources(stygian editor)
+target_link_libraries(stygian PRIVATE stygian-widgets)
+
+add_executable(stygian-cli)
+stygian_sources(stygian-cli cli cli/arguments)
+target_link_libraries(stygian-cli PRIVATE stygian-games stygian-scene CLI11::CLI11 nlohmann_json::nlohmann_json)
+
+foreach(program stygian stygian-cli)
+    target_compile_definitions(${program} PRIVATE STYGIAN_VERSION="${PROJECT_VERSION}")
+endforeach()
+
+install(TARGETS stygian stygian-cli)
+install(FILES "${PROJECT_SOURCE_DIR}/resources/desktop/stygian.desktop" DESTINATION "${CMAKE_INSTALL_DATADIR}/applications")
+install(FILES "${PROJECT_SOURCE_DIR}/resources/icons/stygian.svg"
+        DESTINATION "${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps")
+install(DIRECTORY "${PROJECT_SOURCE_DIR}/docs/" DESTINATION "${CMAKE_INSTALL_DATADIR}/doc/stygian")

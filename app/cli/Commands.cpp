@@ -1,0 +1,53 @@
+#include "app/cli/Commands.h"
+
+#include "editor-core/games/Games.h"
+#include "editor-core/io/Tr.h"
+
+#include <nlohmann/json.hpp>
+
+#include <iostream>
+
+namespace stygian::cli {
+namespace {
+
+/// Text from a game could otherwise carry commands for the terminal.
+std::string withoutControlCharacters(QString text) {
+    for (QChar& character : text) {
+        if (character.category() == QChar::Other_Control && character != '\n' && character != '\t') {
+            character = QChar::ReplacementCharacter;
+        }
+    }
+    return text.toStdString();
+}
+
+} // namespace
+
+std::vector<Parameter> projectParameters(const std::vector<Parameter>& own) {
+    std::vector<Parameter> parameters{
+        {"PATH", {}, Tr::tr("A game folder, a save folder or a level file"), true},
+        {"--save", "N", Tr::tr("In a game folder: this save slot instead of the new-game data")}};
+    parameters.insert(parameters.end(), own.begin(), own.end());
+    return parameters;
+}
+
+std::unique_ptr<Project> openFromArguments(const Arguments& arguments, const QString& name) {
+    std::unique_ptr<Project> project = openProject(arguments.text(name), {.saveSlot = arguments.number("--save")});
+    for (const QString& warning : project->warnings()) {
+        printError(Tr::tr("warning: %1").arg(warning));
+    }
+    return project;
+}
+
+void printLine(const QString& text) {
+    std::cout << withoutControlCharacters(text) << '\n';
+}
+
+void printJson(const nlohmann::ordered_json& document) {
+    std::cout << document.dump(2) << '\n';
+}
+
+void printError(const QString& text) {
+    std::cerr << "stygian-cli: " << withoutControlCharacters(text) << '\n';
+}
+
+} // namespace stygian::cli

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "app/cli/arguments/Arguments.h"
+#include "editor-core/document/Project.h"
+
+#include <nlohmann/json_fwd.hpp>
+
+#include <memory>
+
+namespace stygian::cli {
+
+Command newCommand();
+Command infoCommand();
+Command exportCommand();
+Command renderCommand();
+
+// What the commands share.
+
+/// PATH and --save, and then the command's own.
+std::vector<Parameter> projectParameters(const std::vector<Parameter>& own);
+/// Opens PATH, and reports on standard error whatever in it could not be read.
+std::unique_ptr<Project> openFromArguments(const Arguments& arguments, const QString& name = "PATH");
+
+void printLine(const QString& text);
+void printJson(const nlohmann::ordered_json& document);
+void printError(const QString& text);
+
+} // namespace stygian::cli

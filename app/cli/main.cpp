@@ -1,0 +1,16 @@
+#include "app/cli/Commands.h"
+#include "editor-core/io/Tr.h"
+
+int main(int argc, char** argv) {
+    using namespace stygian;
+    using namespace stygian::cli;
+    const QCoreApplication application(argc, argv);
+    installEnglishPlurals();
+    try {
+        return raw(runCommandLine(QCoreApplication::arguments().mid(1),
+                                  {newCommand(), infoCommand(), exportCommand(), renderCommand()}));
+    } catch (const std::exception& error) {
+        printError(QString::fromUtf8(error.what()));
+        return raw(ExitStatus::Failure);
+    }
+}

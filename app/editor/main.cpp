@@ -1,0 +1,37 @@
+#include "editor-core/io/Tr.h"
+#include "widgets/common/Icons.h"
+#include "widgets/files/FileCommands.h"
+#include "widgets/shell/MainWindow.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+
+int main(int argc, char** argv) {
+    using namespace stygian;
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName("stygian");
+    QApplication::setApplicationName("stygian");
+    QApplication::setApplicationDisplayName("Stygian");
+    QApplication::setApplicationVersion(STYGIAN_VERSION);
+    QApplication::setDesktopFileName("stygian");
+    QApplication::setStyle("Fusion");
+    QApplication::setWindowIcon(lineIcon("stygian").pixmap(64));
+    installEnglishPlurals();
+
+    QCommandLineParser parser;
+    parser.setApplicationDescription(Tr::tr("A level and object editor for Ultima Underworld 1 and 2."));
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addOption({"sample", Tr::tr("Open the sample of a game: uw1 or uw2."), "game"});
+    parser.addPositionalArgument("PATH", Tr::tr("A game folder, a save folder or a level file."), "[PATH]");
+    parser.process(application);
+
+    MainWindow window;
+    if (!parser.positionalArguments().isEmpty()) {
+        window.files().open(parser.positionalArguments().constFirst());
+    } else if (parser.isSet("sample")) {
+        window.files().openSample(parser.value("sample"));
+    }
+    window.show();
+    return QApplication::exec();
+}

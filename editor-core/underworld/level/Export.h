@@ -1,0 +1,25 @@
+#pragma once
+
+#include "editor-core/underworld/level/UwProject.h"
+
+namespace stygian::uw {
+
+/// A LEV.ARK that the game reads.
+struct ExportTarget {
+    QString path;
+    /// Nothing for the new-game data.
+    std::optional<int> saveSlot;
+    /// What the player called the savegame.
+    QString description;
+};
+
+/// The new-game data and the used save slots of the game that the project, or else its art, belongs to.
+std::vector<ExportTarget> exportTargets(const UwProject& project);
+
+enum class Exploration : std::uint8_t { Keep, Clear };
+
+/// Writes all levels to one file, keeping its first original. Throws Error, also rather than replace the other game's
+/// file.
+void exportLevels(UwProject& project, const QString& path, Exploration exploration);
+
+} // namespace stygian::uw

@@ -1,0 +1,115 @@
+#include "editor-core/editing/ViewState.h"
+#include "editor-core/games/Games.h"
+#include "tests/widgets/WindowRig.h"
+#include "widgets/files/FileCommands.h"
+
+#include <QAbstractButton>
+#include <QDockWidget>
+#include <QLabel>
+#include <QMimeData>
+#include <QRadioButton>
+#include <QSettings>
+#include <QTableView>
+
+namespace stygian::test {
+
+using testing::HasSubstr;
+
+class WindowFilesTest : public testing::Test, public WindowRig {};
+
+TEST_F(WindowFilesTest, ClosingWithEditsAsks) {
+    put(uw::ItemId{0x80}, {12, 12});
+    answer(QMessageBox::Cancel, [&] { window->close(); });
+    EXPECT_TRUE(window->isVisible());
+    answer(QMessageBox::Save, [&] { window->close(); });
+    EXPECT_FALSE(window->isVisible());
+    EXPECT_NE(readFile(ark), original);
+}
+
+TEST_F(WindowFilesTest, AFailedSaveKeepsTheWindowAndTheEdits) {
+    put(uw::ItemId{0x80}, {12, 12});
+    QFile::remove(ark);
+    QDir().mkdir(ark);
+    std::string message;
+    // The second box opens only after the first has closed.
+    QTimer dismiss;
+    QObject::connect(&dismiss, &QTimer::timeout, [&] {
+        auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
+        if (box != nullptr && box->icon() == QMessageBox::Critical) {
+            message = box->text().toStdString();
+            box->accept();
+        }
+    });
+    dismiss.start(10);
+    answer(QMessageBox::Save, [&] { window->close(); });
+    EXPECT_THAT(message, HasSubstr("LEV.ARK"));
+    EXPECT_TRUE(window->isVisible());
+    EXPECT_TRUE(window->isWindowModified());
+}
+
+TEST_F(WindowFilesTest, ABadFileIsReportedAndCostsNothing) {
+    put(uw::ItemId{0x80}, {12, 12});
+    writeFileAtomically(game.folder.filePath("<b>.ark"), Bytes{});
+    EXPECT_THAT(answer(QMessageBox::Ok, [&] { window->files().open(game.folder.filePath("<b>.ark")); }),
+                HasSubstr("&lt;b&gt;.ark: the file is empty"));
+    EXPECT_EQ(level().things().size(), 1);
+}
+
+TEST_F(WindowFilesTest, DroppingAFolderOpensIt) {
+    const TestLevel other(uw::Edition::Uw2);
+    QMimeData data;
+    data.setUrls({QUrl::fromLocalFile(other.folder.path())});
+    QDragEnterEvent enter(window->rect().center(), Qt::CopyAction, &data, Qt::LeftButton, {});
+    QDropEvent drop(window->rect().center(), Qt::CopyAction, &data, Qt::LeftButton, {});
+    QApplication::sendEvent(window->windowHandle(), &enter);
+    QApplication::sendEvent(window->windowHandle(), &drop);
+    settle();
+    EXPECT_EQ(project().gameId(), "uw2");
+    EXPECT_TRUE(window->windowTitle().contains(Folder(other.folder.path()).name()));
+    EXPECT_EQ(FileCommands::recentPaths().size(), 2);
+}
+
+TEST_F(WindowFilesTest, TheStartPageOpensTheSampleThroughThePlayersEyes) {
+    press(QKeySequence("Ctrl+W"));
+    settle();
+    click(find<QAbstractButton>("sample.uw1"));
+    const PlayerPlace player = project().player().value();
+    EXPECT_TRUE(player.isSaved);
+    EXPECT_EQ(level().id(), player.level);
+    EXPECT_EQ(editor().view().camera().position, player.pose.position + QVector3D(0, 0, level().space().eyeHeight));
+
+    activate();
+    withDialog([] { press(QKeySequence("Ctrl+E")); },
+               [&](QWidget& dialog) {
+                   mouse(QTest::MouseClick, find<QRadioButton>({}, &dialog), {8, 8});
+                   EXPECT_THAT(find<QLabel>("explanation", &dialog).text().toStdString(), HasSubstr("new game"));
+                   EXPECT_TRUE(find<QLabel>("warning", &dialog).isVisible());
+                   press(Qt::Key_Escape);
+               });
+}
+
+TEST_F(WindowFilesTest, ArtChosenOnceIsUsedAgain) {
+    const QString data = Folder(installedSample("uw1")).parent().pathOf("DATA");
+    EXPECT_FALSE(project().art().dataFolder());
+    QSettings().setValue("art/uw1", data);
+    window->files().open(ark);
+    EXPECT_EQ(project().art().dataFolder()->path(), data);
+}
+
+TEST_F(WindowFilesTest, DocksRememberTheirPlaces) {
+    window->addDockWidget(Qt::RightDockWidgetArea, &find<QDockWidget>("levelsDock"));
+    window->close();
+    window = std::make_unique<MainWindow>();
+    window->show();
+    window->files().open(ark);
+    EXPECT_EQ(window->dockWidgetArea(&find<QDockWidget>("levelsDock")), Qt::RightDockWidgetArea);
+}
+
+TEST_F(WindowFilesTest, TheTileTableEditsTheMap) {
+    QAbstractItemModel& model = *find<QTableView>({}, &panel("tileTable")).model();
+    EXPECT_TRUE(model.setData(model.index(63 - 14, 12), 9));
+    EXPECT_FALSE(model.setData(model.index(63 - 14, 12), 16));
+    EXPECT_EQ(level().tiles().height({12, 14}), 9);
+}
+
+} // namespace stygian::test

@@ -1,0 +1,246 @@
+#include "widgets/canvas/Canvas.h"
+
+#include "editor-core/editing/Operations.h"
+#include "editor-core/editing/ToolBox.h"
+#include "editor-core/map/OverlayPainter.h"
+
+#include <QMimeData>
+#include <QMouseEvent>
+#include <QPainter>
+
+namespace stygian {
+namespace {
+
+constexpr std::array zoomLadder{2,  3,  4,  5,  6,  8,  10, 12,  14,  16,  20, 24,
+                                28, 32, 40, 48, 64, 80, 96, 128, 160, 192, 256};
+constexpr double dragThreshold = 3;
+
+} // namespace
+
+Canvas::Canvas(Editor& editor) : m_editor(editor) {
+    setObjectName("canvas");
+    setAccessibleName(tr("Map"));
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setFocusPolicy(Qt::StrongFocus);
+    setMouseTracking(true);
+    setAcceptDrops(true);
+    setMinimumSize(200, 160);
+
+    const auto repaint = [this] { update(); };
+    connect(&editor, &Editor::projectChanged, this, [this] {
+        m_painter.forgetPictures();
+        m_staysFitted = true;
+    });
+    connect(&editor, &Editor::levelChanged, this, [this] {
+        if (m_staysFitted) {
+            fit();
+        }
+        redrawAll();
+    });
+    connect(&editor, &Editor::levelEdited, this, &Canvas::redraw);
+    connect(&editor, &Editor::revealRequested, this, &Canvas::reveal);
+    connect(&editor, &Editor::selectionChanged, this, repaint);
+    connect(&editor.view(), &ViewState::optionsChanged, this, &Canvas::redrawAll);
+    connect(&editor.view(), &ViewState::cameraMoved, this, repaint);
+    connect(&editor.tools(), &ToolBox::pointerMoved, this, repaint);
+    connect(&editor.tools(), &ToolBox::currentChanged, this, &Canvas::updateCursor);
+}
+
+void Canvas::setView(const MapView& view) {
+    if (std::exchange(m_view, view) != view) {
+        redrawAll();
+        emit viewChanged();
+    }
+}
+
+void Canvas::zoom(int steps, QPointF point) {
+    // A fitted view can lie between two rungs.
+    const auto rung = steps > 0 ? std::ranges::upper_bound(zoomLadder, m_view.tileSize) - 1
+                                : std::ranges::lower_bound(zoomLadder, m_view.tileSize);
+    MapView view = m_view;
+    view.tileSize =
+        zoomLadder.at(std::clamp<std::ptrdiff_t>(rung - zoomLadder.begin() + steps, 0, zoomLadder.size() - 1));
+    view.pin(toMap(point), point * devicePixelRatio());
+    m_staysFitted = false;
+    setView(view);
+}
+
+void Canvas::fit() {
+    m_staysFitted = true;
+    if (m_editor.level() != nullptr) {
+        const Area area = m_editor.level()->usedArea().grown(1);
+        const int largest = qRound(28 * devicePixelRatio());
+        MapView view{std::clamp(std::min(pixelRect().width() / area.width, pixelRect().height() / area.height),
+                                zoomLadder.front(), largest)};
+        view.pin(area.centre(), QRectF(pixelRect()).center());
+        setView(view);
+    }
+}
+
+void Canvas::centreOn(QPointF position) {
+    pan(QRectF(rect()).center() - toWidget(position));
+}
+
+void Canvas::pan(QPointF offset) {
+    m_staysFitted = false;
+    setView({m_view.tileSize, m_view.origin + (offset * devicePixelRatio()).toPoint()});
+}
+
+void Canvas::reveal(Area area) {
+    if (!pixelRect().contains(m_view.rectOf(area)) && !m_view.rectOf(area).contains(pixelRect())) {
+        centreOn(area.centre());
+    }
+}
+
+void Canvas::setCameraShown(bool isShown) {
+    m_showsCamera = isShown;
+    update();
+}
+
+void Canvas::redrawAll() {
+    m_stale = pixelRect();
+    update();
+}
+
+void Canvas::redraw(const LevelChange& change) {
+    // Walls and pictures reach into the neighbouring cells. Where a thing was before is not known.
+    const bool isLocal = !change.things && !change.whole;
+    m_stale |= isLocal ? m_view.rectOf(change.cells.grown(1)) & pixelRect() : pixelRect();
+    update();
+}
+
+void Canvas::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    if (m_editor.level() == nullptr) {
+        painter.fillRect(rect(), QColor(mapColours::outside));
+        return;
+    }
+    if (m_map.size() != pixelRect().size()) {
+        m_map = QImage(pixelRect().size(), QImage::Format_RGB32);
+        m_stale = pixelRect();
+    }
+    if (!m_stale.isEmpty()) {
+        m_painter.paint(m_map, std::exchange(m_stale, {}), *m_editor.level(), m_view, m_editor.view().options());
+    }
+    painter.scale(1 / devicePixelRatio(), 1 / devicePixelRatio());
+    painter.drawImage(0, 0, m_map);
+
+    OverlayPainter overlay(painter, m_editor, m_view, devicePixelRatio());
+    overlay.paintSelection();
+    overlay.paintLinks();
+    if (m_showsCamera) {
+        overlay.paintCamera();
+    }
+    overlay.paintPlayer();
+    overlay.paintToolPreview();
+}
+
+void Canvas::resizeEvent(QResizeEvent* /*event*/) {
+    if (m_staysFitted) {
+        fit();
+    }
+    emit viewChanged();
+}
+
+Pointer Canvas::pointerAt(QPointF point, Qt::KeyboardModifiers modifiers) const {
+    const QPointF scaled = point * devicePixelRatio();
+    const QPointF pixel(std::floor(scaled.x()) + 0.5, std::floor(scaled.y()) + 0.5);
+    return {{m_view.toMap(pixel)},
+            thingAt(*m_editor.level(), m_view, m_editor.view().options(), pixel, m_editor.selection().things),
+            modifiers};
+}
+
+void Canvas::updateCursor() {
+    if (m_panPoint || m_isSpaceHeld) {
+        setCursor(m_panPoint ? Qt::ClosedHandCursor : Qt::OpenHandCursor);
+    } else {
+        setCursor(m_editor.tools().current() == ToolId::Select ? Qt::ArrowCursor : Qt::CrossCursor);
+    }
+}
+
+void Canvas::mousePressEvent(QMouseEvent* event) {
+    if (m_editor.level() == nullptr) {
+        return;
+    }
+    if (event->button() == Qt::MiddleButton || (event->button() == Qt::LeftButton && m_isSpaceHeld)) {
+        m_panPoint = event->position();
+        updateCursor();
+    } else if (event->button() == Qt::LeftButton) {
+        m_pressPoint = event->position();
+        m_editor.tools().press(pointerAt(event->position(), event->modifiers()));
+    }
+}
+
+void Canvas::mouseMoveEvent(QMouseEvent* event) {
+    if (m_panPoint) {
+        pan(event->position() - *std::exchange(m_panPoint, event->position()));
+    } else if (m_editor.level() != nullptr &&
+               (!m_pressPoint || QLineF(*m_pressPoint, event->position()).length() >= dragThreshold)) {
+        m_pressPoint.reset();
+        m_editor.tools().move(pointerAt(event->position(), event->modifiers()));
+    }
+}
+
+void Canvas::mouseReleaseEvent(QMouseEvent* event) {
+    m_panPoint.reset();
+    updateCursor();
+    if (event->button() == Qt::LeftButton && m_editor.level() != nullptr) {
+        m_editor.tools().release(
+            pointerAt(std::exchange(m_pressPoint, std::nullopt).value_or(event->position()), event->modifiers()));
+    }
+}
+
+void Canvas::wheelEvent(QWheelEvent* event) {
+    // Two fingers on a touchpad mean panning, unless Ctrl is held.
+    if (event->phase() != Qt::NoScrollPhase && !event->modifiers().testFlag(Qt::ControlModifier)) {
+        pan(event->pixelDelta());
+        return;
+    }
+    m_wheelRemainder += event->angleDelta().y();
+    if (const int steps = m_wheelRemainder / QWheelEvent::DefaultDeltasPerStep; steps != 0) {
+        m_wheelRemainder -= steps * QWheelEvent::DefaultDeltasPerStep;
+        zoom(steps, event->position());
+    }
+}
+
+void Canvas::keyPressEvent(QKeyEvent* event) {
+    if (event->key() != Qt::Key_Space) {
+        QWidget::keyPressEvent(event);
+        return;
+    }
+    m_isSpaceHeld = true;
+    updateCursor();
+}
+
+void Canvas::keyReleaseEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Space && !event->isAutoRepeat()) {
+        m_isSpaceHeld = false;
+        updateCursor();
+    }
+}
+
+void Canvas::focusOutEvent(QFocusEvent* /*event*/) {
+    // The releases will go elsewhere.
+    m_isSpaceHeld = false;
+    m_panPoint.reset();
+    m_pressPoint.reset();
+    m_editor.tools().finish();
+    updateCursor();
+}
+
+void Canvas::leaveEvent(QEvent* /*event*/) {
+    m_editor.tools().leave();
+}
+
+void Canvas::dragEnterEvent(QDragEnterEvent* event) {
+    event->setAccepted(event->mimeData()->hasFormat(kindMimeType) && m_editor.level() != nullptr);
+}
+
+void Canvas::dropEvent(QDropEvent* event) {
+    placeThing(m_editor, static_cast<KindId>(event->mimeData()->data(kindMimeType).toUInt()),
+               {toMap(event->position())});
+    event->acceptProposedAction();
+    setFocus();
+}
+
+} // namespace stygian

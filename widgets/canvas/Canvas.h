@@ -1,0 +1,76 @@
+#pragma once
+
+#include "editor-core/editing/Editor.h"
+#include "editor-core/editing/Tool.h"
+#include "editor-core/map/MapPainter.h"
+
+#include <QWidget>
+
+namespace stygian {
+
+/// The 2D map. It works in the screen's own pixels, keeps the drawn map, and redraws only what an edit touched.
+class Canvas : public QWidget {
+    Q_OBJECT
+
+public:
+    /// The type of a drag that carries a KindId, as decimal text.
+    static constexpr auto kindMimeType = "application/x-stygian-kind";
+
+    explicit Canvas(Editor& editor);
+
+    const MapView& view() const { return m_view; }
+    /// Between map positions and the widget's coordinates.
+    QPointF toWidget(QPointF position) const { return m_view.toPixel(position) / devicePixelRatio(); }
+    QPointF toMap(QPointF point) const { return m_view.toMap(point * devicePixelRatio()); }
+
+    /// By whole steps of the zoom ladder, keeping the map still under `point`.
+    void zoom(int steps, QPointF point);
+    void zoom(int steps) { zoom(steps, QRectF(rect()).center()); }
+    void fit();
+    void centreOn(QPointF position);
+    void setCameraShown(bool isShown);
+
+signals:
+    void viewChanged();
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void keyReleaseEvent(QKeyEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    Pointer pointerAt(QPointF point, Qt::KeyboardModifiers modifiers) const;
+    QRect pixelRect() const { return {QPoint(), size() * devicePixelRatio()}; }
+    void setView(const MapView& view);
+    void pan(QPointF offset);
+    void reveal(Area area);
+    void redrawAll();
+    void redraw(const LevelChange& change);
+    void updateCursor();
+
+    Editor& m_editor;
+    MapView m_view;
+    MapPainter m_painter;
+    QImage m_map;
+    /// The part of `m_map` that is out of date.
+    QRect m_stale;
+    /// Until the user pans or zooms, the level keeps filling the pane.
+    bool m_staysFitted = true;
+    bool m_showsCamera = true;
+    bool m_isSpaceHeld = false;
+    std::optional<QPointF> m_panPoint;
+    /// Where the button went down, until the pointer has moved far enough to mean a drag.
+    std::optional<QPointF> m_pressPoint;
+    int m_wheelRemainder = 0;
+};
+
+} // namespace stygian

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "editor-core/editing/Editor.h"
+
+#include <QWidget>
+
+namespace stygian {
+
+/// The control for one field, whatever its kind.
+class FieldEditor : public QWidget {
+    Q_OBJECT
+
+public:
+    /// Its object name is the field's id.
+    static FieldEditor* create(const FieldInfo& field, Editor& editor);
+
+    /// Nothing stands for several subjects that disagree. It leaves alone what the user is typing.
+    virtual void show(const std::optional<FieldValue>& value) = 0;
+    /// Emits `edited` for what has been typed and not yet entered.
+    virtual void commitTyping() {}
+
+signals:
+    /// `isStep` is set for one of a run of small changes, such as a click on a spin box's arrow.
+    void edited(const stygian::FieldValue& value, bool isStep);
+
+protected:
+    void embed(QWidget* control);
+};
+
+} // namespace stygian

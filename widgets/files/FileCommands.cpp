@@ -1,0 +1,226 @@
+#include "widgets/files/FileCommands.h"
+
+#include "editor-core/document/Saving.h"
+#include "editor-core/games/Games.h"
+#include "widgets/common/PlainText.h"
+#include "widgets/files/StartPage.h"
+
+#include <QDropEvent>
+#include <QFileDialog>
+#include <QMainWindow>
+#include <QMenu>
+#include <QMimeData>
+#include <QSettings>
+#include <QTimer>
+
+namespace stygian {
+namespace {
+
+constexpr int mostRecentPaths = 8;
+
+QString startFolder() {
+    const QStringList recent = FileCommands::recentPaths();
+    return recent.isEmpty() ? QDir::homePath() : QFileInfo(recent.front()).path();
+}
+
+} // namespace
+
+FileCommands::FileCommands(Workbench& workbench)
+    : QObject(&workbench), m_workbench(workbench), m_editor(workbench.editor()) {
+    workbench.addAction(Menu::File,
+                        {.id = "file.open",
+                         .text = tr("&Open Game or Save…"),
+                         .icon = "open",
+                         .keys = {QKeySequence("Ctrl+O")},
+                         .needsProject = false},
+                        [this] { chooseFolderToOpen(); });
+    workbench.addAction(Menu::File,
+                        {.id = "file.openFile",
+                         .text = tr("Open Level &File…"),
+                         .keys = {QKeySequence("Ctrl+Shift+O")},
+                         .needsProject = false},
+                        [this] { chooseFileToOpen(); });
+    QMenu* recent = workbench.menu(Menu::File).addMenu(tr("Open &Recent"));
+    connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecentMenu(*recent); });
+    QMenu& sampleMenu = *workbench.menu(Menu::File).addMenu(tr("Open Sa&mple"));
+    for (const Sample& sample : samples()) {
+        workbench.addAction(sampleMenu,
+                            {.id = "file.sample." + sample.gameId,
+                             .text = tr("Sample for %1").arg(sample.gameName),
+                             .needsProject = false},
+                            [this, id = sample.gameId] { openSample(id); });
+    }
+    workbench.menu(Menu::File).addSeparator();
+    workbench.addAction(Menu::File, {"file.save", tr("&Save"), "save", {QKeySequence("Ctrl+S")}}, [this] { save(); });
+    workbench.addAction(Menu::File, {"file.saveAs", tr("Save &As…"), {}, {QKeySequence("Ctrl+Shift+S")}},
+                        [this] { saveAs(); });
+
+    workbench.setStartPage(new StartPage(*this));
+    workbench.addCloseGuard([this] { return mayDiscardProject(); });
+    workbench.window().setAcceptDrops(true);
+    workbench.window().installEventFilter(this);
+    connect(&m_editor, &Editor::projectChanged, this, &FileCommands::followProject);
+    followProject();
+}
+
+void FileCommands::addClosingActions() {
+    m_workbench.endGroup(Menu::File);
+    m_workbench.addAction(Menu::File, {"file.close", tr("&Close"), {}, {QKeySequence("Ctrl+W")}}, [this] {
+        if (mayDiscardProject()) {
+            m_editor.setProject(nullptr);
+        }
+    });
+    m_workbench.addAction(
+        Menu::File, {.id = "file.quit", .text = tr("&Quit"), .keys = {QKeySequence("Ctrl+Q")}, .needsProject = false},
+        [this] { m_workbench.window().close(); });
+}
+
+void FileCommands::followProject() {
+    QMainWindow& window = m_workbench.window();
+    Project* project = m_editor.project();
+    if (project == nullptr) {
+        window.setWindowModified(false);
+        window.setWindowTitle({});
+        return;
+    }
+    const auto showTitle = [&window, project] {
+        const QString parent = project->root().parent().name();
+        // Qt puts the mark for unsaved edits where "[*]" is, and reads it doubled as plain text.
+        const auto escaped = [](QString text) { return text.replace("[*]", "[*][*]"); };
+        window.setWindowTitle(
+            tr("%1[*] in %2 (%3)").arg(escaped(project->title()), escaped(parent), project->gameName()));
+        window.setWindowModified(project->isModified());
+    };
+    connect(project, &Project::relocated, project, showTitle);
+    connect(&project->history().stack(), &QUndoStack::cleanChanged, project, showTitle);
+    showTitle();
+}
+
+bool FileCommands::mayDiscardProject() {
+    m_editor.settle();
+    if (m_editor.project() == nullptr || !m_editor.project()->isModified()) {
+        return true;
+    }
+    const auto answer = showMessage(
+        &m_workbench.window(), QMessageBox::Warning, tr("Save the changes to %1?").arg(m_editor.project()->title()),
+        tr("They are lost if you do not."), QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+bool FileCommands::open(const QString& path) {
+    std::unique_ptr<Project> project;
+    const auto read = [&] {
+        return attempt(&m_workbench.window(), tr("This cannot be opened."),
+                       [&] { project = openProject(path, {.salvage = true}); });
+    };
+    m_editor.settle();
+    const bool hadEdits = m_editor.project() != nullptr && m_editor.project()->isModified();
+    // Find out that it opens before asking to give anything up, and read again if that may have saved over it.
+    if (!read() || !mayDiscardProject() || (hadEdits && !read())) {
+        return false;
+    }
+    remember(project->path());
+    m_editor.setProject(std::move(project));
+    return true;
+}
+
+bool FileCommands::openSample(const QString& gameId) {
+    QString path;
+    return attempt(&m_workbench.window(), tr("The sample cannot be written."),
+                   [&] { path = installedSample(gameId); }) &&
+           open(path);
+}
+
+void FileCommands::chooseFolderToOpen() {
+    const QString path = QFileDialog::getExistingDirectory(&m_workbench.window(),
+                                                           tr("Open a game's folder or a save folder"), startFolder());
+    if (!path.isEmpty()) {
+        open(path);
+    }
+}
+
+void FileCommands::chooseFileToOpen() {
+    const QString path = QFileDialog::getOpenFileName(&m_workbench.window(), tr("Open a level file"), startFolder(),
+                                                      tr("Level files (*.ark *.ARK *.st *.ST);;All files (*)"));
+    if (!path.isEmpty()) {
+        open(path);
+    }
+}
+
+bool FileCommands::save() {
+    m_editor.settle();
+    if (!attempt(&m_workbench.window(), tr("The changes could not be saved. They are still here."),
+                 [this] { stygian::save(*m_editor.project()); })) {
+        return false;
+    }
+    m_editor.inform(tr("Saved %1.").arg(m_editor.project()->title()));
+    return true;
+}
+
+bool FileCommands::saveAs() {
+    m_editor.settle();
+    Project& project = *m_editor.project();
+    QWidget* window = &m_workbench.window();
+    const QString path = project.isSingleFile() ? QFileDialog::getSaveFileName(window, tr("Save as"), project.path())
+                                                : QFileDialog::getExistingDirectory(window, tr("Save into a folder"),
+                                                                                    project.root().parent().path());
+    if (path.isEmpty()) {
+        return false;
+    }
+    const auto isThere = [&](const ProjectFile& file) { return Folder(path).hasFile(file.name); };
+    if (!project.isSingleFile() && std::ranges::any_of(project.files(), isThere) &&
+        showMessage(window, QMessageBox::Warning, tr("Replace the game files in %1?").arg(Folder(path).name()),
+                    tr("Their first originals are kept as backups."),
+                    QMessageBox::Yes | QMessageBox::Cancel) != QMessageBox::Yes) {
+        return false;
+    }
+    if (!attempt(window, tr("The changes could not be saved. They are still here."),
+                 [&] { stygian::saveAs(project, path); })) {
+        return false;
+    }
+    remember(project.path());
+    return true;
+}
+
+QStringList FileCommands::recentPaths() {
+    return QSettings().value("recent").toStringList();
+}
+
+void FileCommands::remember(const QString& path) {
+    QStringList paths = recentPaths();
+    paths.removeAll(path);
+    paths.prepend(path);
+    QSettings().setValue("recent", paths.mid(0, mostRecentPaths));
+    emit recentPathsChanged();
+}
+
+void FileCommands::fillRecentMenu(QMenu& menu) {
+    menu.clear();
+    for (const QString& path : recentPaths()) {
+        menu.addAction(plainCaption(QDir::toNativeSeparators(path)), this, [this, path] { open(path); });
+    }
+    if (menu.isEmpty()) {
+        menu.addAction(tr("Nothing yet"))->setEnabled(false);
+    }
+}
+
+bool FileCommands::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() != QEvent::DragEnter && event->type() != QEvent::Drop) {
+        return false;
+    }
+    auto* drop = static_cast<QDropEvent*>(event);
+    const QString path = drop->mimeData()->urls().value(0).toLocalFile();
+    if (path.isEmpty()) {
+        return false;
+    }
+    // Never accept a move, after which the source would delete the file.
+    drop->setDropAction(Qt::CopyAction);
+    drop->accept();
+    if (event->type() == QEvent::Drop) {
+        // A question during the drop would hold up the program that it came from.
+        QTimer::singleShot(0, this, [this, path] { open(path); });
+    }
+    return true;
+}
+
+} // namespace stygian

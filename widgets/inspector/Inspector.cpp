@@ -1,0 +1,134 @@
+#include "widgets/inspector/Inspector.h"
+
+#include "widgets/common/Icons.h"
+#include "widgets/common/PlainText.h"
+#include "widgets/inspector/FieldForm.h"
+#include "widgets/inspector/TileTable.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QScrollArea>
+#include <QToolButton>
+
+namespace stygian {
+
+Inspector::Inspector(Editor& editor)
+    : m_editor(editor), m_icon(new QLabel), m_title(plainLabel()), m_summary(hintLabel()), m_rawToggle(new QToolButton),
+      m_column(new QVBoxLayout(this)), m_refresher(*this, [this] { refresh(); }) {
+    QFont bold = font();
+    bold.setBold(true);
+    m_title->setFont(bold);
+    m_title->setObjectName("title");
+    m_summary->setObjectName("summary");
+    m_rawToggle->setObjectName("rawToggle");
+    m_rawToggle->setText(tr("Raw fields"));
+    m_rawToggle->setCheckable(true);
+    m_rawToggle->setAutoRaise(true);
+    m_rawToggle->setArrowType(Qt::RightArrow);
+    m_rawToggle->setIconSize({10, 10});
+    m_rawToggle->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+
+    auto* header = new QHBoxLayout;
+    header->addWidget(m_icon);
+    header->addWidget(m_title, 1);
+    m_column->setContentsMargins(6, 4, 6, 4);
+    m_column->addLayout(header);
+    m_column->addWidget(m_summary);
+    m_column->addWidget(m_rawToggle);
+    m_column->addStretch();
+
+    connect(m_rawToggle, &QToolButton::toggled, this, [this](bool isOpen) {
+        m_rawToggle->setArrowType(isOpen ? Qt::DownArrow : Qt::RightArrow);
+        commitTyping();
+        dropForms();
+        refresh();
+    });
+    connect(&editor, &Editor::settling, this, &Inspector::commitTyping);
+    connect(&editor, &Editor::selectionChanged, this, &Inspector::leaveSelection);
+    connect(&editor, &Editor::levelEdited, this, [this] { m_refresher.request(); });
+    connect(&editor, &Editor::projectClosing, this, &Inspector::dropForms);
+    connect(&editor, &Editor::levelChanged, this, &Inspector::dropForms);
+}
+
+void Inspector::commitTyping() {
+    for (FieldForm* form : std::vector(m_forms)) {
+        form->commitTyping();
+    }
+}
+
+void Inspector::leaveSelection() {
+    commitTyping();
+    m_refresher.request();
+}
+
+void Inspector::dropForms() {
+    // One of its own signals may have led here.
+    for (FieldForm* form : std::exchange(m_forms, {})) {
+        form->disconnect(this);
+        form->hide();
+        form->setParent(nullptr);
+        form->deleteLater();
+    }
+    m_entries.clear();
+    m_inspection.reset();
+    m_refresher.request();
+}
+
+void Inspector::addForm(bool isRaw) {
+    std::vector<FieldForm::Row> rows;
+    for (const auto& [field, isReadOnly] : m_entries) {
+        if (field->isRaw == isRaw) {
+            rows.push_back({field, isReadOnly});
+        }
+    }
+    auto* form = new FieldForm(rows, m_editor);
+    connect(form, &FieldForm::edited, this, [this](const QString& id, const FieldValue& value, bool isStep) {
+        m_inspection->assign(id, value, isStep);
+        m_refresher.request(); // A refused value must leave its box too.
+    });
+    m_column->insertWidget(m_column->indexOf(m_rawToggle) + (isRaw ? 1 : 0), form);
+    m_forms.push_back(form);
+}
+
+void Inspector::refresh() {
+    const Inspection inspection(m_editor);
+    const std::vector<Inspection::Entry> entries = inspection.entries();
+    if (entries != m_entries) {
+        dropForms();
+        m_entries = entries;
+        addForm(false);
+        if (m_rawToggle->isChecked()) {
+            addForm(true);
+        }
+    }
+    m_inspection = inspection;
+    for (FieldForm* form : m_forms) {
+        form->show([&](const QString& id) { return inspection.value(id); });
+    }
+
+    const auto thing = inspection.singleThing();
+    QString title = inspection.isEmpty() ? QString() : inspection.title();
+    m_title->setText(title.isEmpty() ? title : title.front().toUpper() + title.mid(1));
+    m_title->setVisible(!inspection.isEmpty());
+    m_icon->setVisible(thing.has_value());
+    if (thing) {
+        m_icon->setPixmap(pictureIcon(m_editor.level()->thing(*thing)->icon).pixmap(QSize(28, 28), devicePixelRatio()));
+    }
+    m_summary->setText(inspection.isEmpty()
+                           ? tr("Click a tile or an object, on the map or in 3D, to see and change its fields.")
+                           : QString());
+    m_summary->setVisible(!m_summary->text().isEmpty());
+    m_rawToggle->setVisible(!inspection.isEmpty());
+}
+
+void installInspector(Workbench& workbench) {
+    auto* scroller = new QScrollArea;
+    scroller->setWidgetResizable(true);
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setWidget(new Inspector(workbench.editor()));
+    workbench.addDock("inspector", Inspector::tr("Inspector"), scroller, DockPlace::TopRight);
+    workbench.addDock("tileTable", Inspector::tr("Tile Table"), new TileTable(workbench.editor()), DockPlace::Bottom,
+                      false);
+}
+
+} // namespace stygian

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "editor-core/editing/Inspection.h"
+#include "widgets/common/Refresher.h"
+#include "widgets/shell/Workbench.h"
+
+#include <QWidget>
+
+class QLabel;
+class QToolButton;
+
+namespace stygian {
+
+class FieldForm;
+
+/// Shows and edits the fields of the selection.
+class Inspector : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit Inspector(Editor& editor);
+
+    /// Shows the latest state now instead of soon.
+    void flush() { m_refresher.flush(); }
+
+private:
+    void leaveSelection();
+    void dropForms();
+    void refresh();
+    void addForm(bool isRaw);
+    void commitTyping();
+
+    Editor& m_editor;
+    /// What the forms show, and what a value typed into them is for.
+    std::optional<Inspection> m_inspection;
+    std::vector<Inspection::Entry> m_entries;
+    std::vector<FieldForm*> m_forms;
+    QLabel* m_icon;
+    QLabel* m_title;
+    QLabel* m_summary;
+    QToolButton* m_rawToggle;
+    QVBoxLayout* m_column;
+    Refresher m_refresher;
+};
+
+void installInspector(Workbench& workbench);
+
+} // namespace stygian

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "widgets/shell/Workbench.h"
+
+namespace stygian {
+
+void installLevels(Workbench& workbench);
+
+} // namespace stygian

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "widgets/common/OutlinePanel.h"
+
+namespace stygian {
+
+/// The things of the level by name, with their contents nested.
+class ObjectTree : public OutlinePanel {
+    Q_OBJECT
+
+public:
+    explicit ObjectTree(Editor& editor);
+
+protected:
+    std::vector<OutlineRow> buildRows() override;
+};
+
+} // namespace stygian

@@ -1,0 +1,57 @@
+#include "editor-core/io/Tr.h"
+#include "widgets/shell/ShellFeatures.h"
+
+#include <QActionGroup>
+#include <QApplication>
+#include <QMenu>
+#include <QSettings>
+
+namespace stygian {
+namespace {
+
+QPalette themePalette(bool isDark) {
+    const QColor text(isDark ? 0xDFE1E5 : 0x1E2024);
+    const QColor faintText(isDark ? 0x9499A3 : 0x676C76);
+    QPalette palette(QColor(isDark ? 0x383B42 : 0xF2F3F5), QColor(isDark ? 0x2B2D32 : 0xECEDF0));
+    for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+        palette.setColor(role, text);
+        palette.setColor(QPalette::Disabled, role, isDark ? 0x6C7079 : 0xA0A4AC);
+    }
+    palette.setColor(QPalette::PlaceholderText, faintText);
+    palette.setColor(QPalette::Base, isDark ? 0x202226 : 0xFFFFFF);
+    palette.setColor(QPalette::AlternateBase, isDark ? 0x26282D : 0xF6F7F9);
+    palette.setColor(QPalette::Highlight, isDark ? 0x2F628F : 0x2F78BD);
+    palette.setColor(QPalette::HighlightedText, Qt::white);
+    palette.setColor(QPalette::Link, isDark ? 0x6CB6FF : 0x1A62AB);
+    return palette;
+}
+
+void applyTheme(const QString& theme) {
+    QApplication::setPalette(theme == "dark" || theme == "light" ? themePalette(theme == "dark") : QPalette());
+}
+
+} // namespace
+
+void installAppearance(Workbench& workbench) {
+    const QString current = QSettings().value("theme", "dark").toString();
+    applyTheme(current);
+
+    QMenu& menu = *workbench.menu(Menu::View).addMenu(Tr::tr("&Theme"));
+    auto* group = new QActionGroup(&menu);
+    const std::pair<QString, QString> themes[]{
+        {"dark", Tr::tr("&Dark")}, {"light", Tr::tr("&Light")}, {"system", Tr::tr("As the &system")}};
+    for (const auto& [theme, text] : themes) {
+        QAction* action =
+            workbench.addAction(menu, {.id = "theme." + theme, .text = text, .needsProject = false}, [theme = theme] {
+                QSettings().setValue("theme", theme);
+                applyTheme(theme);
+            });
+        group->addAction(action)->setCheckable(true);
+        action->setChecked(theme == current);
+    }
+    workbench.menu(Menu::Panels).addSeparator();
+    workbench.addAction(Menu::Panels, {"view.resetLayout", Tr::tr("&Reset Layout")},
+                        [&workbench] { workbench.resetLayout(); });
+}
+
+} // namespace stygian

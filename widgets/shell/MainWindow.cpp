@@ -1,0 +1,53 @@
+#include "widgets/shell/MainWindow.h"
+
+#include "widgets/canvas/CanvasFeature.h"
+#include "widgets/files/FileCommands.h"
+#include "widgets/inspector/Inspector.h"
+#include "widgets/levels/LevelsFeature.h"
+#include "widgets/objects/ObjectsFeature.h"
+#include "widgets/shell/ShellFeatures.h"
+#include "widgets/textures/TexturePalette.h"
+#include "widgets/tools/ToolsFeature.h"
+#include "widgets/traps/TrapsFeature.h"
+#include "widgets/underworld/UnderworldFeature.h"
+
+#include <QCloseEvent>
+
+namespace stygian {
+
+MainWindow::MainWindow() : m_workbench(*this, m_editor) {
+    // The order is that of the menus, the toolbar and the tabs.
+    installMapPanes(m_workbench);
+    m_files = new FileCommands(m_workbench);
+    installUnderworld(m_workbench);
+    m_files->addClosingActions();
+    installUndo(m_workbench);
+    installTools(m_workbench);
+    installViewActions(m_workbench);
+    installLevels(m_workbench);
+    installInspector(m_workbench);
+    installObjects(m_workbench);
+    installTraps(m_workbench);
+    installTextures(m_workbench);
+    installHistoryPanel(m_workbench);
+    installStatus(m_workbench);
+    installAppearance(m_workbench);
+    installHelp(m_workbench);
+    m_workbench.restoreLayout();
+}
+
+MainWindow::~MainWindow() {
+    // Children are destroyed after members, and so after the editor. Let them drop what they hold of the project first.
+    m_editor.setProject(nullptr);
+    hide();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (m_workbench.mayClose()) {
+        m_workbench.saveLayout();
+    } else {
+        event->ignore();
+    }
+}
+
+} // namespace stygian

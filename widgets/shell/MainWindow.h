@@ -1,0 +1,32 @@
+#pragma once
+
+#include "widgets/shell/Workbench.h"
+
+#include <QMainWindow>
+
+namespace stygian {
+
+class FileCommands;
+
+/// Assembles the features, and holds no logic of theirs.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    MainWindow();
+    ~MainWindow() override;
+
+    Editor& editor() { return m_editor; }
+    Workbench& workbench() { return m_workbench; }
+    FileCommands& files() const { return *m_files; }
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+
+private:
+    Editor m_editor;
+    Workbench m_workbench;
+    FileCommands* m_files = nullptr;
+};
+
+} // namespace stygian

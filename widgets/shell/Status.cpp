@@ -1,0 +1,119 @@
+#include "editor-core/editing/Operations.h"
+#include "editor-core/editing/ToolBox.h"
+#include "editor-core/io/Tr.h"
+#include "widgets/common/Icons.h"
+#include "widgets/common/PlainText.h"
+#include "widgets/shell/ShellFeatures.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QMainWindow>
+#include <QStatusBar>
+#include <QTimer>
+#include <QToolButton>
+
+namespace stygian {
+namespace {
+
+/// A passing message over the map. It takes no clicks, so it never gets in the way of the next edit.
+class Toast final : public QLabel {
+public:
+    explicit Toast(QWidget* parent) : QLabel(parent) {
+        setObjectName("toast");
+        setTextFormat(Qt::PlainText);
+        setWordWrap(true);
+        setAttribute(Qt::WA_TransparentForMouseEvents);
+        hide();
+        m_timer.setSingleShot(true);
+        connect(&m_timer, &QTimer::timeout, this, &QWidget::hide);
+    }
+
+    void say(const QString& message, const char* background) {
+        setStyleSheet(QString("color: white; background: %1; border-radius: 5px; padding: 7px;").arg(background));
+        setText(message);
+        const int width = std::min(fontMetrics().horizontalAdvance(message) + 32, parentWidget()->width() - 24);
+        setGeometry((parentWidget()->width() - width) / 2, 12, width, heightForWidth(width));
+        show();
+        raise();
+        m_timer.start(2500 + 45 * static_cast<int>(message.size()));
+    }
+
+private:
+    QTimer m_timer;
+};
+
+void installWarningBanner(Workbench& workbench) {
+    auto* banner = new QFrame;
+    banner->setObjectName("warningBanner");
+    banner->setStyleSheet("#warningBanner { background: #f2d58a; } QLabel { color: #2b2100; }");
+    QLabel* text = plainLabel();
+    text->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    auto* dismiss = new QToolButton;
+    dismiss->setIcon(lineIcon("close", Qt::black));
+    dismiss->setAutoRaise(true);
+    dismiss->setAccessibleName(Tr::tr("Dismiss"));
+    auto* row = new QHBoxLayout(banner);
+    row->setContentsMargins(8, 3, 3, 3);
+    row->addWidget(text, 1);
+    row->addWidget(dismiss, 0, Qt::AlignTop);
+    banner->hide();
+    workbench.addBanner(banner);
+
+    Editor& editor = workbench.editor();
+    // Art is read as it is needed, so look once the level has been drawn.
+    const auto showWarnings = [&editor, banner, text] {
+        constexpr int mostShown = 3;
+        const QStringList warnings = editor.project() != nullptr ? editor.project()->warnings() : QStringList();
+        QStringList lines = warnings.mid(0, mostShown);
+        if (warnings.size() > mostShown) {
+            lines += Tr::tr("and %n more", nullptr, static_cast<int>(warnings.size() - mostShown));
+        }
+        if (lines.join('\n') != text->text()) {
+            text->setText(lines.join('\n'));
+            text->setToolTip(plainToolTip(warnings.join('\n')));
+            banner->setVisible(!warnings.isEmpty());
+        }
+    };
+    QObject::connect(dismiss, &QToolButton::clicked, banner, &QWidget::hide);
+    QObject::connect(&editor, &Editor::projectChanged, banner, showWarnings);
+    QObject::connect(&editor, &Editor::levelChanged, banner,
+                     [banner, showWarnings] { QTimer::singleShot(200, banner, showWarnings); });
+}
+
+} // namespace
+
+void installStatus(Workbench& workbench) {
+    Editor& editor = workbench.editor();
+    QLabel* hint = hintLabel();
+    QLabel* readOut = plainLabel();
+    readOut->setObjectName("readOut");
+    for (QLabel* label : {readOut, hint}) {
+        label->setWordWrap(false);
+        label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+        workbench.window().statusBar()->addWidget(label, 1);
+    }
+    workbench.window().statusBar()->setSizeGripEnabled(false);
+
+    const auto showHint = [&editor, hint] {
+        hint->setText(editor.level() != nullptr ? editor.tools().tool(editor.tools().current()).hint() : QString());
+    };
+    const auto showPlace = [&editor, readOut] {
+        const auto& pointer = editor.tools().pointer();
+        readOut->setText(pointer && editor.level() != nullptr
+                             ? describePlace(*editor.level(), pointer->cell(), pointer->thing)
+                             : QString());
+    };
+    QObject::connect(&editor.tools(), &ToolBox::currentChanged, hint, showHint);
+    QObject::connect(&editor, &Editor::projectChanged, hint, showHint);
+    QObject::connect(&editor.tools(), &ToolBox::pointerMoved, readOut, showPlace);
+    QObject::connect(&editor, &Editor::levelEdited, readOut, showPlace);
+
+    auto* toast = new Toast(&workbench.canvas());
+    QObject::connect(&editor, &Editor::refused, toast,
+                     [toast](const QString& reason) { toast->say(reason, "#a8352c"); });
+    QObject::connect(&editor, &Editor::informed, toast,
+                     [toast](const QString& message) { toast->say(message, "#2f5577"); });
+    installWarningBanner(workbench);
+}
+
+} // namespace stygian

@@ -1,0 +1,205 @@
+#include "widgets/shell/Workbench.h"
+
+#include "widgets/common/Icons.h"
+
+#include <QBoxLayout>
+#include <QDockWidget>
+#include <QMainWindow>
+#include <QMenuBar>
+#include <QScreen>
+#include <QSettings>
+#include <QSplitter>
+#include <QStackedWidget>
+#include <QToolBar>
+
+namespace stygian {
+namespace {
+
+constexpr int settingsVersion = 1;
+
+Qt::DockWidgetArea areaOf(DockPlace place) {
+    if (place == DockPlace::Bottom) {
+        return Qt::BottomDockWidgetArea;
+    }
+    return place <= DockPlace::BottomLeft ? Qt::LeftDockWidgetArea : Qt::RightDockWidgetArea;
+}
+
+} // namespace
+
+Workbench::Workbench(QMainWindow& window, Editor& editor)
+    : m_window(window), m_editor(editor), m_toolBar(window.addToolBar(tr("Main toolbar"))), m_pages(new QStackedWidget),
+      m_mapPage(new QVBoxLayout(new QWidget)), m_panes(new QSplitter) {
+    const std::pair<Menu, QString> titles[]{{Menu::File, tr("&File")},   {Menu::Edit, tr("&Edit")},
+                                            {Menu::Tools, tr("&Tools")}, {Menu::Level, tr("&Level")},
+                                            {Menu::View, tr("&View")},   {Menu::Panels, tr("&Panels")},
+                                            {Menu::Help, tr("&Help")}};
+    for (const auto& [which, title] : titles) {
+        m_menus[which] = window.menuBar()->addMenu(title);
+    }
+    m_toolBar->setObjectName("mainToolBar");
+    m_toolBar->setIconSize({20, 20});
+    m_toolBar->setMovable(false);
+
+    m_panes->setChildrenCollapsible(false);
+    m_mapPage->setContentsMargins({});
+    m_mapPage->setSpacing(0);
+    m_mapPage->addWidget(m_panes, 1);
+    m_pages->addWidget(m_mapPage->parentWidget());
+    window.setCentralWidget(m_pages);
+    window.setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
+    window.setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
+    window.setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::South);
+    connect(&editor, &Editor::projectChanged, this, &Workbench::followProject);
+}
+
+QAction* Workbench::addAction(QMenu& menu, const ActionSpec& spec, const std::function<void()>& run) {
+    auto* action = new QAction(spec.text, &m_window);
+    action->setObjectName(spec.id);
+    action->setShortcuts(spec.keys);
+    if (!spec.keys.isEmpty()) {
+        action->setToolTip(tr("%1 (%2)").arg(action->iconText(), spec.keys.front().toString(QKeySequence::NativeText)));
+    }
+    menu.addAction(action);
+    if (!spec.icon.isEmpty()) {
+        action->setIcon(lineIcon(spec.icon));
+        if (spec.inToolBar) {
+            m_toolBar->addAction(action);
+        }
+    }
+    if (spec.scope != KeyScope::Window) {
+        action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+        (spec.scope == KeyScope::Canvas ? &canvas() : m_panes)->addAction(action);
+    }
+    if (spec.needsProject) {
+        m_projectActions += action;
+    }
+    m_actions += action;
+    connect(action, &QAction::triggered, this, run);
+    return action;
+}
+
+void Workbench::endGroup(Menu which) {
+    menu(which).addSeparator();
+    if (!m_toolBar->actions().isEmpty() && !m_toolBar->actions().constLast()->isSeparator()) {
+        m_toolBar->addSeparator();
+    }
+}
+
+QDockWidget* Workbench::addDock(const QString& id, const QString& title, QWidget* content, DockPlace place,
+                                bool startsVisible) {
+    auto* dock = new QDockWidget(title, &m_window);
+    dock->setObjectName(id + "Dock");
+    content->setObjectName(id);
+    content->setAccessibleName(title);
+    dock->setWidget(content);
+    if (const auto [front, isFirst] = m_frontDocks.try_emplace(place, dock); isFirst) {
+        m_window.addDockWidget(areaOf(place), dock);
+    } else {
+        m_window.tabifyDockWidget(front->second, dock);
+    }
+    dock->setVisible(startsVisible);
+    QAction* toggle = dock->toggleViewAction();
+    toggle->setObjectName("panel." + id);
+    connect(toggle, &QAction::triggered, dock, &QDockWidget::raise);
+    menu(Menu::Panels).addAction(toggle);
+    m_actions += toggle;
+    return dock;
+}
+
+void Workbench::showDock(const QString& id) {
+    auto* dock = m_window.findChild<QDockWidget*>(id + "Dock");
+    dock->show();
+    dock->raise();
+}
+
+void Workbench::addMapPane(QWidget* pane) {
+    m_panes->addWidget(pane);
+    m_panes->setStretchFactor(m_panes->count() - 1, 1);
+}
+
+QWidget& Workbench::canvas() const {
+    return *m_panes->widget(0);
+}
+
+void Workbench::addBanner(QWidget* banner) {
+    m_mapPage->insertWidget(m_mapPage->count() - 1, banner);
+}
+
+void Workbench::setStartPage(QWidget* page) {
+    m_pages->insertWidget(0, page);
+}
+
+bool Workbench::mayClose() const {
+    return std::ranges::all_of(m_closeGuards, [](const auto& agrees) { return agrees(); });
+}
+
+void Workbench::restoreLayout() {
+    const QSettings settings;
+    if (!m_window.restoreGeometry(settings.value("window/geometry").toByteArray())) {
+        m_window.resize(QSize(1600, 960).boundedTo(m_window.screen()->availableSize()));
+    }
+    m_defaultLayout = m_window.saveState(settingsVersion);
+    m_editingLayout = settings.value("window/layout").toByteArray();
+    if (!m_panes->restoreState(settings.value("window/panes").toByteArray())) {
+        m_panes->setSizes({5800, 4200});
+    }
+    followProject();
+}
+
+void Workbench::resetLayout() {
+    m_window.restoreState(m_defaultLayout, settingsVersion);
+    m_panes->setSizes({5800, 4200});
+    applyDefaultSizes();
+}
+
+void Workbench::applyDefaultSizes() {
+    const int line = m_window.fontMetrics().height();
+    for (const auto& [place, dock] : m_frontDocks) {
+        dock->raise();
+    }
+    const auto front = [this](DockPlace place) { return m_frontDocks.at(place); };
+    m_window.resizeDocks({front(DockPlace::TopLeft), front(DockPlace::TopRight)}, {15 * line, 19 * line},
+                         Qt::Horizontal);
+    const int height = m_window.height() - 9 * line;
+    m_window.resizeDocks({front(DockPlace::TopLeft), front(DockPlace::BottomLeft)}, {height * 3 / 10, height * 7 / 10},
+                         Qt::Vertical);
+    m_window.resizeDocks({front(DockPlace::TopRight), front(DockPlace::BottomRight)}, {height / 2, height / 2},
+                         Qt::Vertical);
+    m_window.resizeDocks({front(DockPlace::Bottom)}, {13 * line}, Qt::Vertical);
+}
+
+void Workbench::saveLayout() {
+    QSettings settings;
+    settings.setValue("version", settingsVersion);
+    settings.setValue("window/geometry", m_window.saveGeometry());
+    settings.setValue("window/layout", m_isEditing ? m_window.saveState(settingsVersion) : m_editingLayout);
+    if (m_isEditing) {
+        settings.setValue("window/panes", m_panes->saveState());
+    }
+}
+
+void Workbench::followProject() {
+    const bool wasEditing = std::exchange(m_isEditing, m_editor.project() != nullptr);
+    for (QAction* action : std::as_const(m_projectActions)) {
+        action->setEnabled(m_isEditing);
+    }
+    menu(Menu::Panels).setEnabled(m_isEditing);
+    m_pages->setCurrentIndex(m_isEditing ? 1 : 0);
+    if (m_isEditing) {
+        if (!wasEditing && !m_window.restoreState(m_editingLayout, settingsVersion)) {
+            resetLayout();
+        }
+        canvas().setFocus();
+        return;
+    }
+    if (wasEditing) {
+        m_editingLayout = m_window.saveState(settingsVersion);
+    }
+    for (QWidget* child : m_window.findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
+        if (qobject_cast<QDockWidget*>(child) != nullptr || qobject_cast<QToolBar*>(child) != nullptr) {
+            child->hide();
+        }
+    }
+}
+
+} // namespace stygian

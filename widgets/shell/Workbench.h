@@ -1,0 +1,100 @@
+#pragma once
+
+#include "editor-core/editing/Editor.h"
+
+#include <QKeySequence>
+
+#include <map>
+
+class QAction;
+class QDockWidget;
+class QMainWindow;
+class QMenu;
+class QSplitter;
+class QStackedWidget;
+class QToolBar;
+class QVBoxLayout;
+
+namespace stygian {
+
+enum class Menu : std::uint8_t { File, Edit, Tools, Level, View, Panels, Help };
+
+/// Where an action's keys work. Keys without Ctrl belong to the map panes, so that they never fire while typing.
+enum class KeyScope : std::uint8_t { Window, MapPanes, Canvas };
+
+enum class DockPlace : std::uint8_t { TopLeft, BottomLeft, TopRight, BottomRight, Bottom };
+
+struct ActionSpec {
+    /// Stable: key bindings are stored under it.
+    QString id;
+    QString text;
+    /// A file of resources/icons. An action with one joins the toolbar, unless `inToolBar` is cleared.
+    QString icon;
+    QList<QKeySequence> keys;
+    KeyScope scope = KeyScope::Window;
+    bool needsProject = true;
+    bool inToolBar = true;
+};
+
+/// The frame of the main window, into which each feature puts its own actions, docks and panes.
+class Workbench : public QObject {
+    Q_OBJECT
+
+public:
+    Workbench(QMainWindow& window, Editor& editor);
+
+    QMainWindow& window() const { return m_window; }
+    Editor& editor() const { return m_editor; }
+    QMenu& menu(Menu which) const { return *m_menus.at(which); }
+    QToolBar& toolBar() const { return *m_toolBar; }
+    const QList<QAction*>& actions() const { return m_actions; }
+
+    QAction* addAction(QMenu& menu, const ActionSpec& spec, const std::function<void()>& run);
+    QAction* addAction(Menu which, const ActionSpec& spec, const std::function<void()>& run) {
+        return addAction(menu(which), spec, run);
+    }
+    /// In the menu, and in the toolbar too.
+    void endGroup(Menu which);
+
+    /// Docks of one place share it as tabs. The first is in front.
+    QDockWidget* addDock(const QString& id, const QString& title, QWidget* content, DockPlace place,
+                         bool startsVisible = true);
+    void showDock(const QString& id);
+    /// The first pane is the canvas.
+    void addMapPane(QWidget* pane);
+    QWidget& canvas() const;
+    /// Above the map panes.
+    void addBanner(QWidget* banner);
+    void setStartPage(QWidget* page);
+
+    /// The window closes only if every guard agrees.
+    void addCloseGuard(std::function<bool()> mayClose) { m_closeGuards.push_back(std::move(mayClose)); }
+    bool mayClose() const;
+
+    /// Call it once all features are in.
+    void restoreLayout();
+    void resetLayout();
+    void saveLayout();
+
+private:
+    void followProject();
+    void applyDefaultSizes();
+
+    QMainWindow& m_window;
+    Editor& m_editor;
+    std::map<Menu, QMenu*> m_menus;
+    QToolBar* m_toolBar;
+    QStackedWidget* m_pages;
+    QVBoxLayout* m_mapPage;
+    QSplitter* m_panes;
+    QList<QAction*> m_actions;
+    QList<QAction*> m_projectActions;
+    std::map<DockPlace, QDockWidget*> m_frontDocks;
+    std::vector<std::function<bool()>> m_closeGuards;
+    QByteArray m_defaultLayout;
+    /// The start page hides all docks. This is how they go back.
+    QByteArray m_editingLayout;
+    bool m_isEditing = false;
+};
+
+} // namespace stygian

@@ -1,0 +1,97 @@
+#include "widgets/tools/BrushBar.h"
+
+#include "editor-core/editing/ToolBox.h"
+#include "widgets/common/FieldEditor.h"
+
+#include <QCheckBox>
+#include <QLabel>
+#include <QLayout>
+#include <QSpinBox>
+
+namespace stygian {
+
+BrushBar::BrushBar(Editor& editor) : QToolBar(tr("Brush bar")), m_editor(editor) {
+    setObjectName("brushBar");
+    setMovable(false);
+    layout()->setSpacing(5);
+    connect(&editor, &Editor::projectClosing, this, &BrushBar::removeControls);
+    connect(&editor, &Editor::levelChanged, this, &BrushBar::rebuild);
+    connect(&editor.tools(), &ToolBox::brushChanged, this, &BrushBar::showBrush);
+}
+
+void BrushBar::removeControls() {
+    m_properties.clear();
+    m_size = nullptr;
+    qDeleteAll(actions());
+}
+
+void BrushBar::rebuild() {
+    removeControls();
+    if (m_editor.level() == nullptr) {
+        return;
+    }
+    m_size = new QSpinBox;
+    m_size->setObjectName("brushSize");
+    m_size->setRange(1, 9);
+    m_size->setAccessibleName(tr("Brush size"));
+    auto* label = new QLabel(tr("Brush size"));
+    label->setIndent(4);
+    addWidget(label);
+    addWidget(m_size);
+    connect(m_size, &QSpinBox::valueChanged, this, [this](int size) {
+        Brush brush = m_editor.tools().brush();
+        brush.size = size;
+        m_editor.tools().setBrush(brush);
+    });
+    for (const CellField& field : m_editor.level()->cellFields()) {
+        if (!field.isRaw) {
+            addProperty(field);
+        }
+    }
+    showBrush();
+}
+
+void BrushBar::addProperty(const CellField& field) {
+    // On its own, a flag's box would look like a second tick.
+    FieldInfo shown = field;
+    if (field.kind == FieldKind::Flag) {
+        shown.kind = FieldKind::Choice;
+        shown.choices = [] { return numberedChoices({tr("off"), tr("on")}); };
+    }
+    const Property property{field.id, new QCheckBox(field.label), FieldEditor::create(shown, m_editor)};
+    property.tick->setObjectName(field.id + "Tick");
+    property.tick->setToolTip(tr("Whether the painting tools change this"));
+    property.tick->setFocusPolicy(Qt::TabFocus);
+    const int letters = field.kind == FieldKind::Flag ? 8 : field.kind == FieldKind::Number ? 7 : 22;
+    property.value->setFixedWidth(letters * fontMetrics().averageCharWidth());
+    addSeparator();
+    addWidget(property.tick);
+    addWidget(property.value);
+    m_properties.push_back(property);
+
+    connect(property.tick, &QCheckBox::clicked, this, [this, id = field.id](bool isTicked) {
+        Brush brush = m_editor.tools().brush();
+        brush[id].isTicked = isTicked;
+        m_editor.tools().setBrush(brush);
+    });
+    connect(property.value, &FieldEditor::edited, this, [this, id = field.id](const FieldValue& value) {
+        Brush brush = m_editor.tools().brush();
+        brush[id] = {true, {value.number()}};
+        m_editor.tools().setBrush(brush);
+    });
+    connect(&m_editor, &Editor::settling, property.value, &FieldEditor::commitTyping);
+}
+
+void BrushBar::showBrush() {
+    Brush brush = m_editor.tools().brush();
+    for (const Property& property : m_properties) {
+        const std::vector<int>& values = brush[property.id].values;
+        property.tick->setChecked(brush[property.id].isTicked);
+        property.value->show(values.size() == 1 ? std::optional<FieldValue>(values.front()) : std::nullopt);
+    }
+    if (m_size != nullptr) {
+        m_size->setValue(brush.size);
+    }
+}
+
+} // namespace stygian

@@ -1,0 +1,97 @@
+#include "widgets/tools/ToolsFeature.h"
+
+#include "editor-core/editing/Operations.h"
+#include "editor-core/editing/ToolBox.h"
+#include "editor-core/io/Tr.h"
+#include "widgets/tools/BrushBar.h"
+
+#include <QActionGroup>
+#include <QMainWindow>
+
+namespace stygian {
+namespace {
+
+struct ToolEntry {
+    ToolId id;
+    /// Of the action and of its icon.
+    const char* name;
+    const char* key;
+};
+
+constexpr ToolEntry toolEntries[]{
+    {ToolId::Select, "select", "S"}, {ToolId::SelectRectangle, "select-rectangle", "R"},
+    {ToolId::Brush, "brush", "B"},   {ToolId::Rectangle, "rectangle", "P"},
+    {ToolId::Place, "place", "O"},   {ToolId::Link, "link", "K"},
+};
+
+void addToolActions(Workbench& workbench) {
+    ToolBox& tools = workbench.editor().tools();
+    auto* group = new QActionGroup(&workbench);
+    for (const ToolEntry& entry : toolEntries) {
+        const Tool& tool = tools.tool(entry.id);
+        // Letters fly the camera in the 3D pane.
+        QAction* action = workbench.addAction(
+            Menu::Tools,
+            {QString("tool.") + entry.name, tool.name(), entry.name, {QKeySequence(entry.key)}, KeyScope::Canvas},
+            [&workbench, &tools, id = entry.id] {
+                tools.setCurrent(id);
+                if (id == ToolId::Place) {
+                    workbench.showDock("palette");
+                }
+            });
+        action->setToolTip(action->toolTip() + '\n' + tool.hint());
+        group->addAction(action)->setCheckable(true);
+        const auto follow = [&tools, action, id = entry.id] { action->setChecked(tools.current() == id); };
+        QObject::connect(&tools, &ToolBox::currentChanged, action, follow);
+        follow();
+    }
+    workbench.endGroup(Menu::Tools);
+}
+
+void addSelectionActions(Workbench& workbench) {
+    Editor& editor = workbench.editor();
+    workbench.addAction(
+        Menu::Edit,
+        {"edit.delete", Tr::tr("&Delete Objects"), {}, {Qt::Key_Delete, Qt::Key_Backspace}, KeyScope::MapPanes},
+        [&editor] { deleteSelection(editor); });
+    workbench.addAction(
+        Menu::Edit, {"edit.raise", Tr::tr("Ra&ise Floor"), "raise", {Qt::Key_Plus, Qt::Key_Equal}, KeyScope::MapPanes},
+        [&editor] { raiseSelectedFloor(editor, 1); });
+    workbench.addAction(Menu::Edit,
+                        {"edit.lower", Tr::tr("&Lower Floor"), "lower", {Qt::Key_Minus}, KeyScope::MapPanes},
+                        [&editor] { raiseSelectedFloor(editor, -1); });
+    workbench.endGroup(Menu::Edit);
+    workbench.addAction(
+        Menu::Edit, {"edit.selectAll", Tr::tr("Select &All Tiles"), {}, {QKeySequence("Ctrl+A")}, KeyScope::MapPanes},
+        [&editor] {
+            editor.settle();
+            editor.select(Selection::of(editor.level()->bounds()));
+        });
+    workbench.addAction(Menu::Edit,
+                        {"edit.cancel",
+                         Tr::tr("Cancel or Select &Nothing"),
+                         {},
+                         {Qt::Key_Escape, QKeySequence("Ctrl+Shift+A")},
+                         KeyScope::MapPanes},
+                        [&editor] {
+                            ToolBox& tools = editor.tools();
+                            if (tools.isDragging() || tools.current() == ToolId::Pick) {
+                                tools.cancel();
+                            } else if (tools.current() == ToolId::Place || editor.selection().isEmpty()) {
+                                tools.setCurrent(ToolId::Select);
+                            } else {
+                                editor.select({});
+                            }
+                        });
+}
+
+} // namespace
+
+void installTools(Workbench& workbench) {
+    addToolActions(workbench);
+    addSelectionActions(workbench);
+    workbench.window().addToolBarBreak();
+    workbench.window().addToolBar(new BrushBar(workbench.editor()));
+}
+
+} // namespace stygian

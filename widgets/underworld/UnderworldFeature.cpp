@@ -1,0 +1,80 @@
+#include "widgets/underworld/UnderworldFeature.h"
+
+#include "editor-core/io/Tr.h"
+#include "widgets/common/PlainText.h"
+#include "widgets/underworld/ExportDialog.h"
+
+#include <QFileDialog>
+#include <QMainWindow>
+#include <QSettings>
+#include <QStatusBar>
+#include <QToolButton>
+
+namespace stygian {
+namespace {
+
+QString artSettingOf(const uw::UwProject& project) {
+    return "art/" + project.gameId();
+}
+
+void chooseArtFolder(QWidget* parent, uw::UwProject& project) {
+    const QString path =
+        QFileDialog::getExistingDirectory(parent, Tr::tr("Choose the folder of %1").arg(project.gameName()));
+    if (path.isEmpty()) {
+        return;
+    }
+    for (const Folder& folder : {Folder(path), Folder(path).folder("DATA")}) {
+        if (uw::GameArt::isDataFolder(folder, project.edition())) {
+            QSettings().setValue(artSettingOf(project), folder.path());
+            project.useArtFrom(folder);
+            return;
+        }
+    }
+    showMessage(parent, QMessageBox::Warning, Tr::tr("The art of %1 is not there.").arg(project.gameName()),
+                Tr::tr("Neither %1 nor a DATA folder in it holds that game's PALS.DAT and textures.")
+                    .arg(QDir::toNativeSeparators(path)));
+}
+
+void useRememberedArt(uw::UwProject& project) {
+    const QString remembered = QSettings().value(artSettingOf(project)).toString();
+    if (!project.art().dataFolder() && !remembered.isEmpty() &&
+        uw::GameArt::isDataFolder(Folder(remembered), project.edition())) {
+        project.useArtFrom(Folder(remembered));
+    }
+}
+
+} // namespace
+
+void installUnderworld(Workbench& workbench) {
+    Editor& editor = workbench.editor();
+    QMainWindow* window = &workbench.window();
+    const auto project = [&editor] { return dynamic_cast<uw::UwProject*>(editor.project()); };
+
+    workbench.addAction(Menu::File, {"file.export", Tr::tr("&Export LEV.ARK…"), "export", {QKeySequence("Ctrl+E")}},
+                        [&editor, window, project] {
+                            editor.settle();
+                            ExportDialog dialog(*project(), window);
+                            if (dialog.exec() == QDialog::Accepted) {
+                                editor.inform(dialog.outcome());
+                            }
+                        });
+    QAction* chooseArt = workbench.addAction(Menu::File, {"file.chooseArt", Tr::tr("Use the &Game's Art…")},
+                                             [window, project] { chooseArtFolder(window, *project()); });
+
+    auto* reminder = new QToolButton;
+    reminder->setText(Tr::tr("Stand-in art: choose the game's folder…"));
+    reminder->setAutoRaise(true);
+    window->statusBar()->addPermanentWidget(reminder);
+    reminder->hide();
+    QObject::connect(reminder, &QToolButton::clicked, chooseArt, &QAction::trigger);
+    QObject::connect(&editor, &Editor::projectChanged, reminder, [project] {
+        if (project() != nullptr) {
+            useRememberedArt(*project());
+        }
+    });
+    QObject::connect(&editor, &Editor::levelChanged, reminder, [project, reminder] {
+        reminder->setVisible(project() != nullptr && !project()->art().dataFolder());
+    });
+}
+
+} // namespace stygian
