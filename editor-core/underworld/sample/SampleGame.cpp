@@ -1,0 +1,93 @@
+#include "editor-core/underworld/sample/SampleGame.h"
+
+#include "editor-core/io/Files.h"
+#include "editor-core/underworld/level/UwProject.h"
+#include "editor-core/underworld/sample/SampleArt.h"
+#include "editor-core/underworld/sample/SampleLevels.h"
+#include "editor-core/underworld/sample/SamplePlayer.h"
+
+namespace stygian::uw {
+namespace {
+
+void buildSampleLevels(UwProject& project, const GameArt& art, SampleTexts& texts) {
+    Transaction transaction(project.history());
+    for (const auto& [id, build] : {std::pair(gatehouse::id, &gatehouse::build), std::pair(caves::id, &caves::build),
+                                    std::pair(crypt::id(project.edition()), &crypt::build)}) {
+        LevelBuilder builder(*project.levelSlot(id), art, texts);
+        build(builder);
+    }
+    transaction.commit();
+}
+
+std::uint8_t automapByteOf(const UwLevel& level, const GameArt& art, Cell cell) {
+    const int floor = level.tiles().get(cell, tileBits::floor);
+    const int terrain = raw(art.floorTerrain(level.mapping().texture(TextureRole::Floor, floor)));
+    int feature = 0;
+    for (const Slot slot : level.objects().onTile(cell)) {
+        const ItemId item = level.objects().item(slot);
+        feature = isDoor(item) ? 1 : item == items::bridge ? 2 : feature;
+    }
+    const int look = level.edition() == Edition::Uw1 ? terrain | feature << 2 : feature | terrain << 2;
+    return static_cast<std::uint8_t>(raw(level.tiles().shape(cell)) | look << 4);
+}
+
+/// The first level as the saved player has mapped it.
+LevelBlocks exploredGatehouse(const UwLevel& level, const GameArt& art) {
+    LevelBlocks blocks = level.blocks();
+    blocks.automap.resize(layout::automapSize);
+    for (const Cell cell : CellSet(gatehouse::explored)) {
+        if (!level.tiles().isSolid(cell)) {
+            blocks.automap[cell.x + layout::mapSide * cell.y] = automapByteOf(level, art, cell);
+        }
+    }
+    blocks.notes = writeMapNotes({{"GOBLINS IN THE GREAT HALL", {132, 100}}});
+    return blocks;
+}
+
+/// SCD.ARK: a plain block for each of UW2's clocks, with no events in it.
+Bytes emptySchedules() {
+    constexpr std::size_t clockCount = 16;
+    constexpr std::size_t headerSize = 0x144;
+    // Archive::empty would give the blocks the flags of levels, which ask for compression.
+    ByteWriter table;
+    table.u16(clockCount);
+    table.zeros(4 + 16 * clockCount);
+    Archive archive(Edition::Uw2, table.finish());
+    for (std::size_t clock = 0; clock < clockCount; ++clock) {
+        archive.replace(static_cast<BlockIndex>(clock), Bytes(headerSize));
+    }
+    return archive.bytes();
+}
+
+} // namespace
+
+QString writeSampleGame(Edition edition, const Folder& folder) {
+    const auto write = [&](const QString& name, ByteView bytes) { writeFileAtomically(folder.pathOf(name), bytes); };
+    // The built-in art, so that nothing depends on what the folder holds already.
+    const GameArt art(edition, std::nullopt);
+    SampleTexts texts;
+    UwProject project(folder.pathOf("DATA/LEV.ARK"), folder, LevelStore::blank(edition, "DATA/LEV.ARK"));
+    buildSampleLevels(project, art, texts);
+
+    const Bytes newGame = project.levelArchive(Packing::KeepUnedited);
+    write("DATA/LEV.ARK", newGame);
+    for (const FileContent& file : sampleArtFiles(edition, texts.stringBlocks())) {
+        write("DATA/" + file.path, file.bytes);
+    }
+
+    LevelArchive saved(newGame);
+    saved.write(raw(gatehouse::id), exploredGatehouse(*project.level(gatehouse::id), art));
+    const std::string_view description = "The drowned gatehouse";
+    write("SAVE1/LEV.ARK", saved.bytes());
+    write("SAVE1/DESC", Bytes(description.begin(), description.end()));
+    write("SAVE1/PLAYER.DAT", samplePlayerFile(edition, art, gatehouse::id, gatehouse::savedPose));
+    // It holds a record for each conversation, and the sample has none.
+    write("SAVE1/BGLOBALS.DAT", {});
+    if (edition == Edition::Uw2) {
+        write("DATA/SCD.ARK", emptySchedules());
+        write("SAVE1/SCD.ARK", emptySchedules());
+    }
+    return folder.pathOf("SAVE1");
+}
+
+} // namespace stygian::uw
