@@ -136,7 +136,8 @@ bool Workbench::mayClose() const {
 void Workbench::restoreLayout() {
     const QSettings settings;
     if (!m_window.restoreGeometry(settings.value("window/geometry").toByteArray())) {
-        m_window.resize(QSize(1600, 960).boundedTo(m_window.screen()->availableSize()));
+        // Leave room for the window's frame.
+        m_window.resize(QSize(1600, 960).boundedTo(m_window.screen()->availableSize() - QSize(4, 30)));
     }
     m_defaultLayout = m_window.saveState(settingsVersion);
     m_editingLayout = settings.value("window/layout").toByteArray();
