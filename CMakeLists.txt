@@ -20,6 +20,7 @@ include(GNUInstallDirs)
 include(cmake/Targets.cmake)
 
 add_subdirectory(editor-core)
+add_subdirectory(widgets/preview3d)
 
 if(STYGIAN_BUILD_TESTS)
     enable_testing()

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "editor-core/editing/Editor.h"
+#include "editor-core/scene/Mesh.h"
+
+namespace stygian {
+
+/// A mesh that is drawn in one call.
+struct Batch {
+    Mesh mesh;
+    /// Changes when the mesh does. No two meshes of a scene share one, except for 0, which is empty.
+    std::uint64_t revision = 0;
+    bool isStale = true;
+};
+
+/// The editor's level as vertex data. Edits only mark batches as stale, so a scene that nobody draws costs nothing.
+class Scene : public QObject {
+    Q_OBJECT
+
+public:
+    static constexpr int chunkSide = 16;
+
+    explicit Scene(const Editor& editor);
+
+    /// Rebuilds the stale batches, and returns whether any came out different.
+    bool update();
+
+    /// Squares of `chunkSide` cells, row by row.
+    const std::vector<Batch>& chunks() const { return m_chunks; }
+    const Batch& things() const { return m_things; }
+    const Batch& selection() const { return m_selection; }
+    const Batch& toolPreview() const { return m_toolPreview; }
+    const PictureLayers& layers() const { return m_layers; }
+
+signals:
+    /// There is work for `update`.
+    void outdated();
+
+private:
+    void forgetLevel();
+    void followEdit(const LevelChange& change);
+    void followOptions();
+    void outdate(std::initializer_list<Batch*> batches);
+    void divideIntoChunks(Area bounds);
+
+    const Editor& m_editor;
+    PictureLayers m_layers;
+    std::vector<Area> m_chunkAreas;
+    std::vector<Batch> m_chunks;
+    Batch m_things;
+    Batch m_selection;
+    Batch m_toolPreview;
+    std::uint64_t m_lastRevision = 0;
+    bool m_hasCeiling;
+    bool m_isNewLevel = true;
+};
+
+} // namespace stygian
