@@ -1,5 +1,7 @@
 #include "editor-core/scene/Camera.h"
 
+#include <QLineF>
+
 #include <gmock/gmock.h>
 
 namespace stygian::test {

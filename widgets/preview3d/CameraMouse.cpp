@@ -62,7 +62,7 @@ void CameraMouse::move(const QMouseEvent& event) {
 }
 
 void CameraMouse::roll(const QWheelEvent& event) {
-    const float notches = static_cast<float>(event.angleDelta().y()) / QWheelEvent::DefaultDeltasPerStep;
+    const float notches = static_cast<float>(event.angleDelta().y()) / int{QWheelEvent::DefaultDeltasPerStep};
     const float stride = event.modifiers().testFlag(Qt::ShiftModifier) ? fastTilesPerNotch : tilesPerNotch;
     m_editor.view().setCamera(camera().movedTowards(event.position(), notches * stride));
 }

@@ -11,7 +11,7 @@
 namespace stygian {
 namespace {
 
-/// Qt3D takes a few frames to bring new shaders and textures into use. It draws nothing in those that it can spare.
+/// Qt3D may take a few frames to bring its shaders into use. After those, one frame shows any change.
 constexpr int settlingFrames = 3;
 
 QSurfaceFormat sceneFormat() {
@@ -71,6 +71,7 @@ void SceneWindow::startEngine() {
     m_root = new SceneEntity(*this);
     m_root->show(m_scene);
     m_engine->setRootEntity(Qt3DCore::QEntityPtr(m_root));
+    m_framesToSettle = settlingFrames;
 }
 
 void SceneWindow::capture(std::function<void(QImage)> receive) {
@@ -125,7 +126,6 @@ void SceneWindow::processFrame() {
     }
     if (hasNewScene) {
         m_root->show(m_scene);
-        m_framesToSettle = settlingFrames;
     }
     if (m_framesToSettle == 0) {
         requestCaptures();
