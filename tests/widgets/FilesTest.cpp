@@ -10,6 +10,7 @@
 #include <QRadioButton>
 #include <QSettings>
 #include <QTableView>
+#include <QTimer>
 
 namespace stygian::test {
 
