@@ -26,7 +26,8 @@ int main(int argc, char** argv) {
     parser.addPositionalArgument("PATH", Tr::tr("A game folder, a save folder or a level file."), "[PATH]");
     parser.process(application);
 
-    MainWindow window;
+    Editor editor;
+    MainWindow window(editor);
     if (!parser.positionalArguments().isEmpty()) {
         window.files().open(parser.positionalArguments().constFirst());
     } else if (parser.isSet("sample")) {

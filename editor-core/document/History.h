@@ -13,6 +13,9 @@ class History : public QObject {
     Q_OBJECT
 
 public:
+    /// The stack reports its own clearing, by when the rest of the project is gone.
+    ~History() override { m_stack.blockSignals(true); }
+
     QUndoStack& stack() { return m_stack; }
     bool isEditing() const { return m_depth > 0; }
 

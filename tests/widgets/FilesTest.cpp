@@ -100,7 +100,8 @@ TEST_F(WindowFilesTest, ArtChosenOnceIsUsedAgain) {
 TEST_F(WindowFilesTest, DocksRememberTheirPlaces) {
     window->addDockWidget(Qt::RightDockWidgetArea, &find<QDockWidget>("levelsDock"));
     window->close();
-    window = std::make_unique<MainWindow>();
+    window.reset();
+    window = std::make_unique<MainWindow>(windowsEditor);
     window->show();
     window->files().open(ark);
     EXPECT_EQ(window->dockWidgetArea(&find<QDockWidget>("levelsDock")), Qt::RightDockWidgetArea);

@@ -15,7 +15,7 @@ namespace stygian::test {
 WindowRig::WindowRig(uw::Edition edition, bool shows3d) : game(edition) {
     QSettings().clear();
     QSettings().setValue("view.3d", shows3d);
-    window = std::make_unique<MainWindow>();
+    window = std::make_unique<MainWindow>(windowsEditor);
     window->resize(1366, 768);
     window->files().open(game.folder.path());
     window->show();

@@ -66,6 +66,7 @@ public:
     TestLevel game;
     const QString ark = game.folder.filePath("DATA/LEV.ARK");
     const Bytes original = readFile(ark);
+    Editor windowsEditor;
     std::unique_ptr<MainWindow> window;
 };
 

@@ -15,7 +15,7 @@
 
 namespace stygian {
 
-MainWindow::MainWindow() : m_workbench(*this, m_editor) {
+MainWindow::MainWindow(Editor& editor) : m_workbench(*this, editor) {
     // The order is that of the menus, the toolbar and the tabs.
     installMapPanes(m_workbench);
     m_files = new FileCommands(m_workbench);
@@ -37,9 +37,8 @@ MainWindow::MainWindow() : m_workbench(*this, m_editor) {
 }
 
 MainWindow::~MainWindow() {
-    // Children are destroyed after members, and so after the editor. Let them drop what they hold of the project first.
-    m_editor.setProject(nullptr);
-    hide();
+    // Let the panels drop what they hold of the project while they are all still there.
+    editor().setProject(nullptr);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -13,10 +13,11 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    MainWindow();
+    /// The editor must outlive the window.
+    explicit MainWindow(Editor& editor);
     ~MainWindow() override;
 
-    Editor& editor() { return m_editor; }
+    Editor& editor() const { return m_workbench.editor(); }
     Workbench& workbench() { return m_workbench; }
     FileCommands& files() const { return *m_files; }
 
@@ -24,7 +25,7 @@ protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
-    Editor m_editor;
+    
     Workbench m_workbench;
     FileCommands* m_files = nullptr;
 };
