@@ -1,8 +1,16 @@
 #include "editor-core/document/Level.h"
 
+#include "editor-core/io/Tr.h"
+
 #include <algorithm>
 
 namespace stygian {
+
+QString categoryName(Category category) {
+    const QString names[]{Tr::tr("Items"),   Tr::tr("Critters"), Tr::tr("Doors"),   Tr::tr("Switches and fixtures"),
+                          Tr::tr("Scenery"), Tr::tr("Traps"),    Tr::tr("Triggers")};
+    return names[raw(category)];
+}
 
 float Level::floorHeightAt(QPointF position) const {
     const Cell cell = Cell::containing(position);

@@ -7,6 +7,13 @@
 
 namespace stygian {
 
+/// Something of which a level has only so many.
+struct Capacity {
+    QString name;
+    int free = 0;
+    int total = 0;
+};
+
 /// The seam between the editor and a game: a grid of cells and a set of placed things, both with fields.
 /// Every edit needs an open Transaction, and throws Refusal where it cannot be done.
 class Level {
@@ -28,16 +35,26 @@ public:
     virtual const Thing* thing(ThingId id) const = 0;
     /// Such as "lever" or "12 × coin".
     virtual QString nameOf(ThingId id) const = 0;
+    /// What it does or says, in a sentence. Empty if its name says it all.
+    virtual QString describe(ThingId id) const = 0;
+    virtual std::vector<Relation> relations(ThingId id) const = 0;
     /// The list lives as long as the level, but an edit can give the thing another one.
     virtual const std::vector<ThingField>& thingFields(ThingId id) = 0;
 
     virtual ThingId addThing(KindId kind, const Spot& spot) = 0;
     virtual void moveThing(ThingId id, const Spot& spot) = 0;
+    /// Clockwise, to the next heading that suits the thing.
+    virtual void turnThing(ThingId id, int steps) = 0;
+    virtual void putInside(ThingId id, ThingId holder) = 0;
+    /// Links among the things lead to the copies. Returns the copies of the outermost ones.
+    virtual std::vector<ThingId> duplicateThings(const std::vector<ThingId>& ids, Cell offset) = 0;
     virtual void removeThing(ThingId id) = 0;
+    virtual std::vector<Capacity> capacities() const = 0;
 
     /// Makes `from` set off `to`, building whatever must lie between. Returns the thing that now does the firing.
     virtual ThingId link(const LinkEnd& from, const LinkEnd& to) = 0;
     virtual const std::vector<Arrow>& arrows() const = 0;
+    virtual const std::vector<Zone>& zones() const = 0;
 
     /// In tile widths.
     float floorHeightAt(QPointF position) const;

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "editor-core/document/Grid.h"
-#include "editor-core/document/Ids.h"
+#include "editor-core/document/Selection.h"
 
 #include <QVector3D>
 
@@ -19,6 +18,24 @@ struct Arrow {
     QVector3D to;
     /// The things that take part. The arrow stands out while one of them is selected.
     std::vector<ThingId> parts;
+};
+
+/// The cells that a thing acts on, drawn as an outline.
+struct Zone {
+    Area area;
+    std::vector<ThingId> parts;
+};
+
+/// Another place that a thing has to do with: "Opens", "the door at 12,40".
+struct Relation {
+    QString heading;
+    QString text;
+    LevelId level{};
+    Selection target;
+    /// Where the thing takes the player.
+    bool isDestination = false;
+
+    bool operator==(const Relation&) const = default;
 };
 
 } // namespace stygian

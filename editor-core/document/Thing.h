@@ -51,7 +51,15 @@ struct Thing {
     float swing = 0;
     /// Of a door leaf: how far it has risen.
     float lift = 0;
+
+    /// The position on the map. A thing on a wall lies on the very edge of its cell, so this draws it in a little.
+    QPointF spot() const { return cell.centre() + (position.toPointF() - cell.centre()) * 0.99; }
 };
+
+/// In the plural, for lists.
+QString categoryName(Category category);
+inline constexpr Category allCategories[] = {Category::Item,    Category::Creature, Category::Door,   Category::Fixture,
+                                             Category::Scenery, Category::Trap,     Category::Trigger};
 
 /// Where the user points to put a thing. The game works out what suits that kind of thing there.
 struct Spot {

@@ -6,13 +6,8 @@
 
 namespace stygian {
 
-/// The selected things or, if there are none, the things on the selected cells.
-std::vector<ThingId> affectedThings(const Editor& editor);
-
-void deleteSelection(Editor& editor);
 /// Negative steps lower it. Cells at the limit stay there.
 void raiseSelectedFloor(Editor& editor, int steps);
-void placeThing(Editor& editor, KindId kind, const Spot& spot);
 
 /// For the status bar: the cell, and the thing under the pointer.
 QString describePlace(Level& level, Cell cell, std::optional<ThingId> thing);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "editor-core/document/Field.h"
 #include "editor-core/document/Link.h"
 #include "editor-core/document/Thing.h"
 
@@ -32,6 +33,17 @@ struct ToolPreview {
     QPointF ghostPosition;
     /// A link being drawn.
     std::optional<QLineF> line;
+};
+
+/// A request that the user point something out.
+struct PickRequest {
+    /// Tile, Area or Thing.
+    FieldKind kind = FieldKind::Tile;
+    /// What it is for, such as a field's label.
+    QString purpose;
+    std::function<void(const FieldValue&)> onPicked;
+    /// It is dropped when the selection or the level changes.
+    bool isForSelection = true;
 };
 
 enum class ToolId : std::uint8_t { Select, SelectRectangle, Brush, Rectangle, Place, Link, Pick };

@@ -12,9 +12,8 @@ namespace stygian {
 ToolBox::ToolBox(Editor& editor) : m_editor(editor), m_tools(makeTools(editor)) {
     connect(&editor, &Editor::projectChanged, this, &ToolBox::resetForProject);
     connect(&editor, &Editor::levelChanged, this, &ToolBox::leave);
-    // What was picked for belongs to the selection.
     connect(&editor, &Editor::selectionChanged, this, [this] {
-        if (m_current == ToolId::Pick) {
+        if (m_current == ToolId::Pick && static_cast<PickTool&>(tool(ToolId::Pick)).isForSelection()) {
             setCurrent(m_toolBeforePicking);
         }
     });
@@ -67,14 +66,15 @@ void ToolBox::setKind(std::optional<KindId> kind) {
     }
 }
 
-void ToolBox::pick(FieldKind kind, std::function<void(const FieldValue&)> onPicked) {
+void ToolBox::pick(PickRequest request) {
     m_editor.settle();
     if (m_current == ToolId::Pick) {
         setCurrent(m_toolBeforePicking);
     }
     m_toolBeforePicking = m_current;
-    static_cast<PickTool&>(tool(ToolId::Pick)).ask(kind, std::move(onPicked));
+    static_cast<PickTool&>(tool(ToolId::Pick)).ask(std::move(request));
     setCurrent(ToolId::Pick);
+    m_editor.inform(tool(ToolId::Pick).hint());
 }
 
 void ToolBox::runStep(void (Tool::*step)(const Pointer&), const Pointer& pointer) {

@@ -30,7 +30,7 @@ public:
     void setKind(std::optional<KindId> kind);
 
     /// Lets the user point out a tile, an area or a thing, and then returns to the current tool.
-    void pick(FieldKind kind, std::function<void(const FieldValue&)> onPicked);
+    void pick(PickRequest request);
 
     void press(const Pointer& pointer);
     /// Hovering or dragging.

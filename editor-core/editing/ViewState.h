@@ -2,6 +2,8 @@
 
 #include "editor-core/document/Project.h"
 
+#include <QRgb>
+
 #include <set>
 
 namespace stygian {
@@ -18,6 +20,17 @@ struct ViewOptions {
 
     bool shows(const Thing& thing) const { return !thing.holder && !hidden.contains(thing.category); }
     bool operator==(const ViewOptions&) const = default;
+};
+
+/// A coloured outline by which a panel points at cells.
+struct MapMark {
+    LevelId level{};
+    Area area;
+    QRgb colour = 0;
+    /// Plain text. May be empty.
+    QString label;
+
+    bool operator==(const MapMark&) const = default;
 };
 
 /// The state that the two map panes share.
@@ -39,13 +52,23 @@ public:
         }
     }
 
+    /// By who set them.
+    const std::map<QString, std::vector<MapMark>>& marks() const { return m_marks; }
+    void setMarks(const QString& owner, const std::vector<MapMark>& marks) {
+        if (std::exchange(m_marks[owner], marks) != marks) {
+            emit marksChanged();
+        }
+    }
+
 signals:
+    void marksChanged();
     void optionsChanged();
     void cameraMoved();
 
 private:
     ViewOptions m_options;
     Pose m_camera;
+    std::map<QString, std::vector<MapMark>> m_marks;
 };
 
 } // namespace stygian

@@ -16,22 +16,38 @@ QColor withAlpha(QColor colour, int alpha) {
     return colour;
 }
 
+bool showsAllLinks(const Editor& editor) {
+    return editor.view().options().allLinks || editor.tools().current() == ToolId::Link;
+}
+
+bool hasSelectedPart(const Editor& editor, const std::vector<ThingId>& parts) {
+    return std::ranges::any_of(parts, [&](ThingId id) { return editor.selection().contains(id); });
+}
+
 } // namespace
 
 std::vector<std::pair<Arrow, bool>> visibleArrows(const Editor& editor) {
     std::vector<std::pair<Arrow, bool>> arrows;
-    const bool showsAll = editor.view().options().allLinks || editor.tools().current() == ToolId::Link;
-    if (!showsAll && editor.selection().things.empty()) {
-        return arrows;
-    }
-    for (const Arrow& arrow : editor.level()->arrows()) {
-        const bool isSelected =
-            std::ranges::any_of(arrow.parts, [&](ThingId id) { return editor.selection().contains(id); });
-        if (showsAll || isSelected) {
-            arrows.emplace_back(arrow, isSelected);
+    if (showsAllLinks(editor) || !editor.selection().things.empty()) {
+        for (const Arrow& arrow : editor.level()->arrows()) {
+            if (const bool isSelected = hasSelectedPart(editor, arrow.parts); isSelected || showsAllLinks(editor)) {
+                arrows.emplace_back(arrow, isSelected);
+            }
         }
     }
     return arrows;
+}
+
+std::vector<Area> visibleZones(const Editor& editor) {
+    std::vector<Area> areas;
+    if (showsAllLinks(editor) || !editor.selection().things.empty()) {
+        for (const Zone& zone : editor.level()->zones()) {
+            if (showsAllLinks(editor) || hasSelectedPart(editor, zone.parts)) {
+                areas.push_back(zone.area);
+            }
+        }
+    }
+    return areas;
 }
 
 OverlayPainter::OverlayPainter(QPainter& painter, const Editor& editor, const MapView& view, double scale)
@@ -99,7 +115,31 @@ void OverlayPainter::arrow(QLineF line, QColor colour, double width) {
     m_painter.restore();
 }
 
+void OverlayPainter::paintMarks() {
+    QFont font = m_painter.font();
+    font.setPixelSize(qRound(11 * m_scale));
+    m_painter.setFont(font);
+    for (const auto& [owner, marks] : m_editor.view().marks()) {
+        for (const MapMark& mark : marks) {
+            if (mark.level != m_level.id()) {
+                continue;
+            }
+            outline(CellSet(mark.area), mark.colour, 60);
+            if (!mark.label.isEmpty()) {
+                QRect plate = m_painter.fontMetrics().boundingRect(mark.label).adjusted(-4, -1, 4, 1);
+                plate.moveBottomLeft(m_view.rectOf(mark.area).topLeft() - QPoint(0, 2));
+                m_painter.fillRect(plate, QColor(0, 0, 0, 200));
+                m_painter.setPen(mark.colour);
+                m_painter.drawText(plate, Qt::AlignCenter, mark.label);
+            }
+        }
+    }
+}
+
 void OverlayPainter::paintLinks() {
+    for (const Area zone : visibleZones(m_editor)) {
+        outline(CellSet(zone), overlayColours::link, 24);
+    }
     for (const auto& [link, isSelected] : visibleArrows(m_editor)) {
         arrow({m_view.toPixel(link.from.toPointF()), m_view.toPixel(link.to.toPointF())},
               withAlpha(overlayColours::link, isSelected ? 255 : 190), isSelected ? 3.5 : 2.2);

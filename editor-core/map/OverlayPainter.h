@@ -19,6 +19,8 @@ constexpr QRgb player = 0xFF5BE37D;
 /// The arrows to draw, each with whether it belongs to the selection.
 std::vector<std::pair<Arrow, bool>> visibleArrows(const Editor& editor);
 
+std::vector<Area> visibleZones(const Editor& editor);
+
 /// Draws what changes with the pointer and the selection, over the finished map.
 class OverlayPainter {
 public:
@@ -26,6 +28,7 @@ public:
     OverlayPainter(QPainter& painter, const Editor& editor, const MapView& view, double scale);
 
     void paintLinks();
+    void paintMarks();
     void paintSelection();
     void paintPlayer();
     void paintCamera();

@@ -128,6 +128,9 @@ Mesh meshOfSelection(const Editor& editor, PictureLayers& layers) {
     for (const ThingId id : editor.selection().things) {
         overlay.cage(id, overlayColours::selection);
     }
+    for (const Area zone : visibleZones(editor)) {
+        overlay.floors(CellSet(zone), overlayColours::link, 24);
+    }
     for (const auto& [link, isSelected] : visibleArrows(editor)) {
         overlay.arrow(link.from, link.to, translucent(overlayColours::link, isSelected ? 255 : 190),
                       isSelected ? 3.5F : 2.2F);

@@ -1,5 +1,6 @@
 #include "editor-core/editing/Inspection.h"
 #include "editor-core/editing/Operations.h"
+#include "editor-core/editing/ThingOperations.h"
 #include "editor-core/editing/ToolBox.h"
 #include "tests/support/ToolRig.h"
 

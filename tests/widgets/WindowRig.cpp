@@ -1,6 +1,6 @@
 #include "tests/widgets/WindowRig.h"
 
-#include "editor-core/editing/Operations.h"
+#include "editor-core/editing/ThingOperations.h"
 #include "widgets/files/FileCommands.h"
 
 #include <QAbstractButton>

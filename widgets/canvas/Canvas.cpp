@@ -1,8 +1,9 @@
 #include "widgets/canvas/Canvas.h"
 
-#include "editor-core/editing/Operations.h"
+#include "editor-core/editing/ThingOperations.h"
 #include "editor-core/editing/ToolBox.h"
 #include "editor-core/map/OverlayPainter.h"
+#include "widgets/common/ThingDrags.h"
 
 #include <QMimeData>
 #include <QMouseEvent>
@@ -42,6 +43,7 @@ Canvas::Canvas(Editor& editor) : m_editor(editor) {
     connect(&editor, &Editor::selectionChanged, this, repaint);
     connect(&editor.view(), &ViewState::optionsChanged, this, &Canvas::redrawAll);
     connect(&editor.view(), &ViewState::cameraMoved, this, repaint);
+    connect(&editor.view(), &ViewState::marksChanged, this, repaint);
     connect(&editor.tools(), &ToolBox::pointerMoved, this, repaint);
     connect(&editor.tools(), &ToolBox::currentChanged, this, &Canvas::updateCursor);
 }
@@ -128,6 +130,7 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
     OverlayPainter overlay(painter, m_editor, m_view, devicePixelRatio());
     overlay.paintSelection();
     overlay.paintLinks();
+    overlay.paintMarks();
     if (m_showsCamera) {
         overlay.paintCamera();
     }
@@ -168,6 +171,14 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
     } else if (event->button() == Qt::LeftButton) {
         m_pressPoint = event->position();
         m_editor.tools().press(pointerAt(event->position(), event->modifiers()));
+    }
+}
+
+void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
+    const bool follows =
+        event->button() == Qt::LeftButton && m_editor.tools().current() == ToolId::Select && followSelection(m_editor);
+    if (!follows) {
+        mousePressEvent(event);
     }
 }
 
@@ -233,12 +244,11 @@ void Canvas::leaveEvent(QEvent* /*event*/) {
 }
 
 void Canvas::dragEnterEvent(QDragEnterEvent* event) {
-    event->setAccepted(event->mimeData()->hasFormat(kindMimeType) && m_editor.level() != nullptr);
+    event->setAccepted(m_editor.level() != nullptr && isThingDrag(*event->mimeData()));
 }
 
 void Canvas::dropEvent(QDropEvent* event) {
-    placeThing(m_editor, static_cast<KindId>(event->mimeData()->data(kindMimeType).toUInt()),
-               {toMap(event->position())});
+    dropThings(m_editor, *event->mimeData(), {toMap(event->position())});
     event->acceptProposedAction();
     setFocus();
 }

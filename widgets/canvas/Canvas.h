@@ -13,9 +13,6 @@ class Canvas : public QWidget {
     Q_OBJECT
 
 public:
-    /// The type of a drag that carries a KindId, as decimal text.
-    static constexpr auto kindMimeType = "application/x-stygian-kind";
-
     explicit Canvas(Editor& editor);
 
     const MapView& view() const { return m_view; }
@@ -37,6 +34,7 @@ protected:
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;

@@ -55,7 +55,7 @@ public:
         // A file can hold a value that the editor would not write. Show it as it is.
         const int number = value ? value->number() : m_minimum - 1;
         m_box->setRange(std::min(m_minimum, number), std::max(m_maximum, number));
-        m_box->setSpecialValueText(value ? QString() : FieldEditor::tr("mixed"));
+        m_box->setSpecialValueText(value ? QString() : noValue());
         m_box->setValue(number);
     }
 
@@ -91,19 +91,16 @@ private:
 
 class ChoiceEditor final : public FieldEditor {
 public:
-    explicit ChoiceEditor(const FieldInfo& field) : m_box(new WheelShy<QComboBox>) {
-        constexpr std::size_t longestBrowsedList = 70;
+    explicit ChoiceEditor(const FieldInfo& field) : m_choices(field.choices), m_box(new WheelShy<QComboBox>) {
+        constexpr int longestBrowsedList = 70;
         embed(m_box);
         m_box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         m_box->setMinimumContentsLength(7);
         m_box->setMaxVisibleItems(20);
-        m_box->setPlaceholderText(FieldEditor::tr("mixed"));
-        const std::vector<Choice> choices = field.choices();
-        for (const Choice& choice : choices) {
-            m_box->addItem(pictureIcon(choice.picture), choice.label, choice.value);
-        }
+
         m_box->view()->setMinimumWidth(240);
-        if (choices.size() > longestBrowsedList) {
+        listChoices();
+        if (m_box->count() > longestBrowsedList) {
             m_box->setEditable(true);
             m_box->setInsertPolicy(QComboBox::NoInsert);
             m_box->completer()->setCompletionMode(QCompleter::PopupCompletion);
@@ -114,9 +111,11 @@ public:
     }
 
     void show(const std::optional<FieldValue>& value) override {
+        listChoices();
         if (value && m_box->findData(value->number()) < 0) {
             m_box->addItem(FieldEditor::tr("unknown (%1)").arg(value->number()), value->number());
         }
+        m_box->setPlaceholderText(noValue());
         m_box->setCurrentIndex(value ? m_box->findData(value->number()) : -1);
         m_box->setToolTip(plainToolTip(m_box->currentText()));
         if (m_box->isEditable() && !m_box->hasFocus()) {
@@ -135,6 +134,21 @@ public:
     }
 
 private:
+    /// Names can change with any edit, as when a key is moved.
+    void listChoices() {
+        const std::vector<Choice> choices = m_choices();
+        const auto isSame = [](const Choice& a, const Choice& b) { return a.value == b.value && a.label == b.label; };
+        if (!std::ranges::equal(choices, m_listed, isSame)) {
+            m_listed = choices;
+            m_box->clear();
+            for (const Choice& choice : choices) {
+                m_box->addItem(pictureIcon(choice.picture), choice.label, choice.value);
+            }
+        }
+    }
+
+    std::function<std::vector<Choice>()> m_choices;
+    std::vector<Choice> m_listed;
     QComboBox* m_box;
 };
 
@@ -154,11 +168,12 @@ public:
         button->setAccessibleName(button->toolTip());
         layout()->addWidget(button);
         connect(button, &QToolButton::clicked, this, [this] {
-            m_editor.tools().pick(m_field.kind, [self = QPointer<LineEditor>(this)](const FieldValue& value) {
+            const auto deliver = [self = QPointer<LineEditor>(this)](const FieldValue& value) {
                 if (self) {
                     emit self->edited(value, false);
                 }
-            });
+            };
+            m_editor.tools().pick({m_field.kind, m_field.label, deliver});
         });
     }
 
@@ -169,7 +184,7 @@ public:
         const auto thing = value && m_field.kind == FieldKind::Thing ? value->thing() : std::nullopt;
         m_shown = thing ? m_editor.level()->nameOf(*thing) : value ? m_field.format(*value) : QString();
         m_line->setText(m_shown);
-        m_line->setPlaceholderText(value ? QString() : FieldEditor::tr("mixed"));
+        m_line->setPlaceholderText(value ? QString() : noValue());
     }
 
     void commitTyping() override {
@@ -196,7 +211,7 @@ private:
 
 } // namespace
 
-FieldEditor* FieldEditor::create(const FieldInfo& field, Editor& editor) {
+FieldEditor* FieldEditor::create(const FieldInfo& field, Editor& editor, const QString& noValue) {
     FieldEditor* created = nullptr;
     switch (field.kind) {
     case FieldKind::Number:
@@ -212,6 +227,7 @@ FieldEditor* FieldEditor::create(const FieldInfo& field, Editor& editor) {
     default:
         created = new LineEditor(field, editor);
     }
+    created->m_noValue = noValue;
     created->setObjectName(field.id);
     created->setToolTip(plainToolTip(field.help));
     created->focusProxy()->setAccessibleName(field.label);

@@ -12,9 +12,9 @@ class FieldEditor : public QWidget {
 
 public:
     /// Its object name is the field's id.
-    static FieldEditor* create(const FieldInfo& field, Editor& editor);
+    static FieldEditor* create(const FieldInfo& field, Editor& editor, const QString& noValue = {});
 
-    /// Nothing stands for several subjects that disagree. It leaves alone what the user is typing.
+    /// Without a value it shows `noValue`. It leaves alone what the user is typing.
     virtual void show(const std::optional<FieldValue>& value) = 0;
     /// Emits `edited` for what has been typed and not yet entered.
     virtual void commitTyping() {}
@@ -25,6 +25,10 @@ signals:
 
 protected:
     void embed(QWidget* control);
+    const QString& noValue() const { return m_noValue; }
+
+private:
+    QString m_noValue;
 };
 
 } // namespace stygian

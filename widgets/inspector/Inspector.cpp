@@ -1,20 +1,22 @@
 #include "widgets/inspector/Inspector.h"
 
+#include "editor-core/io/Tr.h"
+#include "widgets/common/FieldForm.h"
 #include "widgets/common/Icons.h"
 #include "widgets/common/PlainText.h"
-#include "widgets/inspector/FieldForm.h"
+#include "widgets/inspector/RelationLinks.h"
 #include "widgets/inspector/TileTable.h"
 
 #include <QBoxLayout>
 #include <QLabel>
-#include <QScrollArea>
 #include <QToolButton>
 
 namespace stygian {
 
 Inspector::Inspector(Editor& editor)
-    : m_editor(editor), m_icon(new QLabel), m_title(plainLabel()), m_summary(hintLabel()), m_rawToggle(new QToolButton),
-      m_column(new QVBoxLayout(this)), m_refresher(*this, [this] { refresh(); }) {
+    : m_editor(editor), m_icon(new QLabel), m_title(plainLabel()), m_summary(plainLabel()),
+      m_relations(new RelationLinks(editor)), m_rawToggle(new QToolButton), m_column(new QVBoxLayout(this)),
+      m_refresher(*this, [this] { refresh(); }) {
     QFont bold = font();
     bold.setBold(true);
     m_title->setFont(bold);
@@ -34,6 +36,7 @@ Inspector::Inspector(Editor& editor)
     m_column->setContentsMargins(6, 4, 6, 4);
     m_column->addLayout(header);
     m_column->addWidget(m_summary);
+    m_column->addWidget(m_relations);
     m_column->addWidget(m_rawToggle);
     m_column->addStretch();
 
@@ -62,12 +65,8 @@ void Inspector::leaveSelection() {
 }
 
 void Inspector::dropForms() {
-    // One of its own signals may have led here.
     for (FieldForm* form : std::exchange(m_forms, {})) {
-        form->disconnect(this);
-        form->hide();
-        form->setParent(nullptr);
-        form->deleteLater();
+        form->discard();
     }
     m_entries.clear();
     m_inspection.reset();
@@ -81,12 +80,12 @@ void Inspector::addForm(bool isRaw) {
             rows.push_back({field, isReadOnly});
         }
     }
-    auto* form = new FieldForm(rows, m_editor);
+    auto* form = new FieldForm(rows, m_editor, tr("mixed"));
     connect(form, &FieldForm::edited, this, [this](const QString& id, const FieldValue& value, bool isStep) {
         m_inspection->assign(id, value, isStep);
         m_refresher.request(); // A refused value must leave its box too.
     });
-    m_column->insertWidget(m_column->indexOf(m_rawToggle) + (isRaw ? 1 : 0), form);
+    m_column->insertWidget(isRaw ? m_column->indexOf(m_rawToggle) + 1 : m_column->indexOf(m_relations), form);
     m_forms.push_back(form);
 }
 
@@ -107,8 +106,8 @@ void Inspector::refresh() {
     }
 
     const auto thing = inspection.singleThing();
-    QString title = inspection.isEmpty() ? QString() : inspection.title();
-    m_title->setText(title.isEmpty() ? title : title.front().toUpper() + title.mid(1));
+    m_title->setText(inspection.isEmpty() ? QString() : capitalised(inspection.title()));
+    m_relations->show(thing ? m_editor.level()->relations(*thing) : std::vector<Relation>());
     m_title->setVisible(!inspection.isEmpty());
     m_icon->setVisible(thing.has_value());
     if (thing) {
@@ -116,17 +115,16 @@ void Inspector::refresh() {
     }
     m_summary->setText(inspection.isEmpty()
                            ? tr("Click a tile or an object, on the map or in 3D, to see and change its fields.")
-                           : QString());
+                       : thing ? m_editor.level()->describe(*thing)
+                               : QString());
+    m_summary->setForegroundRole(inspection.isEmpty() ? QPalette::PlaceholderText : QPalette::WindowText);
     m_summary->setVisible(!m_summary->text().isEmpty());
     m_rawToggle->setVisible(!inspection.isEmpty());
 }
 
 void installInspector(Workbench& workbench) {
-    auto* scroller = new QScrollArea;
-    scroller->setWidgetResizable(true);
-    scroller->setFrameShape(QFrame::NoFrame);
-    scroller->setWidget(new Inspector(workbench.editor()));
-    workbench.addDock("inspector", Inspector::tr("Inspector"), scroller, DockPlace::TopRight);
+    workbench.addDock("inspector", Inspector::tr("Inspector"), scrollable(new Inspector(workbench.editor())),
+                      DockPlace::TopRight);
     workbench.addDock("tileTable", Inspector::tr("Tile Table"), new TileTable(workbench.editor()), DockPlace::Bottom,
                       false);
 }

@@ -12,6 +12,7 @@ class QToolButton;
 namespace stygian {
 
 class FieldForm;
+class RelationLinks;
 
 /// Shows and edits the fields of the selection.
 class Inspector : public QWidget {
@@ -38,6 +39,7 @@ private:
     QLabel* m_icon;
     QLabel* m_title;
     QLabel* m_summary;
+    RelationLinks* m_relations;
     QToolButton* m_rawToggle;
     QVBoxLayout* m_column;
     Refresher m_refresher;

@@ -1,9 +1,9 @@
 #include "widgets/objects/ObjectPalette.h"
 
 #include "editor-core/editing/ToolBox.h"
-#include "widgets/canvas/Canvas.h"
 #include "widgets/common/PlainText.h"
 #include "widgets/common/SearchField.h"
+#include "widgets/common/ThingDrags.h"
 
 #include <QAbstractListModel>
 #include <QComboBox>
@@ -55,11 +55,7 @@ public:
         }
     }
 
-    QMimeData* mimeData(const QModelIndexList& indexes) const override {
-        auto* data = new QMimeData;
-        data->setData(Canvas::kindMimeType, QByteArray::number(raw(kindAt(indexes.front()))));
-        return data;
-    }
+    QMimeData* mimeData(const QModelIndexList& indexes) const override { return dragOfKind(kindAt(indexes.front())); }
 
 private:
     const Project* m_project = nullptr;

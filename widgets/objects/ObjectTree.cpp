@@ -1,20 +1,63 @@
 #include "widgets/objects/ObjectTree.h"
 
-#include "editor-core/editing/Operations.h"
-#include "widgets/common/Icons.h"
+#include "editor-core/editing/ThingOperations.h"
+#include "widgets/common/ThingDrags.h"
+#include "widgets/common/ThingRows.h"
 
 #include <QAction>
 #include <QTreeView>
 
 namespace stygian {
+namespace {
+
+/// Dropping on a row puts things inside that one. Dropping between the outermost rows takes them out.
+class ThingTreeModel final : public OutlineModel {
+public:
+    explicit ThingTreeModel(Editor& editor)
+        : OutlineModel({ObjectTree::tr("Object"), ObjectTree::tr("Tile")}), m_editor(editor) {}
+
+    Qt::ItemFlags flags(const QModelIndex& index) const override {
+        return OutlineModel::flags(index) | Qt::ItemIsDragEnabled | Qt::ItemIsDropEnabled;
+    }
+    QStringList mimeTypes() const override { return {thingDragType()}; }
+
+    QMimeData* mimeData(const QModelIndexList& indexes) const override {
+        std::vector<ThingId> things;
+        for (const QModelIndex& index : indexes) {
+            if (index.column() == 0) {
+                things.push_back(row(index).target.things.front());
+            }
+        }
+        return dragOfThings(m_editor, things);
+    }
+
+    bool dropMimeData(const QMimeData* data, Qt::DropAction /*action*/, int /*row*/, int /*column*/,
+                      const QModelIndex& parent) override {
+        if (parent.isValid()) {
+            dropThingsInto(m_editor, *data, row(parent).target.things.front());
+        } else {
+            dropThings(m_editor, *data, std::nullopt);
+        }
+        return true;
+    }
+
+private:
+    Editor& m_editor;
+};
+
+} // namespace
 
 ObjectTree::ObjectTree(Editor& editor)
-    : OutlinePanel(editor, new OutlineModel({tr("Object"), tr("Tile")}),
+    : OutlinePanel(editor, new ThingTreeModel(editor),
                    tr("This level has no objects. Choose one in the object palette, and click the map.")) {
     addSearchField(tr("Filter objects"));
     view()
         .addAction(tr("Delete"), QKeySequence(Qt::Key_Delete), this, [&editor] { deleteSelection(editor); })
         ->setShortcutContext(Qt::WidgetShortcut);
+    view().addAction(tr("Take Out of Its Container"), this,
+                     [&editor] { putThingsOnMap(editor, std::vector(editor.selection().things), {}); });
+    view().setDragDropMode(QAbstractItemView::DragDrop);
+    view().setAutoExpandDelay(600);
     view().setContextMenuPolicy(Qt::ActionsContextMenu);
     connect(&editor, &Editor::levelEdited, this, [this](const LevelChange& change) {
         if (change.things) {
@@ -33,11 +76,10 @@ std::vector<OutlineRow> ObjectTree::buildRows() {
             path.pop_back();
         }
         std::vector<OutlineRow>& siblings = path.empty() ? rows : path.back()->children;
-        siblings.push_back({.key = quint64(thing.id),
-                            .texts = {level.nameOf(thing.id), thing.holder ? QString() : thing.cell.text()},
-                            .icon = pictureIcon(thing.icon),
-                            .level = level.id(),
-                            .target = Selection::of(thing.id)});
+        siblings.push_back(rowOfThing(level, thing.id));
+        if (thing.holder) {
+            siblings.back().texts.removeLast();
+        }
         path.push_back(&siblings.back());
     }
     // By kind rather than by place, so that a row stays put while its thing is dragged.

@@ -1,15 +1,77 @@
 #include "widgets/objects/ObjectsFeature.h"
 
+#include "editor-core/editing/ThingOperations.h"
 #include "editor-core/io/Tr.h"
+#include "widgets/objects/FindPanel.h"
 #include "widgets/objects/ObjectPalette.h"
 #include "widgets/objects/ObjectTree.h"
+#include "widgets/objects/SlotMeter.h"
+
+#include <QMainWindow>
+#include <QMenu>
+#include <QStatusBar>
 
 namespace stygian {
+namespace {
+
+void addNudgeActions(Workbench& workbench, QMenu& menu) {
+    Editor& editor = workbench.editor();
+    const std::tuple<Heading, Qt::Key, QString> ways[]{{Heading::North, Qt::Key_Up, "North"},
+                                                       {Heading::East, Qt::Key_Right, "East"},
+                                                       {Heading::South, Qt::Key_Down, "South"},
+                                                       {Heading::West, Qt::Key_Left, "West"}};
+    for (const Stride stride : {Stride::Fine, Stride::WholeCell}) {
+        const bool isFine = stride == Stride::Fine;
+        for (const auto& [direction, key, name] : ways) {
+            // The arrows fly the camera in the 3D pane.
+            const ActionSpec spec{(isFine ? "object.nudge" : "object.move") + name,
+                                  (isFine ? Tr::tr("Nudge %1") : Tr::tr("Move a tile %1")).arg(headingName(direction)),
+                                  {},
+                                  {isFine ? QKeySequence(key) : QKeySequence(Qt::SHIFT | key)},
+                                  KeyScope::Canvas};
+            workbench.addAction(
+                menu, spec, [&editor, direction = direction, stride] { nudgeSelection(editor, direction, stride); });
+        }
+    }
+}
+
+void addObjectActions(Workbench& workbench) {
+    Editor& editor = workbench.editor();
+    QMenu& menu = workbench.menu(Menu::Object);
+    workbench.addAction(menu, {"object.duplicate", Tr::tr("&Duplicate"), {}, {QKeySequence("Ctrl+D")}},
+                        [&editor] { duplicateSelection(editor); });
+    workbench.addAction(menu, {"object.turnRight", Tr::tr("Turn &Right"), {}, {Qt::Key_Period}, KeyScope::MapPanes},
+                        [&editor] { turnSelection(editor, 1); });
+    workbench.addAction(menu, {"object.turnLeft", Tr::tr("Turn &Left"), {}, {Qt::Key_Comma}, KeyScope::MapPanes},
+                        [&editor] { turnSelection(editor, -1); });
+    addNudgeActions(workbench, *menu.addMenu(Tr::tr("&Nudge")));
+    workbench.addAction(menu, {"object.takeOut", Tr::tr("Take &Out of Its Container")},
+                        [&editor] { putThingsOnMap(editor, std::vector(editor.selection().things), {}); });
+    workbench.addAction(
+        menu, {"object.follow", Tr::tr("Follow &Teleport"), {}, {Qt::Key_Return}, KeyScope::MapPanes}, [&editor] {
+            if (!followSelection(editor)) {
+                editor.inform(Tr::tr("Select a teleport, or what sets one off, to go to its destination."));
+            }
+        });
+    menu.addSeparator();
+}
+
+} // namespace
 
 void installObjects(Workbench& workbench) {
-    workbench.addDock("objects", Tr::tr("Objects"), new ObjectTree(workbench.editor()), DockPlace::BottomLeft);
-    workbench.addDock("palette", Tr::tr("Object Palette"), new ObjectPalette(workbench.editor()),
-                      DockPlace::BottomRight);
+    Editor& editor = workbench.editor();
+    workbench.addDock("objects", Tr::tr("Objects"), new ObjectTree(editor), DockPlace::BottomLeft);
+    workbench.addDock("palette", Tr::tr("Object Palette"), new ObjectPalette(editor), DockPlace::BottomRight);
+    workbench.window().statusBar()->addPermanentWidget(new SlotMeter(editor));
+    addObjectActions(workbench);
+
+    auto* find = new FindPanel(editor);
+    workbench.addDock("find", Tr::tr("Find and Replace"), find, DockPlace::Bottom, false);
+    workbench.addAction(Menu::Object, {"object.find", Tr::tr("&Find and Replace…"), {}, {QKeySequence("Ctrl+F")}},
+                        [&workbench, find] {
+                            workbench.showDock("find");
+                            find->setFocus();
+                        });
 }
 
 } // namespace stygian

@@ -7,6 +7,7 @@
 #include <QMainWindow>
 #include <QMenuBar>
 #include <QScreen>
+#include <QScrollArea>
 #include <QSettings>
 #include <QSplitter>
 #include <QStackedWidget>
@@ -26,13 +27,21 @@ Qt::DockWidgetArea areaOf(DockPlace place) {
 
 } // namespace
 
+QWidget* scrollable(QWidget* content) {
+    auto* scroller = new QScrollArea;
+    scroller->setWidgetResizable(true);
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setWidget(content);
+    return scroller;
+}
+
 Workbench::Workbench(QMainWindow& window, Editor& editor)
     : m_window(window), m_editor(editor), m_toolBar(window.addToolBar(tr("Main toolbar"))), m_pages(new QStackedWidget),
       m_mapPage(new QVBoxLayout(new QWidget)), m_panes(new QSplitter) {
-    const std::pair<Menu, QString> titles[]{{Menu::File, tr("&File")},   {Menu::Edit, tr("&Edit")},
-                                            {Menu::Tools, tr("&Tools")}, {Menu::Level, tr("&Level")},
-                                            {Menu::View, tr("&View")},   {Menu::Panels, tr("&Panels")},
-                                            {Menu::Help, tr("&Help")}};
+    const std::pair<Menu, QString> titles[]{{Menu::File, tr("&File")},     {Menu::Edit, tr("&Edit")},
+                                            {Menu::Tools, tr("&Tools")},   {Menu::Object, tr("&Object")},
+                                            {Menu::Level, tr("&Level")},   {Menu::View, tr("&View")},
+                                            {Menu::Panels, tr("&Panels")}, {Menu::Help, tr("&Help")}};
     for (const auto& [which, title] : titles) {
         m_menus[which] = window.menuBar()->addMenu(title);
     }

@@ -17,7 +17,7 @@ class QVBoxLayout;
 
 namespace stygian {
 
-enum class Menu : std::uint8_t { File, Edit, Tools, Level, View, Panels, Help };
+enum class Menu : std::uint8_t { File, Edit, Tools, Object, Level, View, Panels, Help };
 
 /// Where an action's keys work. Keys without Ctrl belong to the map panes, so that they never fire while typing.
 enum class KeyScope : std::uint8_t { Window, MapPanes, Canvas };
@@ -35,6 +35,9 @@ struct ActionSpec {
     bool needsProject = true;
     bool inToolBar = true;
 };
+
+/// For a dock whose content can be taller than the dock.
+QWidget* scrollable(QWidget* content);
 
 /// The frame of the main window, into which each feature puts its own actions, docks and panes.
 class Workbench : public QObject {

@@ -58,7 +58,8 @@ void BrushBar::addProperty(const CellField& field) {
         shown.kind = FieldKind::Choice;
         shown.choices = [] { return numberedChoices({tr("off"), tr("on")}); };
     }
-    const Property property{field.id, new QCheckBox(field.label), FieldEditor::create(shown, m_editor)};
+    const Property property{field.id, new QCheckBox(field.label),
+                            FieldEditor::create(shown, m_editor, tr("at random"))};
     property.tick->setObjectName(field.id + "Tick");
     property.tick->setToolTip(tr("Whether the painting tools change this"));
     property.tick->setFocusPolicy(Qt::TabFocus);

@@ -1,6 +1,7 @@
 #include "widgets/tools/ToolsFeature.h"
 
 #include "editor-core/editing/Operations.h"
+#include "editor-core/editing/ThingOperations.h"
 #include "editor-core/editing/ToolBox.h"
 #include "editor-core/io/Tr.h"
 #include "widgets/tools/BrushBar.h"

@@ -1,7 +1,8 @@
 #include "widgets/traps/TrapList.h"
 
-#include "editor-core/underworld/level/UwLevel.h"
-#include "widgets/common/Icons.h"
+#include "editor-core/io/Tr.h"
+#include "editor-core/underworld/fields/Sentences.h"
+#include "widgets/common/ThingRows.h"
 
 #include <set>
 
@@ -10,16 +11,17 @@ namespace {
 
 /// A step that is reached again is listed without what follows it, so a chain that loops ends.
 OutlineRow chainRow(const uw::UwLevel& level, uw::Slot slot, std::set<uw::Slot>& listed) {
-    const Thing& thing = *level.thing(uw::thingOf(slot));
-    OutlineRow row{.key = quint64(slot),
-                   .texts = {level.nameOf(thing.id), thing.cell.text()},
-                   .icon = pictureIcon(thing.icon),
-                   .level = level.id(),
-                   .target = Selection::of(thing.id),
-                   .startsExpanded = true};
+    const uw::Sentences sentences(level);
+    const bool isStart = listed.empty();
+    OutlineRow row = rowOfThing(level, uw::thingOf(slot));
+    row.toolTip = sentences.sentence(slot);
+    row.texts.front() = isStart ? row.toolTip : capitalised(sentences.step(slot));
     if (listed.insert(slot).second) {
         for (const uw::Step step : level.traps().stepsAfter(slot)) {
             row.children.push_back(chainRow(level, step.slot, listed));
+            if (QString& text = row.children.back().texts.front(); step.outcome != uw::Outcome::Always) {
+                text = TrapList::tr("%1: %2").arg(sentences.outcome(slot, step.outcome), text);
+            }
         }
     }
     return row;
@@ -28,8 +30,9 @@ OutlineRow chainRow(const uw::UwLevel& level, uw::Slot slot, std::set<uw::Slot>&
 } // namespace
 
 TrapList::TrapList(Editor& editor)
-    : OutlinePanel(editor, new OutlineModel({tr("Step"), tr("Tile")}),
-                   tr("This level has no traps. With the link tool, drag from a lever to a door.")) {
+    : OutlinePanel(
+          editor, new OutlineModel({tr("Step"), tr("Tile")}),
+          tr("This level has no traps. With the link tool, drag from a lever to a door, or choose a recipe.")) {
     addSearchField(tr("Filter traps"));
     connect(&editor, &Editor::levelEdited, this, [this](const LevelChange& change) {
         if (change.things) {

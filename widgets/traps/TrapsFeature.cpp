@@ -1,12 +1,34 @@
 #include "widgets/traps/TrapsFeature.h"
 
 #include "editor-core/io/Tr.h"
+#include "widgets/traps/GameIndexes.h"
+#include "widgets/traps/RecipePanel.h"
 #include "widgets/traps/TrapList.h"
+
+#include <QMenu>
+#include <QScrollArea>
 
 namespace stygian {
 
 void installTraps(Workbench& workbench) {
-    workbench.addDock("traps", Tr::tr("Traps"), new TrapList(workbench.editor()), DockPlace::BottomLeft);
+    Editor& editor = workbench.editor();
+    workbench.addDock("traps", Tr::tr("Traps"), new TrapList(editor), DockPlace::BottomLeft);
+    workbench.addDock("keys", Tr::tr("Keys and Locks"), new KeysPanel(editor), DockPlace::Bottom, false);
+    workbench.addDock("variables", Tr::tr("Variables"), new VariablesPanel(editor), DockPlace::Bottom, false);
+
+    auto* recipes = new RecipePanel(editor);
+    workbench.addDock("recipes", Tr::tr("Recipes"), scrollable(recipes), DockPlace::BottomRight);
+    QMenu* menu = workbench.menu(Menu::Object).addMenu(Tr::tr("Re&cipes"));
+    QObject::connect(menu, &QMenu::aboutToShow, recipes, [&workbench, menu, recipes] {
+        menu->clear();
+        for (std::size_t index = 0; index < recipes->recipes().size(); ++index) {
+            menu->addAction(recipes->recipes()[index].name, recipes, [&workbench, recipes, index] {
+                workbench.showDock("recipes");
+                workbench.canvas().setFocus();
+                recipes->start(index);
+            });
+        }
+    });
 }
 
 } // namespace stygian

@@ -6,15 +6,14 @@
 
 namespace stygian {
 
-void PickTool::ask(FieldKind kind, std::function<void(const FieldValue&)> onPicked) {
-    m_kind = kind;
-    m_onPicked = std::move(onPicked);
+void PickTool::ask(PickRequest request) {
+    m_request = std::move(request);
     m_picked.reset();
 }
 
 void PickTool::deliver() {
     if (const auto picked = std::exchange(m_picked, std::nullopt)) {
-        std::exchange(m_onPicked, nullptr)(*picked);
+        std::exchange(m_request.onPicked, nullptr)(*picked);
     }
 }
 
@@ -23,17 +22,16 @@ QString PickTool::name() const {
 }
 
 QString PickTool::hint() const {
-    if (m_kind == FieldKind::Area) {
-        return Tr::tr("Drag over the area. Escape gives up.");
-    }
-    return m_kind == FieldKind::Thing ? Tr::tr("Click the object. Escape gives up.")
-                                      : Tr::tr("Click the tile. Escape gives up.");
+    const QString phrase = m_request.kind == FieldKind::Area    ? Tr::tr("%1: drag over the area. Escape gives up.")
+                           : m_request.kind == FieldKind::Thing ? Tr::tr("%1: click the object. Escape gives up.")
+                                                                : Tr::tr("%1: click the tile. Escape gives up.");
+    return phrase.arg(m_request.purpose);
 }
 
 void PickTool::release(const Pointer& pointer) {
-    if (m_kind == FieldKind::Area) {
+    if (m_request.kind == FieldKind::Area) {
         m_picked = Area::spanning(m_start, pointer.cell());
-    } else if (m_kind == FieldKind::Tile) {
+    } else if (m_request.kind == FieldKind::Tile) {
         m_picked = pointer.cell();
     } else if (pointer.thing) {
         m_picked = pointer.thing;
@@ -41,10 +39,10 @@ void PickTool::release(const Pointer& pointer) {
 }
 
 ToolPreview PickTool::preview(const Pointer& pointer) const {
-    if (m_kind == FieldKind::Thing) {
+    if (m_request.kind == FieldKind::Thing) {
         return {.thing = pointer.thing};
     }
-    const bool spans = m_kind == FieldKind::Area && editor().tools().isDragging();
+    const bool spans = m_request.kind == FieldKind::Area && editor().tools().isDragging();
     return {CellSet(
         Area::spanning(spans ? m_start : pointer.cell(), pointer.cell()).intersected(editor().level()->bounds()))};
 }

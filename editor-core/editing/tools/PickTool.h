@@ -10,7 +10,8 @@ class PickTool final : public Tool {
 public:
     using Tool::Tool;
 
-    void ask(FieldKind kind, std::function<void(const FieldValue&)> onPicked);
+    void ask(PickRequest request);
+    bool isForSelection() const { return m_request.isForSelection; }
     /// Hands over what was picked, once the drag is over.
     void deliver();
 
@@ -21,8 +22,7 @@ public:
     ToolPreview preview(const Pointer& pointer) const override;
 
 private:
-    FieldKind m_kind = FieldKind::Tile;
-    std::function<void(const FieldValue&)> m_onPicked;
+    PickRequest m_request;
     Cell m_start;
     std::optional<FieldValue> m_picked;
 };

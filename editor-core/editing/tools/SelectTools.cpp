@@ -64,8 +64,7 @@ void SelectTool::press(const Pointer& pointer) {
     const Level& level = *editor().level();
     for (const ThingId id : editor().selection().things) {
         if (const Thing& thing = *level.thing(id); !thing.holder) {
-            // A thing on a wall lies on the very edge of its cell, so draw it in a little.
-            m_origins.emplace_back(id, thing.cell.centre() + (thing.position.toPointF() - thing.cell.centre()) * 0.99);
+            m_origins.emplace_back(id, thing.spot());
         }
     }
     m_grabPosition = pointer.spot.position;

@@ -2,8 +2,10 @@
 
 #include "editor-core/io/Tr.h"
 #include "editor-core/underworld/fields/CommonChoices.h"
+#include "editor-core/underworld/fields/ItemFields.h"
 #include "editor-core/underworld/fields/ObjectForm.h"
 #include "editor-core/underworld/fields/RawFields.h"
+#include "editor-core/underworld/fields/TrapFields.h"
 #include "editor-core/underworld/model/NewObjects.h"
 
 namespace stygian::uw {
@@ -34,9 +36,24 @@ void addIdentityFields(ObjectForm& form) {
         [&level](Slot slot) { return level.objects().cellOf(slot); },
         [&level](Slot slot, const FieldValue& value) {
             const Thing& thing = *level.thing(thingOf(slot));
-            const QPointF within = thing.position.toPointF() - thing.cell.centre();
-            level.placement().move(slot, {value.cell().centre() + within * 0.99});
+            level.placement().move(slot, {thing.spot() + (value.cell() - thing.cell).corner()});
         });
+}
+
+void addPoseFields(ObjectForm& form) {
+    const ItemId item = form.example().item();
+    if (hasHeight(form.edition(), item)) {
+        form.number("elevation", Tr::tr("Height"), objectBits::z, Tr::tr("Eight to a step of the floor"));
+    }
+    if (hasHeading(form.edition(), item)) {
+        UwLevel& level = form.level();
+        form.custom(
+            {"facing", Tr::tr("Facing"), FieldKind::Choice, 0, objectBits::heading.maximum(), headingChoices},
+            [&level](Slot slot) { return level.objects().get(slot, objectBits::heading); },
+            [&level](Slot slot, const FieldValue& value) {
+                level.placement().face(slot, static_cast<Heading>(value.number()));
+            });
+    }
 }
 
 } // namespace
@@ -49,6 +66,14 @@ std::uint32_t objectFormKey(const ObjectTable& objects, Slot slot) {
 std::vector<ThingField> objectFields(UwLevel& level, Slot example) {
     ObjectForm form(level, example);
     addIdentityFields(form);
+    if (isTrigger(form.example().item())) {
+        addTriggerFields(form);
+    } else if (isTrap(form.example().item())) {
+        addTrapFields(form);
+    } else {
+        addItemFields(form, layout::isMobile(example));
+    }
+    addPoseFields(form);
     addRawFields(form, layout::isMobile(example));
     return form.finish();
 }

@@ -66,7 +66,16 @@ ThingField& ObjectForm::choice(const char* id, const QString& label, const Stora
 
 ThingField& ObjectForm::choice(const char* id, const QString& label, const Storage& storage,
                                const QStringList& labels) {
-    return choice(id, label, storage, [labels] { return numberedChoices(labels); });
+    ThingField& field = choice(id, label, storage, [labels] { return numberedChoices(labels); });
+    field.maximum = static_cast<int>(labels.size()) - 1;
+    return field;
+}
+
+ThingField& ObjectForm::texture(const char* id, const QString& label, const Storage& storage, Choices choices) {
+    ThingField& field = choice(id, label, storage, std::move(choices));
+    field.kind = FieldKind::Texture;
+    field.maximum = std::min(field.maximum, field.choices().back().value);
+    return field;
 }
 
 ThingField& ObjectForm::namedTile(const char* id, const QString& label) {

@@ -37,6 +37,7 @@ public:
     ThingField& flag(const char* id, const QString& label, const Storage& storage, const QString& help = {});
     ThingField& choice(const char* id, const QString& label, const Storage& storage, Choices choices);
     ThingField& choice(const char* id, const QString& label, const Storage& storage, const QStringList& labels);
+    ThingField& texture(const char* id, const QString& label, const Storage& storage, Choices choices);
     /// Quality and owner as a tile.
     ThingField& namedTile(const char* id, const QString& label);
     /// A field that needs more than the object's own record. Without a setter it is read-only.

@@ -53,7 +53,26 @@ std::vector<Choice> mappedTextureChoices(const UwLevel& level, TextureRole role)
         choices.push_back({entry,
                            level.art().textureName(role, level.mapping().texture(role, entry)),
                            {},
-                           [picture = &level.mappedPicture(role, entry)] { return picture; }});
+                           [&art = level.art(), role, number = level.mapping().texture(role, entry)] {
+                               return &art.texture(role, number);
+                           }});
+    }
+    return choices;
+}
+
+std::vector<Choice> bridgeChoices(const UwLevel& level) {
+    constexpr int firstBridgePicture = 30;
+    std::vector<Choice> choices = numberedChoices({Tr::tr("wood"), Tr::tr("stone")});
+    for (Choice& choice : choices) {
+        choice.picture = [&art = level.art(), index = firstBridgePicture + choice.value] {
+            return &art.fixturePicture(index);
+        };
+    }
+    for (Choice floor : mappedTextureChoices(level, TextureRole::Floor)) {
+        floor.value += 2;
+        if (floor.value <= objectBits::flags.maximum()) {
+            choices.push_back(floor);
+        }
     }
     return choices;
 }

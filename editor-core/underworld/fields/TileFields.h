@@ -13,4 +13,7 @@ std::vector<Choice> tileTypeChoices();
 /// The entries of one list of the level's texture mapping.
 std::vector<Choice> mappedTextureChoices(const UwLevel& level, TextureRole role);
 
+/// What a bridge's flags can show.
+std::vector<Choice> bridgeChoices(const UwLevel& level);
+
 } // namespace stygian::uw

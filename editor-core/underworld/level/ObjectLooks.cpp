@@ -2,6 +2,7 @@
 
 #include "editor-core/underworld/level/UwLevel.h"
 #include "editor-core/underworld/model/NewObjects.h"
+#include "editor-core/underworld/traps/TrapSettings.h"
 
 #include <QVector2D>
 
@@ -163,6 +164,24 @@ std::vector<Arrow> arrowsOf(const UwLevel& level) {
         }
     }
     return arrows;
+}
+
+std::vector<Zone> zonesOf(const UwLevel& level) {
+    const TrapGraph graph = level.traps();
+    std::vector<Zone> zones;
+    for (const Thing& thing : level.things()) {
+        const ObjectRecord record = level.objects().record(slotOf(thing.id));
+        if (thing.category != Category::Trap || !areaOf(level.edition(), record, {})) {
+            continue;
+        }
+        const Area area = *areaOf(level.edition(), record, graph.targetOf(slotOf(thing.id)));
+        Zone zone{area.intersected(level.bounds()), {thing.id, level.rootOf(thing).id}};
+        for (const Slot trigger : level.objects().referrers(slotOf(level.rootOf(thing).id))) {
+            zone.parts.insert(zone.parts.end(), {thingOf(trigger), level.rootOf(*level.thing(thingOf(trigger))).id});
+        }
+        zones.push_back(zone);
+    }
+    return zones;
 }
 
 } // namespace stygian::uw

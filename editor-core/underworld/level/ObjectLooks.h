@@ -12,5 +12,6 @@ Thing lookOfObject(const UwLevel& level, Slot slot);
 
 /// One for each link that leaves its place: to a trap, to what a trap acts on, and to a teleport's destination.
 std::vector<Arrow> arrowsOf(const UwLevel& level);
+std::vector<Zone> zonesOf(const UwLevel& level);
 
 } // namespace stygian::uw

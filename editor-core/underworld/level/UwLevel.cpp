@@ -1,12 +1,13 @@
 #include "editor-core/underworld/level/UwLevel.h"
 
-#include "editor-core/document/Refusal.h"
 #include "editor-core/io/Tr.h"
+#include "editor-core/underworld/fields/CommonChoices.h"
 #include "editor-core/underworld/fields/ObjectFields.h"
+#include "editor-core/underworld/fields/Sentences.h"
 #include "editor-core/underworld/fields/TileFields.h"
+#include "editor-core/underworld/level/CrossReferences.h"
 #include "editor-core/underworld/level/ObjectLooks.h"
 #include "editor-core/underworld/level/UwProject.h"
-#include "editor-core/underworld/model/NewObjects.h"
 
 namespace stygian::uw {
 
@@ -153,40 +154,39 @@ const std::vector<ThingField>& UwLevel::thingFields(ThingId id) {
     return fields;
 }
 
-void UwLevel::editObjects(const std::function<void()>& edit) {
-    DoorLocks locks(m_objects);
-    edit();
-    locks.updateTraps();
-}
-
-ThingId UwLevel::addThing(KindId kind, const Spot& spot) {
-    const auto item = static_cast<ItemId>(kind);
-    if (raw(kind) < 0 || raw(kind) >= items::count || item == items::adventurer || item == items::movingDoor) {
-        throw Refusal(Tr::tr("Item %1 is not something that can be placed.").arg(raw(kind)));
+QString UwLevel::describe(ThingId id) const {
+    const Slot slot = slotOf(id);
+    const Sentences sentences(*this);
+    if (isTrapOrTrigger(m_objects.item(slot))) {
+        return sentences.sentence(slot);
     }
-    return thingOf(placement().add(newObject(edition(), item, art()), spot));
-}
-
-void UwLevel::moveThing(ThingId id, const Spot& spot) {
-    editObjects([&] { placement().move(slotOf(id), spot); });
-}
-
-void UwLevel::removeThing(ThingId id) {
-    editObjects([&] { m_objects.remove(slotOf(id)); });
-}
-
-ThingId UwLevel::link(const LinkEnd& from, const LinkEnd& to) {
-    const Slot target = to.thing ? slotOf(*to.thing) : traps().doorOn(to.cell);
-    if (target != Slot::None) {
-        return thingOf(from.thing ? wiring().connect(slotOf(*from.thing), target)
-                                  : wiring().connect(from.cell, target));
+    QStringList lines;
+    if (const auto text = textOf(m_objects.record(slot))) {
+        constexpr int wholeText = 600;
+        const QString words = excerptOf(art(), *text, wholeText);
+        lines += words.isEmpty() ? QStringList() : QStringList{Tr::tr("“%1”").arg(words)};
     }
-    if (!from.thing || m_objects.trapKindOf(slotOf(*from.thing)) != TrapKind::Teleport) {
-        throw Refusal(Tr::tr("A link must end on a door or a trap."));
+    for (const Slot content : m_objects.contents(slot)) {
+        if (isTrigger(m_objects.item(content))) {
+            lines += sentences.sentence(content);
+        }
     }
-    const Slot teleport = slotOf(*from.thing);
-    m_objects.update(teleport, m_objects.record(teleport).setNamedTile(to.cell).set(objectBits::z, 0));
-    return *from.thing;
+    return lines.join('\n');
+}
+
+std::vector<Relation> UwLevel::relations(ThingId id) const {
+    return relationsOf(*this, slotOf(id));
+}
+
+std::vector<Capacity> UwLevel::capacities() const {
+    const auto capacity = [this](const QString& name, Pool pool) {
+        return Capacity{name, static_cast<int>(m_objects.lists().free(pool).size()), capacityOf(pool)};
+    };
+    return {capacity(Tr::tr("Object slots"), Pool::Static), capacity(Tr::tr("Critter slots"), Pool::Mobile)};
+}
+
+const std::vector<Zone>& UwLevel::zones() const {
+    return m_zones.get(revision(), [this] { return zonesOf(*this); });
 }
 
 const std::vector<Arrow>& UwLevel::arrows() const {

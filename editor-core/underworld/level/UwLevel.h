@@ -57,12 +57,19 @@ public:
     const std::vector<Thing>& things() const override;
     const Thing* thing(ThingId id) const override;
     QString nameOf(ThingId id) const override;
+    QString describe(ThingId id) const override;
+    std::vector<Relation> relations(ThingId id) const override;
     const std::vector<ThingField>& thingFields(ThingId id) override;
     ThingId addThing(KindId kind, const Spot& spot) override;
     void moveThing(ThingId id, const Spot& spot) override;
+    void turnThing(ThingId id, int steps) override;
+    void putInside(ThingId id, ThingId holder) override;
+    std::vector<ThingId> duplicateThings(const std::vector<ThingId>& ids, Cell offset) override;
     void removeThing(ThingId id) override;
+    std::vector<Capacity> capacities() const override;
     ThingId link(const LinkEnd& from, const LinkEnd& to) override;
     const std::vector<Arrow>& arrows() const override;
+    const std::vector<Zone>& zones() const override;
 
 private:
     struct TilePictures {
@@ -76,6 +83,7 @@ private:
 
     void describeLevelChange(ByteRange range, LevelChange& change) const;
     const ThingList& thingList() const;
+    void fitKeyTo(Slot key, Slot locked);
 
     UwProject& m_project;
     LevelId m_id;
@@ -92,6 +100,7 @@ private:
     Derived<TilePictures> m_tilePictures;
     Derived<ThingList> m_things;
     Derived<std::vector<Arrow>> m_arrows;
+    Derived<std::vector<Zone>> m_zones;
 };
 
 } // namespace stygian::uw

@@ -116,6 +116,16 @@ bool UwProject::isExplored() const {
     return m_player || (levelFolder().name().toUpper() != "DATA" && std::ranges::any_of(m_levels, isMapped));
 }
 
+int UwProject::savedValueOf(Variable variable) const {
+    const auto bits = playerBitsOf(edition(), variable);
+    return m_player && bits ? readBits(*m_player, *bits) : 0;
+}
+
+int UwProject::carriedObjectCount() const {
+    const BitField count = playerBits::objectCount(edition());
+    return m_player && m_player->size() >= count.offset + 2 ? std::max(readBits(*m_player, count) - 1, 0) : 0;
+}
+
 void UwProject::useArtFrom(const Folder& data) {
     m_art.push_back(std::make_unique<GameArt>(edition(), data));
     emit artChanged();

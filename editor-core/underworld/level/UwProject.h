@@ -3,6 +3,7 @@
 #include "editor-core/document/Project.h"
 #include "editor-core/underworld/level/LevelStore.h"
 #include "editor-core/underworld/level/UwLevel.h"
+#include "editor-core/underworld/traps/TrapSettings.h"
 
 namespace stygian::uw {
 
@@ -19,6 +20,10 @@ public:
     std::optional<Folder> gameFolder() const;
     /// Whether the levels have been played: they are a savegame's, or have an automap or notes.
     bool isExplored() const;
+
+    /// As the savegame has them. Outside one, the player carries nothing and every variable is zero.
+    int savedValueOf(Variable variable) const;
+    int carriedObjectCount() const;
 
     const GameArt& art() const { return *m_art.back(); }
     std::uint64_t artRevision() const { return m_art.size(); }

@@ -51,6 +51,9 @@ constexpr bool isKey(ItemId item) {
 constexpr bool isDoor(ItemId item) {
     return isWithin(item, 0x140, 0x14F);
 }
+constexpr bool isLockable(ItemId item) {
+    return isDoor(item) || item == items::chest || item == items::barrel;
+}
 constexpr bool isOpenDoor(ItemId item) {
     return isWithin(item, 0x148, 0x14F);
 }

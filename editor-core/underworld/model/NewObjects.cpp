@@ -50,8 +50,9 @@ ObjectRecord trapRecord(Edition edition, ItemId item) {
     case TrapKind::Experience: // Zero is stored as 256.
         return trap.set(bits::quality, 32);
     case TrapKind::SetVariable:
-    case TrapKind::CheckVariable:
         return trap.set(bits::z, 1).set(bits::x, 0).set(bits::y, 0);
+    case TrapKind::CheckVariable: // By its sum, so that a single variable is compared whole.
+        return trap.set(bits::z, 1).set(bits::x, edition == Edition::Uw1 ? 1 : 4).set(bits::y, 0);
     case TrapKind::Teleport:
     case TrapKind::Inventory:
     case TrapKind::Oscillator:

@@ -21,6 +21,13 @@ constexpr BitField isLocked = objectBits::flag(0);
 constexpr BitField survivesUnlocking = objectBits::flag(1);
 } // namespace lockBits
 
+/// UW2 only.
+namespace teleportBits {
+constexpr BitField dropsPlayer{2, 13, 1};
+constexpr BitField turnsPlayer{2, 14, 1};
+constexpr BitField losesMap{2, 15, 1};
+} // namespace teleportBits
+
 /// A door trap's quality.
 enum class DoorAction : std::uint8_t { Leave, Open, Close, Toggle };
 

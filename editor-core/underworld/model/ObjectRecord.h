@@ -54,6 +54,17 @@ struct ObjectRecord {
     bool operator==(const ObjectRecord&) const = default;
 };
 
+/// What a book, a scroll, a writing or a gravestone reads.
+inline std::optional<StringId> textOf(const ObjectRecord& record) {
+    if (record.item() == items::writing || record.item() == items::gravestone) {
+        return StringId{8, record.has(objectBits::isQuantity) ? raw(record.link()) % objectBits::firstProperty
+                                                              : record.get(objectBits::owner)};
+    }
+    const bool isPlainBook =
+        isWithin(record.item(), 0x130, 0x13F) && record.property() && record.get(objectBits::flags) < 2;
+    return isPlainBook ? std::optional(StringId{3, *record.property()}) : std::nullopt;
+}
+
 inline ObjectRecord readRecord(ByteView level, Slot slot) {
     ObjectRecord record;
     const std::size_t size = layout::isMobile(slot) ? layout::mobileSize : layout::staticSize;

@@ -1,5 +1,7 @@
 #include "editor-core/underworld/model/Placement.h"
 
+#include "editor-core/document/Refusal.h"
+#include "editor-core/io/Tr.h"
 #include "editor-core/underworld/model/NewObjects.h"
 
 #include <algorithm>
@@ -43,6 +45,10 @@ bool hasPlaceInTile(Edition edition, ItemId item) {
     return isTrap(item) ? hasHeight(edition, item) : kind != TriggerKind::Pressure && kind != TriggerKind::Release;
 }
 
+bool hasHeading(Edition edition, ItemId item) {
+    return !isTrigger(item) && hasHeight(edition, item);
+}
+
 int Placement::floorUnder(const ObjectRecord& record, Cell cell) const {
     const bool hasPlace = hasPlaceInTile(m_objects.edition(), record.item());
     return m_tiles.floorZ(cell, hasPlace ? record.get(objectBits::x) : 3, hasPlace ? record.get(objectBits::y) : 3);
@@ -59,6 +65,10 @@ void Placement::fitDoor(ObjectRecord& door, Cell cell) const {
     if (preference != 0 && (preference > 0) != facesAlongY) {
         heading = preference > 0 ? Heading::North : Heading::East;
     }
+    setDoorHeading(door, heading);
+}
+
+void Placement::setDoorHeading(ObjectRecord& door, Heading heading) {
     // The frame is centred on the passage at these places only.
     const bool crossesX = heading == Heading::North || heading == Heading::South;
     door.set(objectBits::heading, raw(heading))
@@ -135,7 +145,7 @@ Slot Placement::add(ObjectRecord record, const Spot& spot) {
     return m_objects.add(record, Holder::tile(cell));
 }
 
-void Placement::move(Slot slot, const Spot& spot) {
+void Placement::moveAlone(Slot slot, const Spot& spot) {
     const Cell to = Cell::containing(spot.position);
     const Holder from = m_objects.holderOf(slot);
     m_objects.move(slot, Holder::tile(to));
@@ -152,14 +162,34 @@ void Placement::move(Slot slot, const Spot& spot) {
         record.setNamedTile(to);
     }
     m_objects.update(slot, record);
+}
 
-    if (isDoor(item) && from.isTile() && from.cell != to) {
+void Placement::move(Slot slot, const Spot& spot) {
+    const Cell to = Cell::containing(spot.position);
+    const Holder from = m_objects.holderOf(slot);
+    moveAlone(slot, spot);
+    if (isDoor(m_objects.item(slot)) && from.isTile() && from.cell != to) {
         for (const Slot other : m_objects.onTile(from.cell)) {
             if (m_objects.trapKindOf(other) == TrapKind::Door) {
                 m_objects.move(other, Holder::tile(to));
             }
         }
     }
+}
+
+void Placement::face(Slot slot, Heading heading) {
+    ObjectRecord record = m_objects.record(slot).set(objectBits::heading, raw(heading));
+    if (isDoor(record.item())) {
+        if (raw(heading) % 2 != 0) {
+            throw Refusal(Tr::tr("A door faces north, east, south or west."));
+        }
+        setDoorHeading(record, heading);
+    } else if (hangsOnWall(record.item())) {
+        fitToWall(record.set(objectBits::x, 3).set(objectBits::y, 3), {m_objects.cellOf(slot).centre(), heading});
+    } else if (isCritter(record.item()) && layout::isMobile(slot)) {
+        record.set(mobileBits::travelDirection, 32 * raw(heading));
+    }
+    m_objects.update(slot, record);
 }
 
 void Placement::reshape(Cell cell, BitField field, int value) {

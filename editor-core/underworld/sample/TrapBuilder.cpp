@@ -1,6 +1,7 @@
 #include "editor-core/underworld/sample/TrapBuilder.h"
 
 #include "editor-core/underworld/model/NewObjects.h"
+#include "editor-core/underworld/traps/TrapSettings.h"
 
 namespace stygian::uw {
 
@@ -9,8 +10,9 @@ ObjectRecord TrapBuilder::make(TrapKind kind) const {
 }
 
 Slot TrapBuilder::message(Cell cell, const QString& text) {
-    const int number = m_builder.texts().addMessage(text);
-    return lay(make(TrapKind::Text).set(objectBits::quality, number >> 5).set(objectBits::owner, number & 31), cell);
+    ObjectRecord trap = make(TrapKind::Text);
+    setWideNumber(trap, m_builder.texts().addMessage(text));
+    return lay(trap, cell);
 }
 
 Slot TrapBuilder::arrow(Cell cell, Heading direction) {
@@ -23,26 +25,23 @@ Slot TrapBuilder::ambush(Prop critter, Cell cell) {
 }
 
 Slot TrapBuilder::newFloor(Area area, int height, SampleSurface floor) {
-    // The tile type is split: its lowest bit is in the quality, and the others are the heading.
-    return lay(make(TrapKind::ChangeTerrain)
-                   .set(objectBits::quality, m_builder.entryOf(TextureRole::Floor, floor) << 1 | raw(CellShape::Open))
-                   .set(objectBits::heading, 0)
-                   .set(objectBits::z, height * layout::zPerStep)
-                   .set(objectBits::x, area.width - 1)
-                   .set(objectBits::y, area.height - 1),
-               area.first());
+    ObjectRecord trap =
+        make(TrapKind::ChangeTerrain).set(objectBits::x, area.width - 1).set(objectBits::y, area.height - 1);
+    setTileChange(m_builder.edition(), trap,
+                  {raw(CellShape::Open), height, m_builder.entryOf(TextureRole::Floor, floor)});
+    return lay(trap, area.first());
 }
 
 Slot TrapBuilder::setFlag(Cell cell, int variable) {
-    constexpr int assignment = 2;
-    const BitField value = m_builder.edition() == Edition::Uw1 ? objectBits::y : objectBits::owner;
-    return lay(
-        make(TrapKind::SetVariable).set(objectBits::z, variable).set(objectBits::heading, assignment).set(value, 1),
-        cell);
+    ObjectRecord trap = make(TrapKind::SetVariable);
+    setAssignment(m_builder.edition(), trap, {{variable}, Operation::Set, 1});
+    return lay(trap, cell);
 }
 
 Slot TrapBuilder::ifFlag(Cell cell, int variable, Slot whenSet, Slot otherwise) {
-    const Slot check = lay(make(TrapKind::CheckVariable).set(objectBits::z, variable).set(objectBits::y, 1), cell);
+    ObjectRecord trap = make(TrapKind::CheckVariable);
+    setComparison(m_builder.edition(), trap, {.first = {variable}, .expected = 1});
+    const Slot check = lay(trap, cell);
     m_wiring.wire(check, whenSet, Outcome::First);
     m_wiring.wire(check, otherwise, Outcome::Second);
     return check;
@@ -62,8 +61,8 @@ void TrapBuilder::stairs(SampleSurface picture, WallFace from, LevelId level, Wa
     ObjectRecord teleport =
         make(TrapKind::Teleport).setNamedTile(to.cell() - stepTowards(to.side)).set(objectBits::z, raw(level));
     if (m_builder.edition() == Edition::Uw2) {
-        constexpr int turnsThePlayer = 2;
-        teleport.set(objectBits::heading, raw(opposite(to.side))).set(objectBits::x, turnsThePlayer);
+
+        teleport.set(objectBits::heading, raw(opposite(to.side))).set(teleportBits::turnsPlayer, 1);
     }
     onStep(from.cell(), lay(teleport, from.cell()));
 }

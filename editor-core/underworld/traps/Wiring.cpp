@@ -2,7 +2,9 @@
 
 #include "editor-core/document/Refusal.h"
 #include "editor-core/io/Tr.h"
+#include "editor-core/underworld/model/Enchantment.h"
 #include "editor-core/underworld/model/NewObjects.h"
+#include "editor-core/underworld/traps/TrapActions.h"
 
 #include <algorithm>
 
@@ -83,7 +85,11 @@ Slot Wiring::connect(Slot from, Slot to) {
         throw Refusal(Tr::tr("An object cannot be linked to itself."));
     }
     const ItemId source = m_objects.item(from);
-    if (m_objects.trapKindOf(from) == TrapKind::DeleteObject) {
+    const TrapAction* action = m_objects.trapKindOf(from) == TrapKind::Action
+                                   ? findTrapAction(m_objects.edition(), m_objects.get(from, objectBits::quality))
+                                   : nullptr;
+    if (m_objects.trapKindOf(from) == TrapKind::DeleteObject ||
+        (action != nullptr && action->subject == TrapAction::Subject::Object)) {
         m_objects.link(from, to);
         return from;
     }
@@ -119,6 +125,7 @@ Slot Wiring::triggerIn(Slot carrier, Slot target) {
             return slot;
         }
     }
+    freeLinkOfEnchantment(m_objects, carrier);
     // A writing can name its text in `owner` instead, which frees its link.
     ObjectRecord record = m_objects.record(carrier);
     const bool isInscribed = record.item() == items::writing || record.item() == items::gravestone;
@@ -223,6 +230,28 @@ void Wiring::unwire(Slot from, Slot to) {
         m_objects.move(to, Holder::tile(m_objects.cellOf(to)));
     } else {
         throw Refusal(Tr::tr("These two are not linked."));
+    }
+}
+
+void Wiring::aim(Slot step, Cell target) {
+    TileMap::require(target);
+    const bool isOfTrigger = isTrigger(m_objects.item(step));
+    const Slot trap = isOfTrigger ? m_objects.record(step).reference() : step;
+    const std::vector<Slot> triggers = isOfTrigger ? std::vector{step} : m_objects.referrers(trap);
+    if (m_objects.isHeld(trap) && m_objects.cellOf(trap) != target) {
+        // A step of a chain acts where the step before it does, so it needs a trigger of its own to act elsewhere.
+        const Slot owner = m_objects.holderOf(trap).owner;
+        const std::vector<Step> siblings = owner == Slot::None ? std::vector<Step>() : m_graph.stepsAfter(owner);
+        const auto own = std::ranges::find(siblings, trap, &Step::slot);
+        m_placement.move(trap, {target.centre()});
+        if (own != siblings.end()) {
+            wire(owner, trap, own->outcome);
+        }
+    }
+    for (const Slot trigger : triggers) {
+        if (isTrigger(m_objects.item(trigger))) {
+            m_objects.update(trigger, m_objects.record(trigger).setNamedTile(target));
+        }
     }
 }
 

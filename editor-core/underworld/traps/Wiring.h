@@ -22,6 +22,9 @@ public:
     /// A step that `from` owned is laid on its tile, so nothing is lost.
     void unwire(Slot from, Slot to);
 
+    /// Makes a trap, or a trigger's trap, act on another tile. It moves there, where the game looks for it.
+    void aim(Slot step, Cell target);
+
     /// A trap that toggles the door, with a copy of its lock.
     Slot addDoorTrap(Slot door);
 

@@ -1,4 +1,4 @@
-#include "widgets/inspector/FieldForm.h"
+#include "widgets/common/FieldForm.h"
 
 #include "widgets/common/FieldEditor.h"
 #include "widgets/common/PlainText.h"
@@ -8,7 +8,7 @@
 
 namespace stygian {
 
-FieldForm::FieldForm(const std::vector<Row>& rows, Editor& editor) {
+FieldForm::FieldForm(const std::vector<Row>& rows, Editor& editor, const QString& noValue) : m_noValue(noValue) {
     auto* form = new QFormLayout(this);
     form->setContentsMargins({});
     form->setVerticalSpacing(3);
@@ -25,7 +25,7 @@ FieldForm::FieldForm(const std::vector<Row>& rows, Editor& editor) {
             form->addRow(label, readOut);
             continue;
         }
-        FieldEditor* control = FieldEditor::create(*field, editor);
+        FieldEditor* control = FieldEditor::create(*field, editor, noValue);
         connect(control, &FieldEditor::edited, this,
                 [this, id = field->id](const FieldValue& value, bool isStep) { emit edited(id, value, isStep); });
         m_editors.push_back(control);
@@ -39,8 +39,15 @@ void FieldForm::show(const std::function<std::optional<FieldValue>(const QString
     }
     for (const auto& [field, readOut] : m_readOuts) {
         const auto value = valueOf(field.id);
-        readOut->setText(value ? field.format(*value) : tr("mixed"));
+        readOut->setText(value ? field.format(*value) : m_noValue);
     }
+}
+
+void FieldForm::discard() {
+    disconnect(this, &FieldForm::edited, nullptr, nullptr);
+    hide();
+    setParent(nullptr);
+    deleteLater();
 }
 
 void FieldForm::commitTyping() {
