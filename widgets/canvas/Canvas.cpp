@@ -248,7 +248,7 @@ void Canvas::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void Canvas::dropEvent(QDropEvent* event) {
-    dropThings(m_editor, *event->mimeData(), {toMap(event->position())});
+    dropThings(m_editor, *event->mimeData(), Spot{toMap(event->position())});
     event->acceptProposedAction();
     setFocus();
 }
