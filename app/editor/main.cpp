@@ -2,6 +2,7 @@
 #include "widgets/common/Icons.h"
 #include "widgets/files/FileCommands.h"
 #include "widgets/shell/MainWindow.h"
+#include "widgets/shell/ShellFeatures.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -14,7 +15,7 @@ int main(int argc, char** argv) {
     QApplication::setApplicationDisplayName("Stygian");
     QApplication::setApplicationVersion(STYGIAN_VERSION);
     QApplication::setDesktopFileName("stygian");
-    QApplication::setStyle("Fusion");
+    applyAppearance();
     QApplication::setWindowIcon(lineIcon("stygian").pixmap(64));
     installEnglishPlurals();
 

@@ -67,7 +67,9 @@ QRectF rectOfThing(const Thing& thing, const MapView& view) {
         size = QSizeF(1, 1) * std::max(side, least);
     }
     QRectF rect({}, size * view.tileSize);
-    rect.moveCenter(view.toPixel(thing.position.toPointF()));
+    // A switch is drawn before its wall, where it stands out.
+    const double inset = thing.form == ThingForm::Decal && !spansItsCell(thing) ? 0.2 : 0;
+    rect.moveCenter(view.toPixel(thing.position.toPointF() - stepTowards(thing.heading).corner() * inset));
     return rect;
 }
 

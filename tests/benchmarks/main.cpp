@@ -1,4 +1,5 @@
 #include "tests/support/TestEnvironment.h"
+#include "widgets/shell/ShellFeatures.h"
 
 #include <QApplication>
 
@@ -7,8 +8,8 @@
 int main(int argc, char** argv) {
     benchmark::Initialize(&argc, argv);
     const QApplication application(argc, argv);
-    QApplication::setStyle("Fusion");
     const stygian::test::TestEnvironment environment;
+    stygian::applyAppearance();
     benchmark::SetDefaultTimeUnit(benchmark::kMillisecond);
     benchmark::RunSpecifiedBenchmarks();
     return 0;

@@ -43,7 +43,8 @@ public:
     static void drag(QWidget& widget, QPoint from, QPoint to);
     QPoint pointOf(Cell cell) const { return canvas().toWidget(cell.centre()).toPoint(); }
     QPoint pointOf(uw::Slot slot) const {
-        return canvas().toWidget(level().thing(uw::thingOf(slot))->position.toPointF()).toPoint();
+        return (rectOfThing(*level().thing(uw::thingOf(slot)), canvas().view()).center() / canvas().devicePixelRatio())
+            .toPoint();
     }
     void clickMap(QPoint point, Qt::KeyboardModifiers modifiers = {}) const {
         mouse(QTest::MouseClick, canvas(), point, Qt::LeftButton, modifiers);

@@ -1,4 +1,5 @@
 #include "tests/support/TestEnvironment.h"
+#include "widgets/shell/ShellFeatures.h"
 
 #include <QApplication>
 
@@ -11,7 +12,7 @@ int main(int argc, char** argv) {
 #endif
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     const QApplication application(argc, argv);
-    QApplication::setStyle("Fusion");
     const stygian::test::TestEnvironment environment;
+    stygian::applyAppearance();
     return RUN_ALL_TESTS();
 }

@@ -138,9 +138,12 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
     overlay.paintToolPreview();
 }
 
-void Canvas::resizeEvent(QResizeEvent* /*event*/) {
+void Canvas::resizeEvent(QResizeEvent* event) {
     if (m_staysFitted) {
         fit();
+    } else if (event->oldSize().isValid()) {
+        const QSizeF growth = event->size() - event->oldSize();
+        pan(QPointF(growth.width(), growth.height()) / 2);
     }
     emit viewChanged();
 }

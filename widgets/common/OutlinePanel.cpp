@@ -8,9 +8,32 @@
 #include <QLabel>
 #include <QScopedValueRollback>
 #include <QScrollBar>
+#include <QStyledItemDelegate>
 #include <QTreeView>
 
 namespace stygian {
+namespace {
+
+class WrappingDelegate final : public QStyledItemDelegate {
+public:
+    explicit WrappingDelegate(QTreeView* view) : QStyledItemDelegate(view), m_view(view) {}
+
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        constexpr int padding = 14;
+        int width = m_view->columnWidth(0) - option.decorationSize.width() - padding;
+        for (QModelIndex row = index; row.isValid(); row = row.parent()) {
+            width -= m_view->indentation();
+        }
+        const QRect text =
+            option.fontMetrics.boundingRect(0, 0, std::max(width, 40), 0, Qt::TextWordWrap, index.data().toString());
+        return {width, std::max(text.height(), option.decorationSize.height()) + 5};
+    }
+
+private:
+    QTreeView* m_view;
+};
+
+} // namespace
 
 OutlinePanel::OutlinePanel(Editor& editor, OutlineModel* model, const QString& emptyText)
     : m_editor(editor), m_model(model), m_column(new QVBoxLayout(this)), m_view(new QTreeView),
@@ -62,6 +85,14 @@ void OutlinePanel::addSearchField(const QString& placeholder) {
         m_filter.setFilterFixedString(text.simplified());
         requestRefresh();
     });
+}
+
+void OutlinePanel::wrapRows() {
+    m_view->setUniformRowHeights(false);
+    m_view->setWordWrap(true);
+    m_view->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    m_view->setItemDelegateForColumn(0, new WrappingDelegate(m_view));
+    connect(m_view->header(), &QHeaderView::sectionResized, m_view, &QTreeView::doItemsLayout, Qt::QueuedConnection);
 }
 
 void OutlinePanel::setEmptyText(const QString& text) {

@@ -36,6 +36,8 @@ protected:
     Editor& editor() const { return m_editor; }
     QVBoxLayout& column() const { return *m_column; }
     void addSearchField(const QString& placeholder);
+    /// For sentences in a narrow dock: rows grow to show all of the first column.
+    void wrapRows();
     void setEmptyText(const QString& text);
     void requestRefresh() { m_refresher.request(); }
 

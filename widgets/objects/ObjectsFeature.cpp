@@ -61,7 +61,7 @@ void addObjectActions(Workbench& workbench) {
 void installObjects(Workbench& workbench) {
     Editor& editor = workbench.editor();
     workbench.addDock("objects", Tr::tr("Objects"), new ObjectTree(editor), DockPlace::BottomLeft);
-    workbench.addDock("palette", Tr::tr("Object Palette"), new ObjectPalette(editor), DockPlace::BottomRight);
+    workbench.addDock("palette", Tr::tr("Palette"), new ObjectPalette(editor), DockPlace::BottomRight);
     workbench.window().statusBar()->addPermanentWidget(new SlotMeter(editor));
     addObjectActions(workbench);
 

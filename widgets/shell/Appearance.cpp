@@ -4,10 +4,36 @@
 #include <QActionGroup>
 #include <QApplication>
 #include <QMenu>
+#include <QProxyStyle>
 #include <QSettings>
+#include <QStyleOption>
 
 namespace stygian {
 namespace {
+
+/// Fusion, with boxes that can be seen on a dark window, and with no icons but our own.
+class EditorStyle final : public QProxyStyle {
+public:
+    EditorStyle() : QProxyStyle("Fusion") {}
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* data) const override {
+        return hint == SH_DialogButtonBox_ButtonsHaveIcons ? 0 : QProxyStyle::styleHint(hint, option, widget, data);
+    }
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        if (element != PE_IndicatorCheckBox && element != PE_IndicatorRadioButton) {
+            QProxyStyle::drawPrimitive(element, option, painter, widget);
+            return;
+        }
+        // Fusion derives their outline from the window's colour.
+        QStyleOptionButton box;
+        static_cast<QStyleOption&>(box) = *option;
+        box.palette.setColor(QPalette::Window, QColor(0xB4B7BE));
+        QProxyStyle::drawPrimitive(element, &box, painter, widget);
+    }
+};
 
 QPalette themePalette(bool isDark) {
     const QColor text(isDark ? 0xDFE1E5 : 0x1E2024);
@@ -26,15 +52,23 @@ QPalette themePalette(bool isDark) {
     return palette;
 }
 
+QString savedTheme() {
+    return QSettings().value("theme", "dark").toString();
+}
+
 void applyTheme(const QString& theme) {
     QApplication::setPalette(theme == "dark" || theme == "light" ? themePalette(theme == "dark") : QPalette());
 }
 
 } // namespace
 
+void applyAppearance() {
+    QApplication::setStyle(new EditorStyle);
+    applyTheme(savedTheme());
+}
+
 void installAppearance(Workbench& workbench) {
-    const QString current = QSettings().value("theme", "dark").toString();
-    applyTheme(current);
+    const QString current = savedTheme();
 
     QMenu& menu = *workbench.menu(Menu::View).addMenu(Tr::tr("&Theme"));
     auto* group = new QActionGroup(&menu);

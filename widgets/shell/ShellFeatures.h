@@ -4,6 +4,9 @@
 
 namespace stygian {
 
+/// The style and the saved theme. Call it before the first widget is made.
+void applyAppearance();
+
 void installUndo(Workbench& workbench);
 void installHistoryPanel(Workbench& workbench);
 /// The status bar, and the notices above and over the map.

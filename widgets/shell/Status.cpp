@@ -84,27 +84,27 @@ void installWarningBanner(Workbench& workbench) {
 
 void installStatus(Workbench& workbench) {
     Editor& editor = workbench.editor();
-    QLabel* hint = hintLabel();
     QLabel* readOut = plainLabel();
     readOut->setObjectName("readOut");
-    for (QLabel* label : {readOut, hint}) {
-        label->setWordWrap(false);
-        label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-        workbench.window().statusBar()->addWidget(label, 1);
-    }
+    readOut->setWordWrap(false);
+    readOut->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    workbench.window().statusBar()->addWidget(readOut, 1);
     workbench.window().statusBar()->setSizeGripEnabled(false);
 
-    const auto showHint = [&editor, hint] {
-        hint->setText(editor.level() != nullptr ? editor.tools().tool(editor.tools().current()).hint() : QString());
-    };
+    // The place under the pointer or, where there is nothing to say of that, how to use the tool.
     const auto showPlace = [&editor, readOut] {
-        const auto& pointer = editor.tools().pointer();
-        readOut->setText(pointer && editor.level() != nullptr
-                             ? describePlace(*editor.level(), pointer->cell(), pointer->thing)
-                             : QString());
+        const ToolBox& tools = editor.tools();
+        const auto& pointer = tools.pointer();
+        if (editor.level() == nullptr) {
+            readOut->clear();
+            return;
+        }
+        const QString place = pointer ? describePlace(*editor.level(), pointer->cell(), pointer->thing) : QString();
+        const bool hasRoom = place.isEmpty() || editor.level()->look(pointer->cell()).shape == CellShape::Solid;
+        const QString hint = hasRoom ? tools.tool(tools.current()).hint() : QString();
+        readOut->setText(place.isEmpty() ? hint : place + "        " + hint);
     };
-    QObject::connect(&editor.tools(), &ToolBox::currentChanged, hint, showHint);
-    QObject::connect(&editor, &Editor::projectChanged, hint, showHint);
+    QObject::connect(&editor, &Editor::levelChanged, readOut, showPlace);
     QObject::connect(&editor.tools(), &ToolBox::pointerMoved, readOut, showPlace);
     QObject::connect(&editor, &Editor::levelEdited, readOut, showPlace);
 

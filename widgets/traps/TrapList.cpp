@@ -31,9 +31,10 @@ OutlineRow chainRow(const uw::UwLevel& level, uw::Slot slot, std::set<uw::Slot>&
 
 TrapList::TrapList(Editor& editor)
     : OutlinePanel(
-          editor, new OutlineModel({tr("Step"), tr("Tile")}),
+          editor, new OutlineModel({tr("Step")}),
           tr("This level has no traps. With the link tool, drag from a lever to a door, or choose a recipe.")) {
     addSearchField(tr("Filter traps"));
+    wrapRows();
     connect(&editor, &Editor::levelEdited, this, [this](const LevelChange& change) {
         if (change.things) {
             requestRefresh();

@@ -31,6 +31,10 @@ ExportDialog::ExportDialog(uw::UwProject& project, QWidget* parent)
         column->addWidget(button);
         return button;
     };
+    if (m_targets.empty() || m_targets.front().saveSlot) {
+        column->addWidget(hintLabel(tr("The new-game data is offered here once the editor knows the game's folder: see "
+                                       "File > Use the Game's Art.")));
+    }
     for (const uw::ExportTarget& target : m_targets) {
         addChoice(!target.saveSlot ? tr("The new-game data")
                                    : tr("Save slot %1: “%2”").arg(*target.saveSlot).arg(target.description),
@@ -57,13 +61,14 @@ ExportDialog::ExportDialog(uw::UwProject& project, QWidget* parent)
     m_clearsMaps->setChecked(true);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     m_exportButton = buttons->addButton(tr("Export"), QDialogButtonBox::AcceptRole);
-    m_exportButton->setDefault(true);
+
     column->addSpacing(8);
     column->addWidget(m_explanation);
     column->addWidget(m_warning);
     column->addWidget(m_clearsMaps);
-    column->addStretch();
     column->addWidget(buttons);
+    column->setSizeConstraint(QLayout::SetFixedSize);
+    m_exportButton->setDefault(true);
 
     connect(m_choices, &QButtonGroup::idToggled, this, &ExportDialog::explain);
     connect(m_path, &QLineEdit::textChanged, this, [this, anyFile] {
@@ -82,7 +87,7 @@ ExportDialog::ExportDialog(uw::UwProject& project, QWidget* parent)
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     m_path->setFocus();
     m_path->selectAll();
-    resize(520, sizeHint().height() + 3 * fontMetrics().height());
+    m_path->setMinimumWidth(56 * fontMetrics().averageCharWidth());
     explain();
 }
 

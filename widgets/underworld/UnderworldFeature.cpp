@@ -62,7 +62,8 @@ void installUnderworld(Workbench& workbench) {
                                              [window, project] { chooseArtFolder(window, *project()); });
 
     auto* reminder = new QToolButton;
-    reminder->setText(Tr::tr("Stand-in art: choose the game's folder…"));
+    reminder->setText(Tr::tr("Stand-in art…"));
+    reminder->setToolTip(Tr::tr("These are the editor's own pictures. Choose the game's folder to see the game's."));
     reminder->setAutoRaise(true);
     window->statusBar()->addPermanentWidget(reminder);
     reminder->hide();
