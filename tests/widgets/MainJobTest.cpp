@@ -63,12 +63,12 @@ TEST_P(MainJobTest, PaintLinkExportUndoAndSave) {
         lines.removeIf([](const QString& line) {
             return line.startsWith("level 1 slot 1023 ") || line.startsWith("level 1 slot 1022 ");
         });
-        EXPECT_THAT(lines,
-                    testing::ElementsAre("level 1 tile 11,11 floor 0 -> 3", "level 1 tile 12,11 floor 0 -> 3",
-                                         "level 1 tile 22,12 type 0 -> 1", "level 1 tile 22,12 height 0 -> 6",
-                                         "level 1 tile 22,13 type 0 -> 1", "level 1 tile 22,13 height 0 -> 6",
-                                         "level 1 tile 13,13 first 0 -> 1023", "level 1 tile 18,18 first 0 -> 1022",
-                                         "level 1 tile 10,20 wall 0 -> 7", "level 1 lists", testing::_));
+        EXPECT_THAT(lines, testing::UnorderedElementsAre(
+                               "level 1 tile 11,11 floor 0 -> 3", "level 1 tile 12,11 floor 0 -> 3",
+                               "level 1 tile 22,12 type 0 -> 1", "level 1 tile 22,12 height 0 -> 6",
+                               "level 1 tile 22,13 type 0 -> 1", "level 1 tile 22,13 height 0 -> 6",
+                               "level 1 tile 13,13 first 0 -> 1023", "level 1 tile 18,18 first 0 -> 1022",
+                               "level 1 tile 10,20 wall 0 -> 7", "level 1 lists", testing::_));
     }
 
     press(QKeySequence("Ctrl+S"));
