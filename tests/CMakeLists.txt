@@ -21,7 +21,7 @@ target_compile_definitions(stygian-test-support PRIVATE STYGIAN_SOURCE_DIR="${PR
 
 stygian_test(core-tests
     FOLDERS core-main cli io document editing map scene underworld/formats underworld/art underworld/model underworld/level
-            underworld/sample
+            underworld/checks underworld/sample
     HEADERS <rapidcheck.h>)
 target_compile_definitions(core-tests PRIVATE STYGIAN_CLI="$<TARGET_FILE:stygian-cli>")
 add_dependencies(core-tests stygian-cli)

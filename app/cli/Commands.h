@@ -11,6 +11,7 @@ namespace stygian::cli {
 
 Command newCommand();
 Command infoCommand();
+Command checkCommand();
 Command exportCommand();
 Command renderCommand();
 

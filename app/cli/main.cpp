@@ -8,7 +8,7 @@ int main(int argc, char** argv) {
     installEnglishPlurals();
     try {
         return raw(runCommandLine(QCoreApplication::arguments().mid(1),
-                                  {newCommand(), infoCommand(), exportCommand(), renderCommand()}));
+                                  {newCommand(), infoCommand(), checkCommand(), exportCommand(), renderCommand()}));
     } catch (const std::exception& error) {
         printError(QString::fromUtf8(error.what()));
         return raw(ExitStatus::Failure);

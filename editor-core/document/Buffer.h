@@ -29,6 +29,7 @@ public:
     Q_DISABLE_COPY_MOVE(Buffer)
 
     ByteView bytes() const { return m_bytes; }
+    ByteView openedBytes() const { return m_opened ? *m_opened : m_bytes; }
     std::size_t size() const { return m_bytes.size(); }
     int get(BitField field) const { return readBits(m_bytes, field); }
 

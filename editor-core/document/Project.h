@@ -2,6 +2,7 @@
 
 #include "editor-core/document/History.h"
 #include "editor-core/document/Level.h"
+#include "editor-core/document/Problem.h"
 #include "editor-core/io/Folder.h"
 
 namespace stygian {
@@ -64,6 +65,8 @@ public:
 
     /// What could not be read and did not stop the rest, each naming file and cause.
     virtual QStringList warnings() const = 0;
+    /// What the game's checks find now: errors first, and within a level causes before their symptoms.
+    virtual std::vector<Problem> problems() { return {}; }
     /// All levels as the one file that the game reads them from.
     virtual Bytes levelArchive(Packing packing) const = 0;
 

@@ -148,7 +148,9 @@ void FileCommands::chooseFileToOpen() {
 }
 
 bool FileCommands::save() {
-    m_editor.settle();
+    if (!m_workbench.mayWrite()) {
+        return false;
+    }
     if (!attempt(&m_workbench.window(), tr("The changes could not be saved. They are still here."),
                  [this] { stygian::save(*m_editor.project()); })) {
         return false;
@@ -158,7 +160,9 @@ bool FileCommands::save() {
 }
 
 bool FileCommands::saveAs() {
-    m_editor.settle();
+    if (!m_workbench.mayWrite()) {
+        return false;
+    }
     Project& project = *m_editor.project();
     QWidget* window = &m_workbench.window();
     const QString path = project.isSingleFile() ? QFileDialog::getSaveFileName(window, tr("Save as"), project.path())

@@ -5,6 +5,7 @@
 #include "widgets/inspector/Inspector.h"
 #include "widgets/levels/LevelsFeature.h"
 #include "widgets/objects/ObjectsFeature.h"
+#include "widgets/problems/ProblemsFeature.h"
 #include "widgets/shell/ShellFeatures.h"
 #include "widgets/textures/TexturePalette.h"
 #include "widgets/tools/ToolsFeature.h"
@@ -28,6 +29,7 @@ MainWindow::MainWindow(Editor& editor) : m_workbench(*this, editor) {
     installInspector(m_workbench);
     installObjects(m_workbench);
     installTraps(m_workbench);
+    installProblems(m_workbench);
     installTextures(m_workbench);
     installHistoryPanel(m_workbench);
     installStatus(m_workbench);

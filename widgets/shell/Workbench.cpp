@@ -142,6 +142,11 @@ bool Workbench::mayClose() const {
     return std::ranges::all_of(m_closeGuards, [](const auto& agrees) { return agrees(); });
 }
 
+bool Workbench::mayWrite() const {
+    m_editor.settle();
+    return std::ranges::all_of(m_writeGuards, [](const auto& agrees) { return agrees(); });
+}
+
 void Workbench::restoreLayout() {
     const QSettings settings;
     if (!m_window.restoreGeometry(settings.value("window/geometry").toByteArray())) {

@@ -73,6 +73,10 @@ public:
     /// The window closes only if every guard agrees.
     void addCloseGuard(std::function<bool()> mayClose) { m_closeGuards.push_back(std::move(mayClose)); }
     bool mayClose() const;
+    /// Whatever saves or exports the project asks `mayWrite` first, and goes on only if every guard agrees.
+    void addWriteGuard(std::function<bool()> mayWrite) { m_writeGuards.push_back(std::move(mayWrite)); }
+    /// Settles the editor, so that the guards see every edit.
+    bool mayWrite() const;
 
     /// Call it once all features are in.
     void restoreLayout();
@@ -94,6 +98,7 @@ private:
     QList<QAction*> m_projectActions;
     std::map<DockPlace, QDockWidget*> m_frontDocks;
     std::vector<std::function<bool()>> m_closeGuards;
+    std::vector<std::function<bool()>> m_writeGuards;
     QByteArray m_defaultLayout;
     /// The start page hides all docks. This is how they go back.
     QByteArray m_editingLayout;

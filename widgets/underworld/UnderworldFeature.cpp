@@ -51,8 +51,10 @@ void installUnderworld(Workbench& workbench) {
     const auto project = [&editor] { return dynamic_cast<uw::UwProject*>(editor.project()); };
 
     workbench.addAction(Menu::File, {"file.export", Tr::tr("&Export LEV.ARK…"), "export", {QKeySequence("Ctrl+E")}},
-                        [&editor, window, project] {
-                            editor.settle();
+                        [&workbench, &editor, window, project] {
+                            if (!workbench.mayWrite()) {
+                                return;
+                            }
                             ExportDialog dialog(*project(), window);
                             if (dialog.exec() == QDialog::Accepted) {
                                 editor.inform(dialog.outcome());

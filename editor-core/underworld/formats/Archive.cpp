@@ -89,14 +89,16 @@ void Archive::measureExtents() {
     }
 }
 
+bool Archive::sharesOffset(BlockIndex index) const {
+    return std::ranges::any_of(m_blocks, [&own = block(index)](const Block& other) {
+        return &other != &own && other.offset == own.offset && other.length > 0;
+    });
+}
+
 void Archive::markEmptyIfShared(BlockIndex index) {
-    Block& emptied = m_blocks.at(raw(index));
-    const auto sharesBytes = [&](const Block& other) {
-        return &other != &emptied && other.offset == emptied.offset && other.length > 0;
-    };
-    if (std::ranges::any_of(m_blocks, sharesBytes)) {
-        emptied.length = 0;
-        emptied.extent = 0;
+    if (sharesOffset(index)) {
+        m_blocks.at(raw(index)).length = 0;
+        m_blocks.at(raw(index)).extent = 0;
     }
 }
 

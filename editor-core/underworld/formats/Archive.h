@@ -22,6 +22,8 @@ public:
     int blockCount() const { return static_cast<int>(m_blocks.size()); }
     bool isPresent(BlockIndex index) const { return block(index).offset != 0; }
     bool isCompressed(BlockIndex index) const;
+    /// Whether another block, which is not empty, starts where this one does.
+    bool sharesOffset(BlockIndex index) const;
     std::size_t storedSize(BlockIndex index) const { return block(index).length; }
 
     /// Why the file is not whole: it is cut off, or an offset leaves it.

@@ -13,9 +13,6 @@ namespace {
 
 constexpr int uw1BlockCount = 135;
 constexpr int uw2BlockCount = 320;
-constexpr std::size_t noteSize = 54;
-constexpr std::size_t noteTextSize = 50;
-constexpr std::size_t mostNotes = 100;
 
 Archive openLevelContainer(Bytes file) {
     if (file.empty()) {
@@ -48,8 +45,8 @@ LevelBlocks LevelBlocks::blank(Edition edition) {
 
 std::vector<MapNote> parseMapNotes(ByteView block) {
     std::vector<MapNote> notes;
-    for (ByteReader reader(block); reader.remaining() >= noteSize;) {
-        const ByteView text = reader.take(noteTextSize);
+    for (ByteReader reader(block); reader.remaining() >= MapNote::recordSize;) {
+        const ByteView text = reader.take(MapNote::textSize);
         const int x = reader.i16();
         const int y = reader.i16();
         if (x != -1) {
@@ -64,11 +61,11 @@ Bytes writeMapNotes(const std::vector<MapNote>& notes) {
     ByteWriter writer;
     for (const MapNote& note : notes) {
         const QByteArray text = note.text.toLatin1();
-        if (text.size() >= static_cast<qsizetype>(noteTextSize)) {
+        if (text.size() >= static_cast<qsizetype>(MapNote::textSize)) {
             throw FormatError(Tr::tr("the map note “%1” is too long").arg(note.text));
         }
         writer.bytes(Bytes(text.begin(), text.end()));
-        writer.zeros(noteTextSize - text.size());
+        writer.zeros(MapNote::textSize - text.size());
         writer.u16(note.position.x());
         writer.u16(note.position.y());
     }
@@ -116,7 +113,7 @@ std::size_t LevelArchive::sizeOf(Part part) const {
     case Part::Notes:
         break;
     }
-    return noteSize * mostNotes;
+    return MapNote::recordSize * MapNote::mostPerLevel;
 }
 
 bool LevelArchive::hasLevel(int number) const {
@@ -125,8 +122,11 @@ bool LevelArchive::hasLevel(int number) const {
 
 Bytes LevelArchive::readRequired(Part part, int number) const {
     try {
-        const Bytes bytes = m_archive.read(indexOf(part, number), sizeOf(part));
-        // UW1 has no lengths: what follows the known size is not part of the level.
+        const Bytes bytes = m_archive.read(indexOf(part, number), largestBlock);
+        if (bytes.size() > sizeOf(part) && !isPadded(part, bytes)) {
+            throw FormatError(Tr::tr("it is larger than its size of %1 bytes").arg(sizeOf(part)));
+        }
+        // What follows the known size is not part of the level. `blockFaults` tells of it.
         return toBytes(ByteReader(bytes).take(sizeOf(part)));
     } catch (const FormatError& error) {
         const QString message = part == Part::Level     ? Tr::tr("level %1 cannot be read: %2")

@@ -68,9 +68,9 @@ LevelArchive LevelStore::withEdits(const EditedLevels& edits, Packing packing) c
     return archive;
 }
 
-std::vector<ProjectFile> LevelStore::files(const std::function<EditedLevels()>& edits) const {
+std::vector<ProjectFile> LevelStore::files(const std::function<LevelArchive(Packing)>& edited) const {
     if (!m_isDemo) {
-        return {{m_name, [this, edits](Packing packing) { return withEdits(edits(), packing).bytes(); }}};
+        return {{m_name, [edited](Packing packing) { return edited(packing).bytes(); }}};
     }
     std::vector<ProjectFile> files;
     for (const DemoPart& part : demoParts) {
@@ -81,8 +81,8 @@ std::vector<ProjectFile> LevelStore::files(const std::function<EditedLevels()>& 
         const bool exists = opened != m_demoFiles.end();
         const QString name = exists ? opened->first : m_name.chopped(QFileInfo(m_name).suffix().size()) + part.suffix;
         files.push_back(
-            {name, [this, edits, part, bytes = exists ? opened->second : Bytes(part.range.size)](Packing packing) {
-                 const LevelBlocks blocks = withEdits(edits(), packing).read(1);
+            {name, [edited, part, bytes = exists ? opened->second : Bytes(part.range.size)](Packing packing) {
+                 const LevelBlocks blocks = edited(packing).read(1);
                  Bytes content = bytes;
                  std::ranges::copy(ByteReader(blocks.*part.block, part.range.offset).take(part.range.size),
                                    content.begin());

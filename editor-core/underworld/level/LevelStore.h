@@ -27,7 +27,7 @@ public:
     bool isDemo() const { return m_isDemo; }
 
     LevelArchive withEdits(const EditedLevels& edits, Packing packing) const;
-    std::vector<ProjectFile> files(const std::function<EditedLevels()>& edits) const;
+    std::vector<ProjectFile> files(const std::function<LevelArchive(Packing)>& edited) const;
 
 private:
     LevelStore(LevelArchive archive, QString name) : m_archive(std::move(archive)), m_name(std::move(name)) {}

@@ -31,6 +31,9 @@ public:
     bool differsFromOpened() const;
     /// Rises with every change to the level or its art.
     std::uint64_t revision() const;
+    /// Tiles, objects and lists, as in LevelLayout.h.
+    ByteView bytes() const { return m_level.bytes(); }
+    ByteView openedBytes() const { return m_level.openedBytes(); }
     LevelBlocks blocks() const;
     void assign(const LevelBlocks& blocks);
 

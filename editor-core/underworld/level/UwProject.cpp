@@ -2,6 +2,7 @@
 
 #include "editor-core/io/Error.h"
 #include "editor-core/io/Tr.h"
+#include "editor-core/underworld/checks/ProjectChecks.h"
 #include "editor-core/underworld/formats/PlayerFile.h"
 
 #include <QDir>
@@ -45,7 +46,7 @@ UwProject::UwProject(const QString& path, const Folder& root, LevelStore store)
     }
     m_art.push_back(std::make_unique<GameArt>(edition(), data));
 
-    for (ProjectFile& file : m_store.files([this] { return editedLevels(); })) {
+    for (ProjectFile& file : m_store.files([this](Packing packing) { return archiveWith(editedLevels(), packing); })) {
         addFile(std::move(file));
     }
     if (path == root.path() && QFileInfo::exists(path)) {
@@ -57,6 +58,8 @@ UwProject::UwProject(const QString& path, const Folder& root, LevelStore store)
     readLevels();
     readPlayer();
 }
+
+UwProject::~UwProject() = default;
 
 void UwProject::addFilesOf(const Folder& folder) {
     for (const QString& fileName : folder.fileNames()) {
@@ -124,6 +127,18 @@ int UwProject::savedValueOf(Variable variable) const {
 int UwProject::carriedObjectCount() const {
     const BitField count = playerBits::objectCount(edition());
     return m_player && m_player->size() >= count.offset + 2 ? std::max(readBits(*m_player, count) - 1, 0) : 0;
+}
+
+std::vector<ObjectRecord> UwProject::carriedObjects() const {
+    std::vector<ObjectRecord> carried;
+    for (int number = 1; m_player && number <= carriedObjectCount(); ++number) {
+        const std::size_t offset = playerBits::inventory(edition()) + layout::staticSize * number;
+        if (offset + layout::staticSize <= m_player->size()) {
+            std::ranges::copy(ByteReader(*m_player, offset).take(layout::staticSize),
+                              carried.emplace_back().bytes.begin());
+        }
+    }
+    return carried;
 }
 
 void UwProject::useArtFrom(const Folder& data) {
@@ -197,6 +212,13 @@ QStringList UwProject::warnings() const {
     return m_warnings + art().failures();
 }
 
+std::vector<Problem> UwProject::problems() {
+    if (!m_checks) {
+        m_checks = std::make_unique<ProjectChecks>(*this);
+    }
+    return m_checks->problems();
+}
+
 EditedLevels UwProject::editedLevels() const {
     EditedLevels edits;
     for (const auto& [id, level] : m_levels) {
@@ -207,8 +229,16 @@ EditedLevels UwProject::editedLevels() const {
     return edits;
 }
 
+LevelArchive UwProject::archiveWith(const EditedLevels& edits, Packing packing) const {
+    LevelArchive archive = m_store.withEdits(edits, packing);
+    if (m_checks) {
+        m_checks->fileChecks().applyFixes(archive);
+    }
+    return archive;
+}
+
 Bytes UwProject::levelArchive(Packing packing) const {
-    return m_store.withEdits(editedLevels(), packing).bytes();
+    return archiveWith(editedLevels(), packing).bytes();
 }
 
 Bytes UwProject::unexploredLevelArchive() const {
@@ -217,7 +247,7 @@ Bytes UwProject::unexploredLevelArchive() const {
         LevelBlocks blocks = level->blocks();
         edits[raw(id)] = {std::move(blocks.level), std::move(blocks.mapping)};
     }
-    return m_store.withEdits(edits, Packing::KeepUnedited).bytes();
+    return archiveWith(edits, Packing::KeepUnedited).bytes();
 }
 
 } // namespace stygian::uw

@@ -7,10 +7,13 @@
 
 namespace stygian::uw {
 
+class ProjectChecks;
+
 /// The new-game levels of an Underworld game, one of its savegames, or a lone level file.
 class UwProject final : public Project {
 public:
     UwProject(const QString& path, const Folder& root, LevelStore store);
+    ~UwProject() override;
 
     Edition edition() const { return m_store.opened().edition(); }
     const LevelStore& store() const { return m_store; }
@@ -24,6 +27,7 @@ public:
     /// As the savegame has them. Outside one, the player carries nothing and every variable is zero.
     int savedValueOf(Variable variable) const;
     int carriedObjectCount() const;
+    std::vector<ObjectRecord> carriedObjects() const;
 
     const GameArt& art() const { return *m_art.back(); }
     std::uint64_t artRevision() const { return m_art.size(); }
@@ -42,6 +46,7 @@ public:
     const std::vector<Kind>& kinds() const override;
     const Picture& pictureOf(KindId kind) const override { return art().itemPicture(static_cast<ItemId>(kind)); }
     QStringList warnings() const override;
+    std::vector<Problem> problems() override;
     Bytes levelArchive(Packing packing) const override;
 
 private:
@@ -49,6 +54,7 @@ private:
     void readPlayer();
     void addFilesOf(const Folder& folder);
     EditedLevels editedLevels() const;
+    LevelArchive archiveWith(const EditedLevels& edits, Packing packing) const;
 
     LevelStore m_store;
     /// The last is in use. The others are kept because views may still point at their pictures.
@@ -59,6 +65,8 @@ private:
     /// Deciphered.
     std::optional<Bytes> m_player;
     Derived<std::vector<Kind>> m_kinds;
+    /// Null until problems are first asked for.
+    std::unique_ptr<ProjectChecks> m_checks;
 };
 
 QString gameIdOf(Edition edition);

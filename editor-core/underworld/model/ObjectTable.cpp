@@ -78,8 +78,8 @@ void ObjectTable::requireSound(Slot slot) const {
         throw Refusal(Tr::tr("That object no longer exists."));
     }
     if (index()[slot].isTangled) {
-        throw Refusal(
-            Tr::tr("The object list at %1 loops or crosses another. Repair it first.").arg(cellOf(slot).text()));
+        throw Refusal(Tr::tr("The object list at %1 loops or crosses another. Fix that first, in the Problems panel.")
+                          .arg(cellOf(slot).text()));
     }
 }
 
@@ -91,7 +91,7 @@ Slot ObjectTable::allocate(Pool pool) {
     }
     const Slot slot = free.back();
     if (!belongsTo(slot, pool) || isHeld(slot) || std::ranges::count(free, slot) > 1) {
-        throw Refusal(Tr::tr("The level's list of free slots is damaged. Repair it first."));
+        throw Refusal(Tr::tr("The level's list of free slots is damaged. Fix that first, in the Problems panel."));
     }
     free.pop_back();
     m_lists.setFree(pool, free);
@@ -162,7 +162,7 @@ void ObjectTable::attach(Slot slot, Holder holder, std::optional<std::size_t> po
     poke(slot, objectBits::next, raw(at == 0 ? headOf(holder) : record(previous).next()));
     setFollower(holder, previous, slot);
     if (!isHeld(slot) || index()[slot].isTangled) {
-        throw Refusal(Tr::tr("The object list there loops or crosses another. Repair it first."));
+        throw Refusal(Tr::tr("The object list there loops or crosses another. Fix that first, in the Problems panel."));
     }
 }
 

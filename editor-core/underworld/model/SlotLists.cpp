@@ -33,15 +33,16 @@ int SlotLists::storedFreeCount(Pool pool) const {
     return static_cast<std::int16_t>(m_level.get(stackTop(pool))) + 1;
 }
 
+int SlotLists::freeCount(Pool pool) const {
+    return std::clamp(storedFreeCount(pool), 0, capacityOf(pool));
+}
+
 bool SlotLists::hasSoundCounts() const {
-    const auto fits = [this](Pool pool) {
-        return storedFreeCount(pool) >= 0 && storedFreeCount(pool) <= capacityOf(pool);
-    };
-    return fits(Pool::Mobile) && fits(Pool::Static) && m_level.get(layout::activeCount) <= layout::activeCapacity;
+    return hasSoundCount(Pool::Mobile) && hasSoundCount(Pool::Static) && hasSoundActiveCount();
 }
 
 std::vector<Slot> SlotLists::free(Pool pool) const {
-    std::vector<Slot> entries(std::clamp(storedFreeCount(pool), 0, capacityOf(pool)));
+    std::vector<Slot> entries(freeCount(pool));
     for (std::size_t i = 0; i < entries.size(); ++i) {
         entries[i] = static_cast<Slot>(m_level.get(stackEntry(pool, i)));
     }
@@ -50,7 +51,7 @@ std::vector<Slot> SlotLists::free(Pool pool) const {
 
 void SlotLists::setFree(Pool pool, const std::vector<Slot>& entries) {
     if (std::ssize(entries) > capacityOf(pool)) {
-        throw Refusal(Tr::tr("The level's list of free slots is damaged. Repair it first."));
+        throw Refusal(Tr::tr("The level's list of free slots is damaged. Fix that first, in the Problems panel."));
     }
     for (std::size_t i = 0; i < entries.size(); ++i) {
         if (m_level.get(stackEntry(pool, i)) != raw(entries[i])) {
@@ -70,7 +71,7 @@ std::vector<Slot> SlotLists::active() const {
 
 void SlotLists::setActive(const std::vector<Slot>& entries) {
     if (std::ssize(entries) > layout::activeCapacity) {
-        throw Refusal(Tr::tr("The level's list of active objects is damaged. Repair it first."));
+        throw Refusal(Tr::tr("The level's list of active objects is damaged. Fix that first, in the Problems panel."));
     }
     for (std::size_t i = 0; i < entries.size(); ++i) {
         m_level.set({layout::activeList + i}, raw(entries[i]));

@@ -37,11 +37,14 @@ public:
 
     /// The next slot to be used comes last.
     std::vector<Slot> free(Pool pool) const;
+    int freeCount(Pool pool) const;
     std::vector<Slot> active() const;
     std::vector<AnimationEntry> animations() const;
     std::vector<Slot> timers() const;
     /// Whether the stored lengths of the stacks and of the active list fit their room.
     bool hasSoundCounts() const;
+    bool hasSoundCount(Pool pool) const { return freeCount(pool) == storedFreeCount(pool); }
+    bool hasSoundActiveCount() const { return m_level.get(layout::activeCount) <= layout::activeCapacity; }
 
     void setFree(Pool pool, const std::vector<Slot>& entries);
     void setActive(const std::vector<Slot>& entries);

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "editor-core/underworld/checks/FileChecks.h"
+#include "editor-core/underworld/checks/Survey.h"
+
+#include <set>
+
+namespace stygian::uw {
+
+/// Runs the rules over a project. It keeps each level's findings until that level changes.
+class ProjectChecks {
+public:
+    explicit ProjectChecks(UwProject& project);
+
+    /// Errors first, then by level and by rule.
+    std::vector<Problem> problems();
+    const FileChecks& fileChecks() const { return m_fileChecks; }
+
+private:
+    struct CheckedLevel {
+        CheckedLevel(UwLevel& level, const std::vector<ScheduleRow>& schedules);
+
+        std::uint64_t revision;
+        Survey survey;
+        std::vector<Problem> problems;
+    };
+    using CheckedLevels = std::map<LevelId, std::shared_ptr<const CheckedLevel>>;
+
+    void readSchedules();
+    void recheckChangedLevels();
+    /// Of the levels' own rules and of those that look further.
+    std::vector<Problem> findingsIn(const CheckedLevels& levels) const;
+    std::set<Problem::Identity> findingsAtOpening() const;
+
+    UwProject& m_project;
+    FileChecks m_fileChecks;
+    std::vector<ScheduleRow> m_schedules;
+    std::optional<Problem> m_schedulesFailure;
+    CheckedLevels m_levels;
+    std::optional<std::set<Problem::Identity>> m_atOpening;
+};
+
+} // namespace stygian::uw

@@ -1,0 +1,145 @@
+#include "editor-core/underworld/checks/Rule.h"
+#include "editor-core/underworld/traps/TrapActions.h"
+#include "editor-core/underworld/traps/TrapSettings.h"
+
+#include <set>
+
+// Traps and triggers that damage the level or hang the game when they run.
+
+namespace stygian::uw {
+namespace {
+
+struct DanglingReference final : LevelRule {
+    DanglingReference() : LevelRule("dangling-reference", Severity::Error) {}
+
+    void check(const Survey& survey, Report& report) const override {
+        for (const Slot slot : survey.held) {
+            if (!isTrapOrTrigger(survey.item(slot)) || !dangles(survey, slot)) {
+                continue;
+            }
+            report.about(slot, Tr::tr("The %1 points at an object that no longer exists.").arg(survey.name(slot))).fix =
+                needsItsObject(survey, slot)
+                    ? report.repair(Tr::tr("Make the trap do nothing"), &ObjectRepair::disarm, slot)
+                    : report.repair(Tr::tr("Clear the link"), &ObjectRepair::clearReference, slot);
+        }
+    }
+
+    static bool dangles(const Survey& survey, Slot slot) {
+        const ObjectRecord& record = survey.record(slot);
+        const TrapKind kind = survey.trapKindOf(slot);
+        // Other traps may name the player's slot.
+        const bool needsObject = isTrigger(record.item()) || kind == TrapKind::DeleteObject;
+        const Slot target = needsObject && record.has(objectBits::isQuantity) ? record.link() : record.reference();
+        return target != Slot::None && kind != TrapKind::Rune && !survey.objects.isHeld(target) &&
+               !survey.recoverable.contains(target);
+    }
+
+    static bool needsItsObject(const Survey& survey, Slot slot) {
+        const TrapKind kind = survey.trapKindOf(slot);
+        const TrapAction* action = findTrapAction(survey.edition, survey.record(slot).get(objectBits::quality));
+        return kind == TrapKind::DeleteObject ||
+               (kind == TrapKind::Action && action != nullptr && action->subject == TrapAction::Subject::Object);
+    }
+};
+
+struct TriggerWithoutTrap final : LevelRule {
+    TriggerWithoutTrap() : LevelRule("trigger-target-not-trap", Severity::Error) {}
+
+    void check(const Survey& survey, Report& report) const override {
+        for (const Slot trigger : survey.triggers) {
+            const Slot target = survey.record(trigger).reference();
+            if (survey.objects.isHeld(target) && !isTrap(survey.item(target))) {
+                report
+                    .about(trigger, Tr::tr("The %1 points at the %2, which is no trap.")
+                                        .arg(survey.name(trigger), survey.name(target)))
+                    .fix = report.repair(Tr::tr("Clear the link"), &ObjectRepair::clearReference, trigger);
+            }
+        }
+    }
+};
+
+struct TriggerCount final : LevelRule {
+    TriggerCount() : LevelRule("trigger-count", Severity::Error) {}
+
+    void check(const Survey& survey, Report& report) const override {
+        for (const Slot trap : survey.traps) {
+            const int counted = survey.record(trap).get(objectBits::flags);
+            if (counted >= survey.triggerCount(trap)) {
+                continue;
+            }
+            Problem& problem = report.about(
+                trap,
+                Tr::tr(
+                    "The %1 has %n trigger(s) but counts %2, so the game leaves some behind when it removes the trap.",
+                    nullptr, survey.triggerCount(trap))
+                    .arg(survey.name(trap), QString::number(counted)));
+            if (counted < ObjectTable::mostTriggersPerTrap) {
+                problem.fix = report.repair(Tr::tr("Count them again"), &ObjectRepair::recountTriggers, trap);
+            }
+        }
+    }
+};
+
+/// A loop through a condition may well end, so only those without one count.
+struct TrapLoop final : LevelRule {
+    TrapLoop() : LevelRule("trap-loop", Severity::Error) {}
+
+    void check(const Survey& survey, Report& report) const override {
+        const auto next = [&](Slot slot) {
+            const std::vector<Step>& steps = survey.stepsAfter(slot);
+            return !steps.empty() && steps.front().outcome == Outcome::Always ? steps.front().slot : Slot::None;
+        };
+        std::array<Slot, layout::slotCount> reachedFrom{};
+        for (const Slot start : survey.traps) {
+            Slot slot = start;
+            for (; slot != Slot::None && reachedFrom[raw(slot)] == Slot::None; slot = next(slot)) {
+                reachedFrom[raw(slot)] = start;
+            }
+            if (reachedFrom[raw(slot)] == start) {
+                report.about(
+                    slot,
+                    Tr::tr("The %1 sets itself off again without end, so the game hangs.").arg(survey.name(slot)));
+            }
+        }
+    }
+};
+
+struct AreaLeavesMap final : LevelRule {
+    AreaLeavesMap() : LevelRule("area-leaves-map", Severity::Error) {}
+
+    void check(const Survey& survey, Report& report) const override {
+        std::set<Slot> reported;
+        for (const auto& [trap, target] : survey.firings) {
+            const std::optional<Area> area = areaOf(survey.edition, survey.record(trap), target);
+            const TrapKind kind = survey.trapKindOf(trap);
+            if (!area || kind == TrapKind::Proximity || TileMap::bounds.contains(*area) ||
+                !reported.insert(trap).second) {
+                continue;
+            }
+            report
+                .about(trap, Tr::tr("The area of the %1 reaches beyond the edge of the map, where the game overwrites "
+                                    "its own memory.")
+                                 .arg(survey.name(trap)))
+                .fix = Fix{Tr::tr("Shrink it to the map"),
+                           [&level = survey.level, slot = trap, kind, inside = area->intersected(TileMap::bounds)] {
+                               level.objects().update(slot, resized(level.objects().record(slot), kind, inside));
+                           }};
+        }
+    }
+
+    static ObjectRecord resized(ObjectRecord trap, TrapKind kind, Area area) {
+        if (kind == TrapKind::Bridge) {
+            return trap.set(objectBits::quality, std::max(area.width, area.height));
+        }
+        const int bias = kind == TrapKind::ChangeTerrain ? 1 : 0;
+        return trap.set(objectBits::x, area.width - bias).set(objectBits::y, area.height - bias);
+    }
+};
+
+} // namespace
+
+void addTrapErrorRules(RuleBook& book) {
+    book.add<DanglingReference, TriggerWithoutTrap, TriggerCount, TrapLoop, AreaLeavesMap>();
+}
+
+} // namespace stygian::uw

@@ -1,0 +1,52 @@
+#include "editor-core/underworld/model/NewObjects.h"
+#include "tests/benchmarks/RealLevels.h"
+
+namespace stygian::test {
+namespace {
+
+/// A real level, filled to its last slot with critters, and with traps and their triggers.
+uw::UwLevel& fullLevelOf(uw::UwProject& project) {
+    using namespace uw;
+    UwLevel& level = *project.level(LevelId{7});
+    ObjectTable& objects = level.objects();
+    Transaction transaction(project.history());
+    const std::vector<Slot> held = objects.index().held();
+    for (std::size_t i = 0; objects.lists().freeCount(Pool::Mobile) > 0; ++i) {
+        level.addThing(KindId{0x43}, {objects.cellOf(held[i]).centre()});
+    }
+    for (std::size_t i = 0; objects.lists().freeCount(Pool::Static) > 1; ++i) {
+        const Holder tile = Holder::tile(objects.cellOf(held[i]));
+        const Slot trap = objects.add(newTrap(project.edition(), TrapKind::Text), tile);
+        objects.link(objects.add(newTrigger(project.edition(), TriggerKind::Move), tile), trap);
+    }
+    transaction.commit();
+    return level;
+}
+
+/// Every rule on the edited level, and the rules that span levels on all nine.
+void checkFullLevelAfterEdit(benchmark::State& state) {
+    if (needsRealData(state)) {
+        const auto project = uw::openUnderworld(realSave());
+        uw::UwLevel& level = fullLevelOf(*project);
+        project->problems();
+        const Transaction transaction(project->history());
+        while (state.KeepRunning()) {
+            level.tiles().set({1, 1}, uw::tileBits::light, 1 - level.tiles().get({1, 1}, uw::tileBits::light));
+            benchmark::DoNotOptimize(project->problems());
+        }
+    }
+}
+BENCHMARK(checkFullLevelAfterEdit);
+
+void checkNineLevelsAtOpening(benchmark::State& state) {
+    while (needsRealData(state) && state.KeepRunning()) {
+        state.PauseTiming();
+        const auto project = uw::openUnderworld(realSave());
+        state.ResumeTiming();
+        benchmark::DoNotOptimize(project->problems());
+    }
+}
+BENCHMARK(checkNineLevelsAtOpening);
+
+} // namespace
+} // namespace stygian::test
