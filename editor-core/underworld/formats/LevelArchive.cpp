@@ -122,11 +122,10 @@ bool LevelArchive::hasLevel(int number) const {
 
 Bytes LevelArchive::readRequired(Part part, int number) const {
     try {
-        const Bytes bytes = m_archive.read(indexOf(part, number), largestBlock);
-        if (bytes.size() > sizeOf(part) && !isPadded(part, bytes)) {
-            throw FormatError(Tr::tr("it is larger than its size of %1 bytes").arg(sizeOf(part)));
-        }
-        // What follows the known size is not part of the level. `blockFaults` tells of it.
+        const std::optional<Bytes> whole = readWhole(part, number);
+        const bool isUsable = whole && (whole->size() == sizeOf(part) || isPadded(part, *whole));
+        // The strict read names the cause. What follows the known size is left to `blockFaults`.
+        const Bytes bytes = isUsable ? *whole : m_archive.read(indexOf(part, number), sizeOf(part));
         return toBytes(ByteReader(bytes).take(sizeOf(part)));
     } catch (const FormatError& error) {
         const QString message = part == Part::Level     ? Tr::tr("level %1 cannot be read: %2")

@@ -46,8 +46,8 @@ std::optional<Bytes> LevelArchive::readWhole(Part part, int number) const {
 }
 
 bool LevelArchive::isPadded(Part part, ByteView block) const {
-    return block.size() > sizeOf(part) && (edition() == Edition::Uw1 || part != Part::Level ||
-                                           readBits(block, layout::marker) == layout::markerValue);
+    return block.size() > sizeOf(part) &&
+           (edition() == Edition::Uw1 || part != Part::Level || readBits(block, layout::marker) == layout::markerValue);
 }
 
 std::optional<LevelArchive::BlockFault> LevelArchive::faultOf(Part part, int number) const {

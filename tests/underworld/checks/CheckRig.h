@@ -47,9 +47,7 @@ public:
     void setBits(uw::Slot slot, BitField field, int value) const {
         edit([&] { objects().set(slot, field, value); });
     }
-    void corrupt(Cell cell, BitField field, int value) const {
-        corrupt(field.at(uw::TileMap::offsetOf(cell)), value);
-    }
+    void corrupt(Cell cell, BitField field, int value) const { corrupt(field.at(uw::TileMap::offsetOf(cell)), value); }
     using TestLevel::corrupt;
 
     std::vector<Problem> found(const QString& rule) const {

@@ -158,7 +158,9 @@ TEST_F(Uw1Checks, ADeleteTrapThatRepeatsOrMisses) {
 
 TEST_F(Uw1Checks, AChainThatSetsItselfOff) {
     const Slot trap = triggerAndTrap(TrapKind::Text).second;
-    edit([&] { objects().link(objects().add(newTrigger(Edition::Uw1, TriggerKind::Move), Holder::inside(trap)), trap); });
+    edit([&] {
+        objects().link(objects().add(newTrigger(Edition::Uw1, TriggerKind::Move), Holder::inside(trap)), trap);
+    });
     expectOne("trap-loop", Severity::Error, here);
 }
 
@@ -199,8 +201,10 @@ TEST_F(Uw1Checks, ALockFollowsItsKeyOnAnotherLevel) {
     edit([&] { objects().update(lock, objects().record(lock).setProperty(9)); });
     expectOne("lock-without-key", Severity::Warning, here);
     edit([&] {
-        project().level(LevelId{2})->placement().add(newObject(Edition::Uw1, items::key, level().art()).set(objectBits::owner, 9),
-                                                     {here.centre()});
+        project()
+            .level(LevelId{2})
+            ->placement()
+            .add(newObject(Edition::Uw1, items::key, level().art()).set(objectBits::owner, 9), {here.centre()});
     });
     expectClean();
 }

@@ -90,8 +90,9 @@ TEST_F(Uw2Checks, TilesAndSlotsThatSchedulesName) {
     Bytes block(0x144);
     block[0] = 2;
     // A disabled row for all of Britannia that sends a slot to 15,17, and one that fires 12,12 on level 2.
-    const Bytes rows{0, 0, 0xF6, 0, 0xFE, 15, 17, 2, std::uint8_t(critter), 0, 0, 0, 0, 0, 0, 0,
-                     0, 0, 2,    0, 5,    12, 12, 0, 0,                     0, 0, 0, 0, 0, 0, 0};
+    const Bytes rows{
+        0, 0, 0xF6, 0, 0xFE, 15, 17, 2, std::uint8_t(critter), 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 5, 12, 12, 0,
+        0, 0, 0,    0, 0,    0,  0,  0};
     block.insert(block.end(), rows.begin(), rows.end());
     Archive schedules = Archive::empty(Edition::Uw2, 16);
     schedules.replace(BlockIndex{1}, block);
@@ -150,7 +151,8 @@ TEST(RealChecks, TheRealSaveHasNoErrorsAndFewWarningsAndNothingToFix) {
     REQUIRE_REAL_DATA();
     const auto project = openUnderworld(realData("uw1-save/SAVE1"));
     const std::vector<Problem> problems = project->problems();
-    EXPECT_TRUE(std::ranges::none_of(problems, &Problem::needsAttention)) << testing::PrintToString(messagesOf(problems));
+    EXPECT_TRUE(std::ranges::none_of(problems, &Problem::needsAttention))
+        << testing::PrintToString(messagesOf(problems));
     EXPECT_LE(problems.size(), 12);
     const Transaction transaction(project->history());
     EXPECT_TRUE(fixProblems(*project).empty());

@@ -171,7 +171,8 @@ Bytes scrambled(Bytes level, const std::vector<Slot>& held, std::mt19937& random
     for (std::size_t left = 1 + below(30); left > 0; --left) {
         const std::size_t record = layout::recordOffset(held[below(held.size())]);
         const std::size_t tile = TileMap::offsetOf({10 + int(below(6)), 10 + int(below(6))});
-        const BitField links[]{objectBits::next.at(record), objectBits::link.at(record), tileBits::firstObject.at(tile)};
+        const BitField links[]{objectBits::next.at(record), objectBits::link.at(record),
+                               tileBits::firstObject.at(tile)};
         const std::size_t bytes[]{record + below(layout::staticSize),
                                   tile + 2 + below(2),
                                   layout::freeMobileStack + below(layout::activeList - layout::freeMobileStack),
@@ -200,7 +201,8 @@ TEST_P(RandomDamage, IsFixedWithoutLosingAnObjectThatCouldBeReached) {
         std::mt19937 random(seed);
         rig.edit([&] { rig.level().assign({scrambled(sound.level, held, random), sound.mapping}); });
         std::vector<Slot> reachable = rig.objects().index().held();
-        std::erase_if(reachable, [&](Slot slot) { return isCritter(rig.objects().item(slot)) && !layout::isMobile(slot); });
+        std::erase_if(reachable,
+                      [&](Slot slot) { return isCritter(rig.objects().item(slot)) && !layout::isMobile(slot); });
         const bool isFaulty = rig.objects().lists().hasSoundCounts() && !slotFaults(rig.bytes()).empty();
 
         std::vector<Problem> fixed;
