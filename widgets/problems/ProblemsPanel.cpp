@@ -116,10 +116,10 @@ std::vector<OutlineRow> ProblemsPanel::buildRows() {
     return rows;
 }
 
-std::vector<const Problem*> ProblemsPanel::chosenProblems(bool onlyFixable) const {
+std::vector<const Problem*> ProblemsPanel::chosenFixable() const {
     std::vector<const Problem*> problems;
     for (const OutlineRow* row : selectedRows()) {
-        if (const auto found = m_shown.find(row->key); found != m_shown.end() && (found->second.fix || !onlyFixable)) {
+        if (const auto found = m_shown.find(row->key); found != m_shown.end() && found->second.fix) {
             problems.push_back(&found->second);
         }
     }
@@ -127,7 +127,7 @@ std::vector<const Problem*> ProblemsPanel::chosenProblems(bool onlyFixable) cons
 }
 
 QString ProblemsPanel::fixCaption() const {
-    const std::vector<const Problem*> fixable = chosenProblems(true);
+    const std::vector<const Problem*> fixable = chosenFixable();
     if (fixable.size() == 1) {
         return tr("Fix: %1").arg(fixable.front()->fix.value_or(Fix()).label);
     }
@@ -135,13 +135,10 @@ QString ProblemsPanel::fixCaption() const {
 }
 
 void ProblemsPanel::showChosen() {
-    const std::vector<const Problem*> chosen = chosenProblems(false);
-    const bool canFix = !chosenProblems(true).empty();
+    const bool canFix = !chosenFixable().empty();
     m_fixButton->setEnabled(canFix);
-    m_details->setVisible(chosen.size() == 1);
-    if (chosen.size() == 1) {
-        m_details->setText(chosen.front()->placedMessage() + (canFix ? '\n' + fixCaption() : QString()));
-    }
+    m_details->setVisible(canFix);
+    m_details->setText(fixCaption());
 }
 
 void ProblemsPanel::showMenu(QPoint position) {
@@ -153,7 +150,7 @@ void ProblemsPanel::showMenu(QPoint position) {
 
 void ProblemsPanel::fixChosen() {
     std::set<Problem::Identity> chosen;
-    for (const Problem* problem : chosenProblems(true)) {
+    for (const Problem* problem : chosenFixable()) {
         chosen.insert(problem->identity());
     }
     fix(fixCaption(), [&](const Problem& problem) { return chosen.contains(problem.identity()); });

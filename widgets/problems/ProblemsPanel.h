@@ -24,7 +24,7 @@ protected:
 
 private:
     OutlineRow rowOf(const Problem& problem) const;
-    std::vector<const Problem*> chosenProblems(bool onlyFixable) const;
+    std::vector<const Problem*> chosenFixable() const;
     QString fixCaption() const;
     void showChosen();
     void showMenu(QPoint position);
