@@ -15,13 +15,13 @@ std::optional<int> unlessAbove(int value, std::optional<int> limit) {
     return value <= limit ? std::optional(value) : std::nullopt;
 }
 
-/// The operand of UW1's variable traps, and of UW2's check.
+/// The operand of UW1's variable traps, and of UW2's check. Owner's top bit overlaps quality's lowest.
 int threePartValue(const ObjectRecord& trap) {
-    return trap.get(bits::quality) << 8 | trap.get(lowOwner) << 3 | trap.get(bits::y);
+    return trap.get(bits::quality) << 8 | trap.get(bits::owner) << 3 | trap.get(bits::y);
 }
 
 void setThreePartValue(ObjectRecord& trap, int value) {
-    trap.set(bits::quality, value >> 8).set(lowOwner, value >> 3 & 31).set(bits::y, value & 7);
+    trap.set(bits::quality, value >> 8).set(bits::owner, value >> 3 & 31).set(bits::y, value & 7);
 }
 
 int applyOperation(Operation operation, int value, int operand) {
@@ -210,7 +210,8 @@ bool Comparison::holds(const std::function<int(Variable)>& valueOf) const {
         const int value = valueOf({first.code + i});
         joined = sums ? joined + value : joined << 3 | (value & 7);
     }
-    return joined == expected;
+    // The games count in 16 bits, so a long run loses its first variables.
+    return (joined & 0xFFFF) == expected;
 }
 
 Comparison comparisonOf(Edition edition, const ObjectRecord& trap) {
