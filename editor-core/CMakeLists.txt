@@ -10,7 +10,7 @@ stygian_library(stygian-scene FOLDERS scene map LINKS stygian-editing)
 
 stygian_library(stygian-underworld
     FOLDERS underworld/formats underworld/art underworld/model underworld/traps underworld/fields underworld/level
-            underworld/recipes underworld/sample
+            underworld/recipes underworld/dryrun underworld/graph underworld/sample
     LINKS stygian-document Qt6::Svg
     HEADERS ${STYGIAN_CORE_HEADERS})
 stygian_resources(stygian-underworld underworld)

@@ -21,13 +21,13 @@ target_compile_definitions(stygian-test-support PRIVATE STYGIAN_SOURCE_DIR="${PR
 
 stygian_test(core-tests
     FOLDERS core-main cli io document editing map scene underworld/formats underworld/art underworld/model underworld/level
-            underworld/sample
+            underworld/dryrun underworld/graph underworld/sample
     HEADERS <rapidcheck.h>)
 target_compile_definitions(core-tests PRIVATE STYGIAN_CLI="$<TARGET_FILE:stygian-cli>")
 add_dependencies(core-tests stygian-cli)
 
 stygian_test(window-tests
-    FOLDERS window-main widgets preview3d
+    FOLDERS window-main widgets widgets/chains preview3d
     LINKS stygian-widgets Qt6::Test
     HEADERS <QApplication> <QMainWindow> <QTest>
     PROPERTIES RESOURCE_LOCK display)

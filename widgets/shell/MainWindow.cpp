@@ -1,7 +1,9 @@
 #include "widgets/shell/MainWindow.h"
 
 #include "widgets/canvas/CanvasFeature.h"
+#include "widgets/dryrun/DryRunPanel.h"
 #include "widgets/files/FileCommands.h"
+#include "widgets/graph/GraphPanel.h"
 #include "widgets/inspector/Inspector.h"
 #include "widgets/levels/LevelsFeature.h"
 #include "widgets/objects/ObjectsFeature.h"
@@ -28,6 +30,8 @@ MainWindow::MainWindow(Editor& editor) : m_workbench(*this, editor) {
     installInspector(m_workbench);
     installObjects(m_workbench);
     installTraps(m_workbench);
+    installGraph(m_workbench);
+    installDryRun(m_workbench);
     installTextures(m_workbench);
     installHistoryPanel(m_workbench);
     installStatus(m_workbench);

@@ -107,6 +107,21 @@ Slot TrapGraph::carrierOf(Slot trigger) const {
     return owner == Slot::None || isTrap(m_objects.item(owner)) ? Slot::None : owner;
 }
 
+std::vector<Slot> TrapGraph::firedBy(Slot object) const {
+    std::vector<Slot> fired;
+    if (isTrapOrTrigger(m_objects.item(object))) {
+        return fired;
+    }
+    for (const Slot held : m_objects.contents(object)) {
+        if (isTrigger(m_objects.item(held))) {
+            fired.push_back(held);
+        } else if (isTrap(m_objects.item(held))) {
+            return fired.empty() && m_objects.get(held, objectBits::flags) == 0 ? std::vector{held} : fired;
+        }
+    }
+    return fired;
+}
+
 Slot TrapGraph::doorOn(Cell cell) const {
     for (const Slot slot : m_objects.onTile(cell)) {
         if (categoryOf(m_objects.item(slot)) == Category::Door) {

@@ -36,6 +36,8 @@ public:
     Cell targetOf(Slot slot) const;
     /// The object that the player meets to fire a trigger; None for one on a tile or in a chain.
     Slot carrierOf(Slot trigger) const;
+    /// What handling an object can fire: the triggers in it before any trap, or else a trap that has no trigger.
+    std::vector<Slot> firedBy(Slot object) const;
     /// The door that a door trap works, or None.
     Slot doorOf(Slot trap) const;
     Slot doorOn(Cell cell) const;

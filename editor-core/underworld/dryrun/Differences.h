@@ -1,0 +1,22 @@
+#pragma once
+
+#include "editor-core/underworld/level/UwLevel.h"
+
+namespace stygian::uw {
+
+/// Something to see on the map, in a few words: "door opens", "height 4 to 9".
+struct Difference {
+    Area area;
+    QString label;
+
+    bool operator==(const Difference&) const = default;
+};
+
+using LabelsByTile = std::map<Cell, QStringList>;
+
+/// What a player would notice, so nothing of traps and triggers.
+LabelsByTile differencesBetween(const UwLevel& before, const UwLevel& after);
+/// Neighbours that read alike become one rectangle. No two overlap.
+std::vector<Difference> joinedDifferences(LabelsByTile labels);
+
+} // namespace stygian::uw
