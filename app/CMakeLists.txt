@@ -6,7 +6,7 @@ stygian_sources(stygian editor)
 target_link_libraries(stygian PRIVATE stygian-widgets)
 
 add_executable(stygian-cli)
-stygian_sources(stygian-cli cli cli/arguments)
+stygian_sources(stygian-cli cli)
 target_link_libraries(stygian-cli PRIVATE stygian-games stygian-scene CLI11::CLI11 nlohmann_json::nlohmann_json)
 
 foreach(program stygian stygian-cli)

@@ -13,13 +13,16 @@ set(STYGIAN_CORE_HEADERS
     <QCoreApplication> <QDir> <QImage> <QObject> <QPainter> <QString> <QVector3D>)
 
 # stygian_sources(<target> <folder>...)
-# Gives the target every source in the folders. Each folder compiles as one unit, since parsing and instantiating
-# Qt's headers costs more than our code does. So names in unnamed namespaces must differ within a folder.
+# Gives the target every source in and below the folders. Each folder compiles as one unit, since parsing Qt's headers
+# costs more than our code does. So names in unnamed namespaces must differ within a folder.
 function(stygian_sources target)
     foreach(folder IN LISTS ARGN)
-        file(GLOB sources CONFIGURE_DEPENDS "${folder}/*.cpp" "${folder}/*.h")
-        string(MAKE_C_IDENTIFIER "${folder}" group)
-        set_source_files_properties(${sources} PROPERTIES UNITY_GROUP "${group}")
+        file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" "${folder}/*.cpp" "${folder}/*.h")
+        foreach(source IN LISTS sources)
+            cmake_path(GET source PARENT_PATH parent)
+            string(MAKE_C_IDENTIFIER "in_${parent}" group)
+            set_source_files_properties(${source} PROPERTIES UNITY_GROUP "${group}")
+        endforeach()
         target_sources(${target} PRIVATE ${sources})
     endforeach()
     set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)

@@ -20,8 +20,7 @@ stygian_library(stygian-test-support FOLDERS support LINKS stygian-games stygian
 target_compile_definitions(stygian-test-support PRIVATE STYGIAN_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 stygian_test(core-tests
-    FOLDERS core-main cli io document editing map scene underworld/formats underworld/art underworld/model underworld/fields underworld/level
-            underworld/sample
+    FOLDERS core-main cli io document editing map scene underworld
     HEADERS <rapidcheck.h>)
 target_compile_definitions(core-tests PRIVATE STYGIAN_CLI="$<TARGET_FILE:stygian-cli>")
 add_dependencies(core-tests stygian-cli)

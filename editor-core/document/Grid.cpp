@@ -100,12 +100,6 @@ CellSet CellSet::subtracted(const CellSet& other) const {
     return result;
 }
 
-CellSet CellSet::within(Area area) const {
-    CellSet result = *this;
-    std::erase_if(result.m_cells, [area](Cell cell) { return !area.contains(cell); });
-    return result;
-}
-
 CellSet CellSet::translated(Cell offset) const {
     CellSet result = *this;
     for (Cell& cell : result.m_cells) {

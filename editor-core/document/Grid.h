@@ -62,6 +62,8 @@ struct Area {
     bool contains(Cell cell) const { return cell.x >= x && cell.y >= y && cell.x - x < width && cell.y - y < height; }
     bool contains(Area other) const { return contains(other.first()) && contains(other.last()); }
     Cell nearestTo(Cell cell) const;
+    /// Row by row, for a cell within.
+    std::size_t indexOf(Cell cell) const { return static_cast<std::size_t>(cell.y - y) * width + cell.x - x; }
 
     Area united(Area other) const;
     Area intersected(Area other) const;
@@ -86,7 +88,15 @@ public:
 
     CellSet united(const CellSet& other) const;
     CellSet subtracted(const CellSet& other) const;
-    CellSet within(Area area) const;
+    CellSet within(Area area) const {
+        return where([area](Cell cell) { return area.contains(cell); });
+    }
+    template <typename Predicate>
+    CellSet where(const Predicate& holds) const {
+        CellSet result = *this;
+        std::erase_if(result.m_cells, [&](Cell cell) { return !holds(cell); });
+        return result;
+    }
     CellSet translated(Cell offset) const;
 
     auto begin() const { return m_cells.begin(); }

@@ -62,6 +62,8 @@ public:
     /// Successive steps with the same non-empty `mergeKey` are undone as one.
     void commit(const QString& label = {}, const QString& mergeKey = {});
 
+    /// How many writes it holds so far.
+    std::size_t writeCount() const { return m_history.m_journal.size() - m_start; }
     /// Lets the views see the edit so far, as during a drag.
     void publish() { m_history.publish(); }
     /// Takes back the edit so far, and stays open.

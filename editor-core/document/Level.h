@@ -1,11 +1,15 @@
 #pragma once
 
-#include "editor-core/document/CellLook.h"
+#include "editor-core/document/Clip.h"
 #include "editor-core/document/Field.h"
 #include "editor-core/document/Link.h"
 #include "editor-core/document/Thing.h"
 
+#include <memory>
+
 namespace stygian {
+
+class Project;
 
 /// Something of which a level has only so many.
 struct Capacity {
@@ -55,6 +59,17 @@ public:
     virtual ThingId link(const LinkEnd& from, const LinkEnd& to) = 0;
     virtual const std::vector<Arrow>& arrows() const = 0;
     virtual const std::vector<Zone>& zones() const = 0;
+    virtual std::vector<Passage> passages() const = 0;
+
+    /// The cells with their things.
+    virtual Clip copy(const CellSet& cells) const = 0;
+    /// Replaces cells and things, with the clip's lowest corner at `corner`. Returns what the user should be told,
+    /// such as what did not fit.
+    virtual QStringList paste(const Clip& clip, Cell corner) = 0;
+    /// Takes cells and their things elsewhere, and leaves rock. Unlike cutting and pasting it keeps every link.
+    virtual QStringList rearrange(const CellSet& cells, const CellMap& map) = 0;
+    /// A project that is never saved, whose one level has this one's id, art and textures, and is all rock.
+    virtual std::unique_ptr<Project> scratch() const = 0;
 
     /// In tile widths.
     float floorHeightAt(QPointF position) const;

@@ -26,6 +26,13 @@ struct Zone {
     std::vector<ThingId> parts;
 };
 
+/// A way for the player from one cell to another that is not beside it.
+struct Passage {
+    Cell from;
+    LevelId level{};
+    Cell to;
+};
+
 /// Another place that a thing has to do with: "Opens", "the door at 12,40".
 struct Relation {
     QString heading;

@@ -58,6 +58,9 @@ public:
     virtual std::vector<LevelEntry> levelEntries() const = 0;
     /// Null where the level is absent or unreadable.
     virtual Level* level(LevelId id) = 0;
+    /// Where a new game starts.
+    virtual std::optional<PlayerPlace> start() const = 0;
+    /// Where a savegame's player stands, or else the start.
     virtual std::optional<PlayerPlace> player() const = 0;
 
     virtual const std::vector<Kind>& kinds() const = 0;

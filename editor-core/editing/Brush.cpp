@@ -17,10 +17,37 @@ Brush Brush::carving(Level& level, Cell model) {
     return brush;
 }
 
-void Brush::pickUp(Level& level, Cell cell) {
+bool Brush::isTicked(QStringView id) const {
+    const auto property = properties.find(id.toString());
+    return property != properties.end() && property->second.isTicked;
+}
+
+void Brush::pickUp(Level& level, Cell cell, Face face) {
+    const QStringView texture = face == Face::Wall ? cellField::wallTexture : cellField::floorTexture;
+    const bool isOfFace = face == Face::Wall || face == Face::Floor;
     for (const CellField& field : level.cellFields()) {
-        properties[field.id].values = {std::min(field.get(cell).number(), field.maximum)};
+        if (face == Face::None || (isOfFace && field.id == texture)) {
+            properties[field.id] = {isOfFace || isTicked(field.id),
+                                    {std::min(field.get(cell).number(), field.maximum)}};
+        }
     }
+}
+
+Brush Brush::forFace(Face face) const {
+    if (face == Face::Ceiling) {
+        throw Refusal(Tr::tr("A level has one ceiling. Change it in the Textures panel."));
+    }
+    if (face == Face::Wall && !isTicked(cellField::wallTexture)) {
+        throw Refusal(Tr::tr("That is a wall. Tick Wall in the brush bar to paint it."));
+    }
+    Brush narrowed = *this;
+    const QStringView texture = face == Face::Wall ? cellField::wallTexture : cellField::floorTexture;
+    for (auto& [id, property] : narrowed.properties) {
+        if (face != Face::None && (isTicked(texture) ? id != texture : id == cellField::wallTexture)) {
+            property.isTicked = false;
+        }
+    }
+    return narrowed;
 }
 
 void Brush::paint(Level& level, const CellSet& cells, std::uint32_t seed) const {

@@ -6,6 +6,9 @@
 
 namespace stygian {
 
+/// What the pointer is on. The map has no faces; the 3D view names the one that it hit.
+enum class Face : std::uint8_t { None, Floor, Wall, Ceiling };
+
 /// What the painting tools put on a cell: a value for each cell field, of which only the ticked ones are painted.
 struct Brush {
     struct Property {
@@ -16,6 +19,8 @@ struct Brush {
         bool operator==(const Property&) const = default;
     };
 
+    static constexpr int largestSize = 9;
+
     /// By field id.
     std::map<QString, Property> properties;
     /// The side of the square that a stroke paints, in cells.
@@ -25,8 +30,11 @@ struct Brush {
     static Brush carving(Level& level, Cell model);
 
     Property& operator[](QStringView id) { return properties[id.toString()]; }
-    /// Takes every value from the cell, and leaves the ticks.
-    void pickUp(Level& level, Cell cell);
+    bool isTicked(QStringView id) const;
+    /// Takes every value from the cell and leaves the ticks. From a face it takes that texture alone, and ticks it.
+    void pickUp(Level& level, Cell cell, Face face = Face::None);
+    /// On a face it paints that face's texture alone. Throws Refusal if it has nothing for the face.
+    Brush forFace(Face face) const;
     /// The same `seed` makes the same random choices, so a shape keeps its look while it is dragged.
     void paint(Level& level, const CellSet& cells, std::uint32_t seed) const;
 

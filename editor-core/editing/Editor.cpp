@@ -1,5 +1,6 @@
 #include "editor-core/editing/Editor.h"
 
+#include "editor-core/editing/RegionCommands.h"
 #include "editor-core/editing/ToolBox.h"
 #include "editor-core/editing/ViewState.h"
 #include "editor-core/io/Error.h"
@@ -37,7 +38,9 @@ Pose firstViewOf(const Level& level, const std::optional<PlayerPlace>& player) {
 
 } // namespace
 
-Editor::Editor() : m_view(std::make_unique<ViewState>()), m_tools(std::make_unique<ToolBox>(*this)) {}
+Editor::Editor()
+    : m_view(std::make_unique<ViewState>()), m_tools(std::make_unique<ToolBox>(*this)),
+      m_regions(std::make_unique<RegionCommands>(*this)) {}
 
 Editor::~Editor() {
     // Dropping an open drag publishes a change, and the views are gone by now.
@@ -70,6 +73,7 @@ void Editor::setProject(std::unique_ptr<Project> project) {
 }
 
 void Editor::setLevel(Level* level) {
+    ++m_editCount;
     m_level = level;
     m_selection = {};
     emit levelChanged();
@@ -161,7 +165,14 @@ void Editor::settle() {
     emit settling();
 }
 
+void Editor::inform(const QString& message) {
+    if (!message.isEmpty()) {
+        emit informed(message);
+    }
+}
+
 void Editor::followChange(const Change& change) {
+    ++m_editCount;
     if (m_level == nullptr || m_project->level(m_level->id()) == nullptr) {
         const std::vector<Level*> levels = m_project->levels();
         setLevel(levels.empty() ? nullptr : levels.front());

@@ -7,6 +7,7 @@
 
 namespace stygian {
 
+class RegionCommands;
 class ToolBox;
 class ViewState;
 
@@ -24,6 +25,9 @@ public:
     Level* level() const { return m_level; }
     ToolBox& tools() const { return *m_tools; }
     ViewState& view() const { return *m_view; }
+    RegionCommands& regions() const { return *m_regions; }
+    /// Rises with every edit, undo and redo, and when another level is shown.
+    std::uint64_t editCount() const { return m_editCount; }
 
     /// Opens on the player's level, looking through the player's eyes.
     void setProject(std::unique_ptr<Project> project);
@@ -45,7 +49,8 @@ public:
     /// Completes whatever is half done, such as a drag or a typed value. Call it before reading the project to save it.
     void settle();
 
-    void inform(const QString& message) { emit informed(message); }
+    /// An empty message is not shown.
+    void inform(const QString& message);
 
 signals:
     /// The project is still there, but for the last time.
@@ -73,6 +78,8 @@ private:
     Selection m_selection;
     std::unique_ptr<ViewState> m_view;
     std::unique_ptr<ToolBox> m_tools;
+    std::unique_ptr<RegionCommands> m_regions;
+    std::uint64_t m_editCount = 0;
 };
 
 } // namespace stygian

@@ -21,6 +21,19 @@ std::vector<Cell> cellsAlong(Cell from, Cell to) {
     return cells;
 }
 
+CellSet ellipseIn(Area area) {
+    return CellSet(area).where([area](Cell cell) {
+        const QPointF offset = cell.centre() - area.centre();
+        const QPointF share(2 * offset.x() / area.width, 2 * offset.y() / area.height);
+        return QPointF::dotProduct(share, share) <= 1;
+    });
+}
+
+Cell squaredOff(Cell from, Cell to) {
+    const int side = std::min(std::abs(to.x - from.x), std::abs(to.y - from.y));
+    return from + Cell{to.x < from.x ? -side : side, to.y < from.y ? -side : side};
+}
+
 Area brushSquare(Cell centre, int size) {
     return {centre.x - (size - 1) / 2, centre.y - size / 2, size, size};
 }

@@ -1,6 +1,7 @@
 #include "editor-core/editing/ThingOperations.h"
 
 #include "editor-core/document/Refusal.h"
+#include "editor-core/editing/RegionCommands.h"
 #include "editor-core/io/Tr.h"
 
 namespace stygian {
@@ -101,6 +102,11 @@ void turnSelection(Editor& editor, int steps) {
 
 void nudgeSelection(Editor& editor, Heading direction, Stride stride) {
     constexpr double fineStep = 0.125;
+    // One cell is selected by any click, and moving it by a slip of the hand would leave a hole.
+    if (settledSelection(editor).empty() && editor.selection().cells.count() > 1) {
+        editor.regions().rearrange({}, stepTowards(direction));
+        return;
+    }
     Level& level = *editor.level();
     performOnEach(editor, Tr::tr("Nudge %1"), settledSelection(editor), [&](const Thing& thing) {
         if (thing.holder) {

@@ -15,6 +15,7 @@ void duplicateSelection(Editor& editor);
 void turnSelection(Editor& editor, int steps);
 
 enum class Stride : std::uint8_t { Fine, WholeCell };
+/// Selected cells move by whole cells.
 void nudgeSelection(Editor& editor, Heading direction, Stride stride);
 
 void putThingsInside(Editor& editor, const std::vector<ThingId>& things, ThingId holder);

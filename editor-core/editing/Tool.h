@@ -1,17 +1,12 @@
 #pragma once
 
-#include "editor-core/document/Field.h"
-#include "editor-core/document/Link.h"
-#include "editor-core/document/Thing.h"
+#include "editor-core/editing/Brush.h"
 
 #include <QLineF>
 
 namespace stygian {
 
 class Editor;
-
-/// What the pointer is on. The map has no faces; the 3D view names the one that it hit.
-enum class Face : std::uint8_t { None, Floor, Wall, Ceiling };
 
 /// The pointer in the terms of the level. Both panes produce it, so every tool works in both.
 struct Pointer {
@@ -33,6 +28,9 @@ struct ToolPreview {
     QPointF ghostPosition;
     /// A link being drawn.
     std::optional<QLineF> line;
+    /// A level whose cells, shifted by `stageOffset`, show what `cells` would become.
+    const Level* stage = nullptr;
+    Cell stageOffset;
 };
 
 /// A request that the user point something out.
@@ -46,7 +44,27 @@ struct PickRequest {
     bool isForSelection = true;
 };
 
-enum class ToolId : std::uint8_t { Select, SelectRectangle, Brush, Rectangle, Place, Link, Pick };
+enum class ToolId : std::uint8_t {
+    Select,
+    SelectRectangle,
+    Wand,
+    SelectSame,
+    Brush,
+    Line,
+    Rectangle,
+    Ellipse,
+    Fill,
+    Eraser,
+    Room,
+    Corridor,
+    Smooth,
+    Ramp,
+    Stairs,
+    Place,
+    Link,
+    Paste,
+    Pick
+};
 
 /// One way to use the pointer. The ToolBox keeps a transaction open from the press to the release, so a drag is one
 /// undo step, and a tool never deals with undo or with cancelling.

@@ -1,6 +1,7 @@
 #include "editor-core/editing/ToolBox.h"
 
 #include "editor-core/editing/Editor.h"
+#include "editor-core/editing/tools/PasteTool.h"
 #include "editor-core/editing/tools/PickTool.h"
 #include "editor-core/editing/tools/Tools.h"
 #include "editor-core/io/Error.h"
@@ -23,6 +24,7 @@ ToolBox::~ToolBox() = default;
 
 void ToolBox::resetForProject() {
     m_pointer.reset();
+    static_cast<PasteTool&>(tool(ToolId::Paste)).drop();
     setKind(std::nullopt);
     setCurrent(ToolId::Select);
     if (Level* level = m_editor.level()) {
@@ -60,6 +62,14 @@ void ToolBox::paintWith(const QString& fieldId, std::vector<int> values) {
     setBrush(brush);
 }
 
+void ToolBox::pickUp(const Pointer& pointer) {
+    if (m_editor.level() != nullptr && m_editor.level()->bounds().contains(pointer.cell()) && !isDragging()) {
+        Brush brush = m_brush;
+        brush.pickUp(*m_editor.level(), pointer.cell(), pointer.face);
+        setBrush(brush);
+    }
+}
+
 void ToolBox::setKind(std::optional<KindId> kind) {
     if (std::exchange(m_kind, kind) != kind) {
         emit kindChanged();
@@ -81,11 +91,15 @@ void ToolBox::runStep(void (Tool::*step)(const Pointer&), const Pointer& pointer
     {
         const QScopedValueRollback isInStep(m_isInStep, true);
         try {
+            const std::size_t before = m_drag->writeCount();
             (tool(m_current).*step)(pointer);
+            if (m_drag->writeCount() != before) {
+                m_refusal.clear();
+            }
         } catch (const Error& error) {
             // A refusal costs the whole drag, so that no half of an edit remains.
             m_drag->rewind();
-            emit m_editor.refused(error.message());
+            m_refusal = error.message();
         }
         m_drag->publish();
     }
@@ -101,6 +115,7 @@ void ToolBox::press(const Pointer& pointer) {
     m_selectionBeforeDrag = m_editor.selection();
     m_drag = std::make_unique<Transaction>(m_editor.project()->history());
     ++m_dragCount;
+    m_refusal.clear();
     runStep(&Tool::press, pointer);
 }
 
@@ -134,6 +149,9 @@ void ToolBox::leave() {
 void ToolBox::finish() {
     if (isDragging() && !m_isInStep) {
         std::exchange(m_drag, nullptr)->commit(tool(m_current).stepLabel());
+        if (!m_refusal.isEmpty()) {
+            emit m_editor.refused(m_refusal);
+        }
         emit pointerMoved();
     }
 }

@@ -25,6 +25,8 @@ public:
     void setBrush(const Brush& brush);
     /// Loads one property of the brush. If no painting tool was in hand, it takes up the brush to paint that alone.
     void paintWith(const QString& fieldId, std::vector<int> values);
+    /// The eyedropper.
+    void pickUp(const Pointer& pointer);
     /// What the place tool places.
     std::optional<KindId> kind() const { return m_kind; }
     void setKind(std::optional<KindId> kind);
@@ -61,6 +63,7 @@ signals:
 
 private:
     void runStep(void (Tool::*step)(const Pointer&), const Pointer& pointer);
+
     void resetForProject();
 
     Editor& m_editor;
@@ -74,6 +77,8 @@ private:
     Selection m_selectionBeforeDrag;
     std::uint32_t m_dragCount = 0;
     bool m_isInStep = false;
+    /// Why the last step of the drag did nothing. It is told at the end, since a drag passes through many such places.
+    QString m_refusal;
 };
 
 } // namespace stygian

@@ -8,6 +8,9 @@
 
 namespace stygian {
 
+/// What the colour of a floor stands for on the map.
+enum class MapMode : std::uint8_t { Textures, Height, Flags, Reach };
+
 /// What the map and the 3D view show of a level. None of it is saved with the project.
 struct ViewOptions {
     bool grid = true;
@@ -17,6 +20,7 @@ struct ViewOptions {
     /// In 3D: darker with distance, as in the game.
     bool dimming = false;
     std::set<Category> hidden;
+    MapMode mode = MapMode::Textures;
 
     bool shows(const Thing& thing) const { return !thing.holder && !hidden.contains(thing.category); }
     bool operator==(const ViewOptions&) const = default;

@@ -193,9 +193,7 @@ void CellPainter::paint(QImage& image, QRect clip, const Level& level, const Map
     for (const Cell cell : CellSet(fetched)) {
         looks.push_back(level.look(cell));
     }
-    const auto lookAt = [&](Cell cell) -> const CellLook& {
-        return looks[(cell.y - fetched.y) * fetched.width + cell.x - fetched.x];
-    };
+    const auto lookAt = [&](Cell cell) -> const CellLook& { return looks[fetched.indexOf(cell)]; };
 
     for (const Cell cell : CellSet(visible)) {
         const QRect rect = view.rectOf(cell);

@@ -8,8 +8,9 @@
 
 namespace stygian {
 
-void MapPainter::paint(QImage& image, QRect clip, const Level& level, const MapView& view, const ViewOptions& options) {
-    m_cells.paint(image, clip, level, view, options.grid);
+void MapPainter::paint(QImage& image, QRect clip, const Level& level, const MapView& view, const ViewOptions& options,
+                       const CellPainter::Tint& tint) {
+    m_cells.paint(image, clip, level, view, options.grid, tint);
     QPainter painter(&image);
     painter.setClipRect(clip);
     m_things.paint(painter, clip, level, view, options);
@@ -20,7 +21,8 @@ void MapPainter::forgetPictures() {
     m_things.forgetPictures();
 }
 
-QImage renderMap(const Level& level, Area area, int tileSize, const ViewOptions& options) {
+QImage renderMap(const Level& level, Area area, int tileSize, const ViewOptions& options,
+                 const CellPainter::Tint& tint) {
     constexpr qint64 longestSide = 16384;
     const Area bounds = level.bounds();
     if (area.isEmpty() || area.width > bounds.width || area.height > bounds.height || !bounds.contains(area.first()) ||
@@ -37,7 +39,7 @@ QImage renderMap(const Level& level, Area area, int tileSize, const ViewOptions&
     if (image.isNull()) {
         throw Error(Tr::tr("There is not enough memory for a picture of this size."));
     }
-    MapPainter().paint(image, image.rect(), level, MapView::showing(area, tileSize), options);
+    MapPainter().paint(image, image.rect(), level, MapView::showing(area, tileSize), options, tint);
     return image;
 }
 

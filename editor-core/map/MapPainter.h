@@ -8,7 +8,8 @@ namespace stygian {
 /// Draws a level from above, for the canvas and for pictures alike.
 class MapPainter {
 public:
-    void paint(QImage& image, QRect clip, const Level& level, const MapView& view, const ViewOptions& options);
+    void paint(QImage& image, QRect clip, const Level& level, const MapView& view, const ViewOptions& options,
+               const CellPainter::Tint& tint = {});
     /// Call it when the pictures that were drawn may be gone.
     void forgetPictures();
 
@@ -18,7 +19,8 @@ private:
 };
 
 /// Throws Error if the area leaves the level or the picture would be unreasonably large.
-QImage renderMap(const Level& level, Area area, int tileSize, const ViewOptions& options);
+QImage renderMap(const Level& level, Area area, int tileSize, const ViewOptions& options,
+                 const CellPainter::Tint& tint = {});
 Bytes encodePng(const QImage& image);
 
 } // namespace stygian

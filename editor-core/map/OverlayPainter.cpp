@@ -2,7 +2,7 @@
 
 #include "editor-core/document/Picture.h"
 #include "editor-core/editing/ToolBox.h"
-#include "editor-core/map/ThingPainter.h"
+#include "editor-core/map/MapPainter.h"
 
 #include <QPainter>
 
@@ -51,7 +51,11 @@ std::vector<Area> visibleZones(const Editor& editor) {
 }
 
 OverlayPainter::OverlayPainter(QPainter& painter, const Editor& editor, const MapView& view, double scale)
-    : m_painter(painter), m_editor(editor), m_level(*editor.level()), m_view(view), m_scale(scale) {}
+    : m_painter(painter), m_editor(editor), m_level(*editor.level()), m_view(view), m_scale(scale) {
+    QFont font = m_painter.font();
+    font.setPixelSize(qRound(11 * m_scale));
+    m_painter.setFont(font);
+}
 
 void OverlayPainter::outline(const CellSet& cells, QColor colour, int fillAlpha) {
     const int width = qRound(m_scale * (m_view.tileSize >= 12 * m_scale ? 2 : 1));
@@ -115,10 +119,43 @@ void OverlayPainter::arrow(QLineF line, QColor colour, double width) {
     m_painter.restore();
 }
 
+void OverlayPainter::paintHeights(QRect clip) {
+    constexpr int smallestTile = 18;
+    for (const Cell cell : CellSet(m_view.tileSize >= smallestTile * m_scale ? m_view.cellsIn(clip) : Area())) {
+        if (const CellLook look = m_level.look(cell); look.shape == CellShape::Open) {
+            m_painter.setPen(look.height < 7 ? QColor(255, 255, 255, 200) : QColor(0, 0, 0, 190));
+            m_painter.drawText(m_view.rectOf(cell), Qt::AlignCenter, QString::number(look.height));
+        }
+    }
+}
+
+void OverlayPainter::paintLegend(QRect clip, const std::vector<std::pair<QRgb, QString>>& legend) {
+    const int line = m_painter.fontMetrics().height();
+    QPoint corner = clip.bottomLeft() + QPoint(line / 2, -2 * line);
+    for (const auto& [colour, meaning] : legend) {
+        const QRect plate(corner, QSize(m_painter.fontMetrics().horizontalAdvance(meaning) + 2 * line, line * 3 / 2));
+        m_painter.fillRect(plate, QColor(0, 0, 0, 200));
+        m_painter.fillRect(QRect(corner + QPoint(line, line) / 4, QSize(line, line)), colour);
+        m_painter.setPen(Qt::white);
+        m_painter.drawText(plate.adjusted(line * 3 / 2, 0, 0, 0), Qt::AlignVCenter, meaning);
+        corner.rx() += plate.width();
+    }
+}
+
+void OverlayPainter::paintStage(const ToolPreview& preview) {
+    constexpr int longestSide = 768;
+    const Area area = preview.cells.bounds();
+    const int tileSize = std::min(m_view.tileSize, longestSide / std::max(area.width, area.height));
+    const Area staged{area.x - preview.stageOffset.x, area.y - preview.stageOffset.y, area.width, area.height};
+    const QImage image = renderMap(*preview.stage, staged, tileSize, {.grid = false});
+    m_painter.setOpacity(0.85);
+    for (const Cell cell : preview.cells) {
+        m_painter.drawImage(m_view.rectOf(cell), image, MapView::showing(area, tileSize).rectOf(cell));
+    }
+    m_painter.setOpacity(1);
+}
+
 void OverlayPainter::paintMarks() {
-    QFont font = m_painter.font();
-    font.setPixelSize(qRound(11 * m_scale));
-    m_painter.setFont(font);
     for (const auto& [owner, marks] : m_editor.view().marks()) {
         for (const MapMark& mark : marks) {
             if (mark.level != m_level.id()) {
@@ -186,12 +223,17 @@ void OverlayPainter::paintCamera() {
     m_painter.setPen(QPen(Qt::black, m_scale));
     m_painter.setBrush(Qt::white);
     m_painter.drawEllipse(QPointF(), 3.5 * m_scale, 3.5 * m_scale);
+    m_painter.drawEllipse(QPointF(0, -cameraNoseDistance * m_scale), 2.5 * m_scale, 2.5 * m_scale);
     m_painter.restore();
 }
 
 void OverlayPainter::paintToolPreview() {
     const ToolPreview preview = m_editor.tools().preview();
-    outline(preview.cells, withAlpha(overlayColours::preview, 200), m_editor.tools().isDragging() ? 0 : 36);
+    if (preview.stage != nullptr) {
+        paintStage(preview);
+    }
+    outline(preview.cells, withAlpha(overlayColours::preview, 200),
+            m_editor.tools().isDragging() || preview.stage != nullptr ? 0 : 36);
     if (preview.thing && !m_editor.selection().contains(*preview.thing)) {
         frame(*preview.thing, overlayColours::preview);
     }

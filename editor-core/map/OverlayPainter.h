@@ -1,6 +1,7 @@
 #pragma once
 
 #include "editor-core/editing/Editor.h"
+#include "editor-core/editing/Tool.h"
 #include "editor-core/map/MapView.h"
 
 #include <QColor>
@@ -15,6 +16,9 @@ constexpr QRgb preview = 0xFFFFFFFF;
 constexpr QRgb link = 0xFFFFD24A;
 constexpr QRgb player = 0xFF5BE37D;
 } // namespace overlayColours
+
+/// From the camera's dot to the one that turns it, in pixels of the interface.
+constexpr double cameraNoseDistance = 30;
 
 /// The arrows to draw, each with whether it belongs to the selection.
 std::vector<std::pair<Arrow, bool>> visibleArrows(const Editor& editor);
@@ -33,10 +37,14 @@ public:
     void paintPlayer();
     void paintCamera();
     void paintToolPreview();
+    /// The number of each floor's height, where there is room for it.
+    void paintHeights(QRect clip);
+    void paintLegend(QRect clip, const std::vector<std::pair<QRgb, QString>>& legend);
 
 private:
     void outline(const CellSet& cells, QColor colour, int fillAlpha);
     void frame(ThingId id, QColor colour);
+    void paintStage(const ToolPreview& preview);
     void arrow(QLineF line, QColor colour, double width);
 
     QPainter& m_painter;

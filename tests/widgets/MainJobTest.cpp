@@ -33,10 +33,10 @@ TEST_P(MainJobTest, PaintLinkExportUndoAndSave) {
     press(Qt::Key_P);
     drag(canvas(), pointOf(Cell{22, 12}), pointOf(Cell{22, 13}));
 
-    press(Qt::Key_S);
+    press(Qt::Key_V);
     chooseTexture(0, 3);
     drag(canvas(), pointOf(Cell{11, 11}), pointOf(Cell{12, 11}));
-    press(Qt::Key_S);
+    press(Qt::Key_V);
     chooseTexture(1, 7);
     clickMap(pointOf(Cell{10, 20}));
 

@@ -36,12 +36,19 @@ Canvas::Canvas(Editor& editor) : m_editor(editor) {
         if (m_staysFitted) {
             fit();
         }
-        redrawAll();
+        recolour();
     });
     connect(&editor, &Editor::levelEdited, this, &Canvas::redraw);
     connect(&editor, &Editor::revealRequested, this, &Canvas::reveal);
     connect(&editor, &Editor::selectionChanged, this, repaint);
-    connect(&editor.view(), &ViewState::optionsChanged, this, &Canvas::redrawAll);
+    connect(&editor.view(), &ViewState::optionsChanged, this, &Canvas::recolour);
+    connect(&editor, &Editor::edited, this, [this] {
+        // One tile, on any level, can decide what can be reached everywhere.
+        if (m_editor.view().options().mode == MapMode::Reach) {
+            recolour();
+        }
+    });
+    setContextMenuPolicy(Qt::PreventContextMenu);
     connect(&editor.view(), &ViewState::cameraMoved, this, repaint);
     connect(&editor.view(), &ViewState::marksChanged, this, repaint);
     connect(&editor.tools(), &ToolBox::pointerMoved, this, repaint);
@@ -104,6 +111,11 @@ void Canvas::redrawAll() {
     update();
 }
 
+void Canvas::recolour() {
+    m_isColouringStale = true;
+    redrawAll();
+}
+
 void Canvas::redraw(const LevelChange& change) {
     // Walls and pictures reach into the neighbouring cells. Where a thing was before is not known.
     const bool isLocal = !change.things && !change.whole;
@@ -121,21 +133,29 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
         m_map = QImage(pixelRect().size(), QImage::Format_RGB32);
         m_stale = pixelRect();
     }
+    const ViewOptions& options = m_editor.view().options();
+    if (std::exchange(m_isColouringStale, false)) {
+        m_colouring = Colouring::of(*m_editor.project(), *m_editor.level(), options.mode);
+    }
     if (!m_stale.isEmpty()) {
-        m_painter.paint(m_map, std::exchange(m_stale, {}), *m_editor.level(), m_view, m_editor.view().options());
+        m_painter.paint(m_map, std::exchange(m_stale, {}), *m_editor.level(), m_view, options, m_colouring.tint);
     }
     painter.scale(1 / devicePixelRatio(), 1 / devicePixelRatio());
     painter.drawImage(0, 0, m_map);
 
     OverlayPainter overlay(painter, m_editor, m_view, devicePixelRatio());
+    if (options.mode == MapMode::Height) {
+        overlay.paintHeights(pixelRect());
+    }
     overlay.paintSelection();
     overlay.paintLinks();
     overlay.paintMarks();
+    overlay.paintPlayer();
     if (m_showsCamera) {
         overlay.paintCamera();
     }
-    overlay.paintPlayer();
     overlay.paintToolPreview();
+    overlay.paintLegend(pixelRect(), m_colouring.legend);
 }
 
 void Canvas::resizeEvent(QResizeEvent* event) {
@@ -174,6 +194,12 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
     } else if (event->button() == Qt::LeftButton) {
         m_pressPoint = event->position();
         m_editor.tools().press(pointerAt(event->position(), event->modifiers()));
+    } else if (event->button() == Qt::RightButton && m_editor.tools().isDragging()) {
+        m_editor.tools().cancel();
+    } else if (event->button() == Qt::RightButton && m_editor.tools().current() == ToolId::Select) {
+        emit menuRequested(pointerAt(event->position(), {}), event->globalPosition().toPoint());
+    } else if (event->button() == Qt::RightButton) {
+        m_editor.tools().pickUp(pointerAt(event->position(), {}));
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "editor-core/editing/Editor.h"
 #include "editor-core/editing/Tool.h"
+#include "editor-core/map/Colouring.h"
 #include "editor-core/map/MapPainter.h"
 
 #include <QWidget>
@@ -25,10 +26,13 @@ public:
     void zoom(int steps) { zoom(steps, QRectF(rect()).center()); }
     void fit();
     void centreOn(QPointF position);
+    bool isCameraShown() const { return m_showsCamera; }
     void setCameraShown(bool isShown);
 
 signals:
     void viewChanged();
+    /// The right button was pressed with the select tool in hand. With any other it is the eyedropper.
+    void menuRequested(const stygian::Pointer& pointer, QPoint globalPoint);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -52,15 +56,18 @@ private:
     void pan(QPointF offset);
     void reveal(Area area);
     void redrawAll();
+    void recolour();
     void redraw(const LevelChange& change);
     void updateCursor();
 
     Editor& m_editor;
     MapView m_view;
     MapPainter m_painter;
+    Colouring m_colouring;
     QImage m_map;
     /// The part of `m_map` that is out of date.
     QRect m_stale;
+    bool m_isColouringStale = true;
     /// Until the user pans or zooms, the level keeps filling the pane.
     bool m_staysFitted = true;
     bool m_showsCamera = true;

@@ -1,12 +1,15 @@
 #include "widgets/canvas/CanvasFeature.h"
 
+#include "editor-core/editing/ToolBox.h"
 #include "editor-core/io/Tr.h"
+#include "widgets/canvas/CameraHandle.h"
 #include "widgets/canvas/Canvas.h"
 #include "widgets/preview3d/PreviewPane.h"
 
 #include <QAction>
 #include <QLineEdit>
 #include <QMainWindow>
+#include <QMenu>
 #include <QSettings>
 #include <QToolBar>
 
@@ -79,10 +82,43 @@ void addGoToField(Workbench& workbench, Canvas& canvas) {
     });
 }
 
+void offerMenu(Workbench& workbench, const Pointer& pointer, QPoint globalPoint) {
+    Editor& editor = workbench.editor();
+    editor.settle();
+    if (pointer.thing ? !editor.selection().contains(*pointer.thing)
+                      : !editor.selection().cells.contains(pointer.cell())) {
+        editor.select(pointer.thing ? Selection::of(*pointer.thing) : Selection::of(Area::of(pointer.cell())));
+    }
+    auto* menu = new QMenu(&workbench.canvas());
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addAction(Tr::tr("Look from Here in 3D"),
+                    [&editor, pointer] { moveCameraTo(editor, pointer.spot.position); });
+    menu->addAction(Tr::tr("Pick Up into the Brush"), [&editor, pointer] { editor.tools().pickUp(pointer); });
+    menu->addSeparator();
+    const QStringList ids = pointer.thing ? QStringList{"object.duplicate", "object.turnRight", "object.turnLeft",
+                                                        "object.follow", "edit.delete"}
+                                          : QStringList{"edit.cut",
+                                                        "edit.copy",
+                                                        "edit.paste",
+                                                        "edit.flipHorizontally",
+                                                        "edit.flipVertically",
+                                                        "edit.rotateRight",
+                                                        "edit.rotateLeft",
+                                                        "edit.keepStamp"};
+    for (const QString& id : ids) {
+        menu->addAction(workbench.window().findChild<QAction*>(id));
+    }
+    menu->popup(globalPoint);
+}
+
 } // namespace
 
 void installMapPanes(Workbench& workbench) {
-    workbench.addMapPane(new Canvas(workbench.editor()));
+    auto* canvas = new Canvas(workbench.editor());
+    new CameraHandle(workbench.editor(), *canvas);
+    QObject::connect(canvas, &Canvas::menuRequested, canvas,
+                     [&workbench](const Pointer& pointer, QPoint point) { offerMenu(workbench, pointer, point); });
+    workbench.addMapPane(canvas);
     workbench.addMapPane(new PreviewPane(workbench.editor()));
 }
 

@@ -1,6 +1,7 @@
 #include "widgets/shell/MainWindow.h"
 
 #include "widgets/canvas/CanvasFeature.h"
+#include "widgets/canvas/MapViews.h"
 #include "widgets/dryrun/DryRunPanel.h"
 #include "widgets/files/FileCommands.h"
 #include "widgets/graph/GraphPanel.h"
@@ -8,6 +9,7 @@
 #include "widgets/levels/LevelsFeature.h"
 #include "widgets/objects/ObjectsFeature.h"
 #include "widgets/problems/ProblemsFeature.h"
+#include "widgets/regions/RegionsFeature.h"
 #include "widgets/shell/ShellFeatures.h"
 #include "widgets/textures/TexturePalette.h"
 #include "widgets/tools/ToolsFeature.h"
@@ -25,9 +27,11 @@ MainWindow::MainWindow(Editor& editor) : m_workbench(*this, editor) {
     installUnderworld(m_workbench);
     m_files->addClosingActions();
     installUndo(m_workbench);
+    installRegions(m_workbench);
     installTools(m_workbench);
     installViewActions(m_workbench);
     installLevels(m_workbench);
+    installMapViews(m_workbench);
     installInspector(m_workbench);
     installObjects(m_workbench);
     installTraps(m_workbench);
@@ -35,6 +39,7 @@ MainWindow::MainWindow(Editor& editor) : m_workbench(*this, editor) {
     installGraph(m_workbench);
     installDryRun(m_workbench);
     installTextures(m_workbench);
+    installStamps(m_workbench);
     installHistoryPanel(m_workbench);
     installStatus(m_workbench);
     installAppearance(m_workbench);

@@ -32,7 +32,7 @@ void BrushBar::rebuild() {
     }
     m_size = new QSpinBox;
     m_size->setObjectName("brushSize");
-    m_size->setRange(1, 9);
+    m_size->setRange(1, Brush::largestSize);
     m_size->setAccessibleName(tr("Brush size"));
     auto* label = new QLabel(tr("Brush size"));
     label->setIndent(4);

@@ -17,17 +17,26 @@ struct ToolEntry {
     /// Of the action and of its icon.
     const char* name;
     const char* key;
+    bool endsGroup = false;
 };
 
 constexpr ToolEntry toolEntries[]{
-    {ToolId::Select, "select", "S"}, {ToolId::SelectRectangle, "select-rectangle", "R"},
-    {ToolId::Brush, "brush", "B"},   {ToolId::Rectangle, "rectangle", "P"},
-    {ToolId::Place, "place", "O"},   {ToolId::Link, "link", "K"},
+    {ToolId::Select, "select", "V"},       {ToolId::SelectRectangle, "select-rectangle", "R"},
+    {ToolId::Wand, "wand", "W"},           {ToolId::SelectSame, "select-same", "S", true},
+    {ToolId::Brush, "brush", "B"},         {ToolId::Line, "line", "L"},
+    {ToolId::Rectangle, "rectangle", "P"}, {ToolId::Ellipse, "ellipse", "Shift+P"},
+    {ToolId::Fill, "fill", "F"},           {ToolId::Eraser, "eraser", "E", true},
+    {ToolId::Room, "room", "M"},           {ToolId::Corridor, "corridor", "C"},
+    {ToolId::Smooth, "smooth", "D"},       {ToolId::Ramp, "ramp", "A"},
+    {ToolId::Stairs, "stairs", "T", true}, {ToolId::Place, "place", "O"},
+    {ToolId::Link, "link", "K", true},
 };
 
 void addToolActions(Workbench& workbench) {
     ToolBox& tools = workbench.editor().tools();
     auto* group = new QActionGroup(&workbench);
+    // None is checked while pasting or picking.
+    group->setExclusionPolicy(QActionGroup::ExclusionPolicy::ExclusiveOptional);
     for (const ToolEntry& entry : toolEntries) {
         const Tool& tool = tools.tool(entry.id);
         // Letters fly the camera in the 3D pane.
@@ -44,9 +53,21 @@ void addToolActions(Workbench& workbench) {
         group->addAction(action)->setCheckable(true);
         const auto follow = [&tools, action, id = entry.id] { action->setChecked(tools.current() == id); };
         QObject::connect(&tools, &ToolBox::currentChanged, action, follow);
+        QObject::connect(action, &QAction::triggered, action, follow);
         follow();
+        if (entry.endsGroup) {
+            workbench.endGroup(Menu::Tools);
+        }
     }
-    workbench.endGroup(Menu::Tools);
+    for (const auto& [id, text, key, step] :
+         {std::tuple("brush.larger", Tr::tr("&Larger Brush"), Qt::Key_BracketRight, 1),
+          std::tuple("brush.smaller", Tr::tr("&Smaller Brush"), Qt::Key_BracketLeft, -1)}) {
+        workbench.addAction(Menu::Tools, {id, text, {}, {key}, KeyScope::MapPanes}, [&tools, step = step] {
+            Brush brush = tools.brush();
+            brush.size = std::clamp(brush.size + step, 1, Brush::largestSize);
+            tools.setBrush(brush);
+        });
+    }
 }
 
 void addSelectionActions(Workbench& workbench) {
@@ -78,7 +99,8 @@ void addSelectionActions(Workbench& workbench) {
                             ToolBox& tools = editor.tools();
                             if (tools.isDragging() || tools.current() == ToolId::Pick) {
                                 tools.cancel();
-                            } else if (tools.current() == ToolId::Place || editor.selection().isEmpty()) {
+                            } else if (tools.current() == ToolId::Place || tools.current() == ToolId::Paste ||
+                                       editor.selection().isEmpty()) {
                                 tools.setCurrent(ToolId::Select);
                             } else {
                                 editor.select({});

@@ -1,10 +1,12 @@
 #pragma once
 
+#include "editor-core/editing/Brush.h"
 #include "editor-core/editing/Tool.h"
 
 namespace stygian {
 
-class BrushTool final : public Tool {
+/// Paints along the pointer's path. In 3D it paints the kind of face on which the stroke began.
+class BrushTool : public Tool {
 public:
     using Tool::Tool;
 
@@ -15,11 +17,27 @@ public:
     void drag(const Pointer& pointer) override;
     ToolPreview preview(const Pointer& pointer) const override;
 
+protected:
+    virtual Brush brushFor(Face face) const;
+
 private:
-    Cell m_last;
+    Pointer m_last;
 };
 
-class RectangleTool final : public Tool {
+/// Puts the rock back.
+class EraserTool final : public BrushTool {
+public:
+    using BrushTool::BrushTool;
+
+    QString name() const override;
+    QString hint() const override;
+    bool usesBrush() const override { return false; }
+
+protected:
+    Brush brushFor(Face face) const override;
+};
+
+class FillTool final : public Tool {
 public:
     using Tool::Tool;
 
@@ -27,11 +45,7 @@ public:
     QString hint() const override;
     bool usesBrush() const override { return true; }
     void press(const Pointer& pointer) override;
-    void drag(const Pointer& pointer) override;
     ToolPreview preview(const Pointer& pointer) const override;
-
-private:
-    Cell m_start;
 };
 
 } // namespace stygian

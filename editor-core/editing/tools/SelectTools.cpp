@@ -41,12 +41,23 @@ QString SelectTool::name() const {
 }
 
 QString SelectTool::hint() const {
-    return Tr::tr("Click an object or a tile to inspect it. Drag an object to move it. Shift adds to the selection.");
+    return Tr::tr(
+        "Click an object or a tile to inspect it. Drag an object, or selected tiles, to move them. Shift adds.");
 }
 
 void SelectTool::press(const Pointer& pointer) {
     m_grabbed = pointer.thing;
     m_origins.clear();
+    m_grabPosition = pointer.spot.position;
+    const CellSet& cells = editor().selection().cells;
+    const bool grabsRegion = cells.count() > 1 && cells.contains(pointer.cell()) &&
+                             pointer.modifiers == Qt::NoModifier && pointer.face == Face::None;
+    m_region = grabsRegion ? cells : CellSet();
+    m_regionOffset.reset();
+    if (grabsRegion) {
+        m_stepLabel = Tr::tr("Move %n tile(s)", nullptr, m_region.count());
+        return;
+    }
     if (!m_grabbed) {
         SelectRectangleTool::press(pointer);
         return;
@@ -67,12 +78,34 @@ void SelectTool::press(const Pointer& pointer) {
             m_origins.emplace_back(id, thing.spot());
         }
     }
-    m_grabPosition = pointer.spot.position;
     m_stepLabel = m_origins.size() == 1 ? Tr::tr("Move %1").arg(level.nameOf(m_origins.front().first))
                                         : Tr::tr("Move %n object(s)", nullptr, static_cast<int>(m_origins.size()));
 }
 
+void SelectTool::dragRegion(Cell offset) {
+    if (std::exchange(m_regionOffset, offset) != offset) {
+        editor().tools().rewind();
+        editor().select({m_region, {}});
+        m_notes.clear();
+        const CellMap map = CellMap::inPlace(m_region.bounds(), {}, offset);
+        m_notes = editor().level()->rearrange(m_region, map);
+        editor().select({map(m_region), {}});
+    }
+}
+
+void SelectTool::release(const Pointer& pointer) {
+    if (m_regionOffset) {
+        editor().inform(m_notes.join(' '));
+    } else if (!m_region.isEmpty()) {
+        editor().select(pointer.thing ? Selection::of(*pointer.thing) : Selection::of(Area::of(pointer.cell())));
+    }
+}
+
 void SelectTool::drag(const Pointer& pointer) {
+    if (!m_region.isEmpty()) {
+        dragRegion(pointer.cell() - Cell::containing(m_grabPosition));
+        return;
+    }
     if (!m_grabbed) {
         SelectRectangleTool::drag(pointer);
         return;

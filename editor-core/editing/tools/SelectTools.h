@@ -21,7 +21,7 @@ private:
     CellSet m_former;
 };
 
-/// Selects and drags things. Away from things it selects cells.
+/// Selects and drags things. Away from things it selects cells, or drags the selected ones.
 class SelectTool final : public SelectRectangleTool {
 public:
     using SelectRectangleTool::SelectRectangleTool;
@@ -33,7 +33,15 @@ public:
     void drag(const Pointer& pointer) override;
     ToolPreview preview(const Pointer& pointer) const override;
 
+    void release(const Pointer& pointer) override;
+
 private:
+    void dragRegion(Cell offset);
+
+    /// The cells that are being dragged, where they were, and how far they have come.
+    CellSet m_region;
+    std::optional<Cell> m_regionOffset;
+    QStringList m_notes;
     std::optional<ThingId> m_grabbed;
     QPointF m_grabPosition;
     /// Where each dragged thing was at the press.

@@ -7,7 +7,9 @@
 
 namespace stygian {
 
+using ToolsById = std::map<ToolId, std::unique_ptr<Tool>>;
+
 /// Every tool there is.
-std::map<ToolId, std::unique_ptr<Tool>> makeTools(Editor& editor);
+ToolsById makeTools(Editor& editor);
 
 } // namespace stygian

@@ -6,6 +6,8 @@
 #include "editor-core/underworld/model/TextureMapping.h"
 #include "editor-core/underworld/traps/Wiring.h"
 
+#include <QUuid>
+
 namespace stygian::uw {
 
 class UwProject;
@@ -25,6 +27,9 @@ public:
     UwProject& project() const { return m_project; }
     Edition edition() const { return m_objects.edition(); }
     const GameArt& art() const;
+
+    /// Differs from that of every other level that is or was open, in any window.
+    QString instanceId() const { return m_instanceId.toString(QUuid::Id128); }
 
     /// False for an empty slot. Only `blocks` and `assign` may be used then.
     bool exists() const { return m_level.size() > 0; }
@@ -73,6 +78,11 @@ public:
     ThingId link(const LinkEnd& from, const LinkEnd& to) override;
     const std::vector<Arrow>& arrows() const override;
     const std::vector<Zone>& zones() const override;
+    std::vector<Passage> passages() const override;
+    Clip copy(const CellSet& cells) const override;
+    QStringList paste(const Clip& clip, Cell corner) override;
+    QStringList rearrange(const CellSet& cells, const CellMap& map) override;
+    std::unique_ptr<Project> scratch() const override;
 
 private:
     struct TilePictures {
@@ -90,6 +100,7 @@ private:
 
     UwProject& m_project;
     LevelId m_id;
+    QUuid m_instanceId = QUuid::createUuid();
     Buffer m_level;
     Buffer m_mappingBytes;
     Buffer m_automap;

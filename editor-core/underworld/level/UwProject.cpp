@@ -61,6 +61,15 @@ UwProject::UwProject(const QString& path, const Folder& root, LevelStore store)
 
 UwProject::~UwProject() = default;
 
+UwProject::UwProject(Edition edition, std::shared_ptr<GameArt> art)
+    : Project({}, Folder({})), m_store(LevelStore::blank(edition, {})), m_art{std::move(art)} {}
+
+std::unique_ptr<UwProject> UwProject::scratchWith(LevelId id, const LevelBlocks& blocks) const {
+    std::unique_ptr<UwProject> scratch(new UwProject(edition(), m_art.back()));
+    scratch->m_levels[id] = std::make_unique<UwLevel>(*scratch, id, blocks);
+    return scratch;
+}
+
 void UwProject::addFilesOf(const Folder& folder) {
     for (const QString& fileName : folder.fileNames()) {
         const QString name = QDir(root().path()).relativeFilePath(folder.pathOf(fileName));
@@ -186,6 +195,10 @@ std::optional<PlayerPlace> UwProject::player() const {
                            {position / 256, get(playerBits::heading) * 360 / 0x10000},
                            true};
     }
+    return start();
+}
+
+std::optional<PlayerPlace> UwProject::start() const {
     const UwLevel* first = levelSlot(LevelId{1});
     if (first == nullptr || !first->exists()) {
         return std::nullopt;

@@ -36,12 +36,15 @@ public:
     /// Null for a number that the game lacks and for an unreadable level; an empty slot is there.
     UwLevel* levelSlot(LevelId id) const;
     UwLevel* level(LevelId id) override;
+    /// A project that is never saved, with this one's art and a single level.
+    std::unique_ptr<UwProject> scratchWith(LevelId id, const LevelBlocks& blocks) const;
     /// With automaps and notes cleared, as a new game should start.
     Bytes unexploredLevelArchive() const;
 
     QString gameId() const override;
     QString gameName() const override;
     std::vector<LevelEntry> levelEntries() const override;
+    std::optional<PlayerPlace> start() const override;
     std::optional<PlayerPlace> player() const override;
     const std::vector<Kind>& kinds() const override;
     const Picture& pictureOf(KindId kind) const override { return art().itemPicture(static_cast<ItemId>(kind)); }
@@ -50,6 +53,8 @@ public:
     Bytes levelArchive(Packing packing) const override;
 
 private:
+    UwProject(Edition edition, std::shared_ptr<GameArt> art);
+
     void readLevels();
     void readPlayer();
     void addFilesOf(const Folder& folder);
@@ -58,7 +63,7 @@ private:
 
     LevelStore m_store;
     /// The last is in use. The others are kept because views may still point at their pictures.
-    std::vector<std::unique_ptr<GameArt>> m_art;
+    std::vector<std::shared_ptr<GameArt>> m_art;
     std::map<LevelId, std::unique_ptr<UwLevel>> m_levels;
     std::map<LevelId, QString> m_failures;
     QStringList m_warnings;

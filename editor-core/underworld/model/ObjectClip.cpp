@@ -51,7 +51,7 @@ void relinkCopies(ObjectTable& table, const ObjectClip& clip, const ObjectPastin
         const auto inside = pasted.copies.find(target);
         // Two traps that delete one object would free its slot twice.
         const bool isStillThere = pasting.isSameLevel && table.isHeld(target) && !fresh.contains(target) &&
-                                  table.item(target) == object.referenced.item() &&
+                                  table.item(target) == object.referencedItem &&
                                   table.trapKindOf(copy) != TrapKind::DeleteObject;
         if (inside != pasted.copies.end() || isStillThere) {
             table.link(copy, inside != pasted.copies.end() ? inside->second : target);
@@ -80,8 +80,7 @@ ObjectClip copyObjects(const ObjectTable& table, const std::vector<Slot>& object
         if (wanted.contains(slot) || wanted.contains(holder.owner)) {
             wanted.insert(slot);
             const ObjectRecord record = table.record(slot);
-            clip.push_back({slot, holder, record,
-                            record.reference() == Slot::None ? ObjectRecord() : table.record(record.reference())});
+            clip.push_back({slot, holder, record, table.item(record.reference())});
         }
     }
     return clip;

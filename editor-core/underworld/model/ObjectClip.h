@@ -13,7 +13,7 @@ struct CopiedObject {
     Holder holder;
     ObjectRecord record;
     /// What its reference pointed at, to tell later whether that slot still holds the same thing.
-    ObjectRecord referenced;
+    ItemId referencedItem{};
 };
 
 /// Holders come before their contents.

@@ -1,0 +1,35 @@
+#include "editor-core/editing/tools/LikenessTool.h"
+
+#include "editor-core/editing/Editor.h"
+#include "editor-core/editing/Terrain.h"
+#include "editor-core/editing/ToolBox.h"
+#include "editor-core/editing/tools/SelectTools.h"
+#include "editor-core/io/Tr.h"
+
+namespace stygian {
+
+QString LikenessTool::name() const {
+    return m_reach == Reach::Joined ? Tr::tr("Magic wand") : Tr::tr("Select the same");
+}
+
+QString LikenessTool::hint() const {
+    return m_reach == Reach::Joined ? Tr::tr("Click to select the joined tiles that agree in what the brush bar has "
+                                             "ticked. Shift adds, Ctrl subtracts.")
+                                    : Tr::tr("Click to select all tiles that agree in what the brush bar has ticked. "
+                                             "Shift adds, Ctrl subtracts.");
+}
+
+void LikenessTool::press(const Pointer& pointer) {
+    editor().select({combinedSelection(editor().selection().cells, preview(pointer).cells, pointer.modifiers), {}});
+}
+
+ToolPreview LikenessTool::preview(const Pointer& pointer) const {
+    Level& level = *editor().level();
+    const Brush& brush = editor().tools().brush();
+    if (m_reach == Reach::Joined || !level.bounds().contains(pointer.cell())) {
+        return {floodFrom(level, brush, pointer.cell())};
+    }
+    return {CellSet(level.bounds()).where([&](Cell cell) { return areAlike(level, brush, pointer.cell(), cell); })};
+}
+
+} // namespace stygian

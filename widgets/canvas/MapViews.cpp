@@ -1,0 +1,97 @@
+#include "widgets/canvas/MapViews.h"
+
+#include "editor-core/io/Files.h"
+#include "editor-core/io/Tr.h"
+#include "editor-core/map/Colouring.h"
+#include "widgets/canvas/Canvas.h"
+#include "widgets/canvas/Minimap.h"
+#include "widgets/common/PlainText.h"
+
+#include <QActionGroup>
+#include <QFileDialog>
+#include <QMainWindow>
+#include <QMenu>
+
+namespace stygian {
+namespace {
+
+void changeOptions(Editor& editor, const std::function<void(ViewOptions&)>& change) {
+    ViewOptions options = editor.view().options();
+    change(options);
+    editor.view().setOptions(options);
+}
+
+void addModeActions(Workbench& workbench) {
+    const std::tuple<MapMode, QString, QString> modes[]{
+        {MapMode::Textures, "textures", Tr::tr("Map by &Texture")},
+        {MapMode::Height, "height", Tr::tr("Map by &Height")},
+        {MapMode::Flags, "flags", Tr::tr("Map by Light and &No-Magic")},
+        {MapMode::Reach, "reach", Tr::tr("Map by What Can Be R&eached")}};
+    auto* group = new QActionGroup(&workbench);
+    for (const auto& [mode, id, text] : modes) {
+        const ActionSpec spec{
+            "view.mode." + id, text, {}, {QKeySequence(QString::number(raw(mode) + 1))}, KeyScope::MapPanes};
+        QAction* action = workbench.addAction(Menu::View, spec, [&editor = workbench.editor(), mode = mode] {
+            changeOptions(editor, [mode](ViewOptions& options) { options.mode = mode; });
+        });
+        group->addAction(action)->setCheckable(true);
+        action->setChecked(mode == MapMode::Textures);
+    }
+}
+
+void addCategoryActions(Workbench& workbench) {
+    constexpr std::array ids{"items", "critters", "doors", "fixtures", "scenery", "traps", "triggers"};
+    QMenu& menu = *workbench.menu(Menu::View).addMenu(Tr::tr("&Show"));
+    for (const Category category : allCategories) {
+        QAction* action =
+            workbench.addAction(menu, {QString("view.show.") + ids.at(raw(category)), categoryName(category)},
+                                [&editor = workbench.editor(), category] {
+                                    changeOptions(editor, [category](ViewOptions& options) {
+                                        if (options.hidden.erase(category) == 0) {
+                                            options.hidden.insert(category);
+                                        }
+                                    });
+                                });
+        action->setCheckable(true);
+        action->setChecked(true);
+    }
+}
+
+/// The selected area, or else the whole level, as the map shows it now.
+void exportPicture(Workbench& workbench) {
+    constexpr int tileSize = 32;
+    Editor& editor = workbench.editor();
+    editor.settle();
+    Level& level = *editor.level();
+    QFileDialog dialog(&workbench.window(), Tr::tr("Export the map as a picture"),
+                       QDir::home().filePath(QString("level%1.png").arg(raw(level.id()))),
+                       Tr::tr("PNG pictures (*.png)"));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix("png");
+    if (dialog.exec() != QDialog::Accepted) {
+        return;
+    }
+    const QString path = dialog.selectedFiles().constFirst();
+    const Area area = editor.selection().cells.count() > 1 ? editor.selection().cells.bounds() : level.bounds();
+    const ViewOptions& options = editor.view().options();
+    if (attempt(&workbench.window(), Tr::tr("The picture could not be exported."), [&] {
+            writeFileAtomically(path, encodePng(renderMap(level, area, tileSize, options,
+                                                          Colouring::of(*editor.project(), level, options.mode).tint)));
+        })) {
+        editor.inform(Tr::tr("Exported %1.").arg(QFileInfo(path).fileName()));
+    }
+}
+
+} // namespace
+
+void installMapViews(Workbench& workbench) {
+    addModeActions(workbench);
+    addCategoryActions(workbench);
+    workbench.menu(Menu::View).addSeparator();
+    workbench.addAction(Menu::Level, {"level.exportPicture", Tr::tr("Export as &Picture…")},
+                        [&workbench] { exportPicture(workbench); });
+    workbench.addDock("minimap", Tr::tr("Minimap"),
+                      new Minimap(workbench.editor(), static_cast<Canvas&>(workbench.canvas())), DockPlace::TopLeft);
+}
+
+} // namespace stygian
