@@ -7,26 +7,11 @@
 // The order of the steps, and the log. The steps themselves are in DryRunSteps.cpp.
 
 namespace stygian::uw {
-namespace {
-
-std::unique_ptr<UwProject> scratchCopyOf(const UwLevel& level) {
-    // No folder has this name, so the copy finds no files of its own.
-    const Folder nowhere(":/scratch/scratch");
-    auto project = std::make_unique<UwProject>(QString(), nowhere, LevelStore::blank(level.edition(), "LEV.ARK"));
-    if (const auto& data = level.art().dataFolder()) {
-        project->useArtFrom(*data);
-    }
-    Transaction transaction(project->history());
-    project->levelSlot(level.id())->assign(level.blocks());
-    transaction.commit();
-    return project;
-}
-
-} // namespace
 
 DryRun::DryRun(const UwLevel& original)
-    : m_original(original), m_scratch(scratchCopyOf(original)), m_level(*m_scratch->levelSlot(original.id())),
-      m_objects(m_level.objects()), m_circumstances(Circumstances::of(original.project())) {}
+    : m_original(original), m_scratch(original.project().scratchWith(original.id(), original.blocks())),
+      m_level(*m_scratch->levelSlot(original.id())), m_objects(m_level.objects()),
+      m_circumstances(Circumstances::of(original.project())) {}
 
 bool DryRun::canStart(const UwLevel& level, Slot slot) {
     return level.objects().isHeld(slot) &&
