@@ -13,4 +13,7 @@ enum class ThingId : std::uint32_t {};
 /// What a thing is: an entry of its game's catalogue.
 enum class KindId : std::uint32_t {};
 
+/// One of the game's textures, whether or not a level has it.
+enum class TextureId : std::uint16_t {};
+
 } // namespace stygian

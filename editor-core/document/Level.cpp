@@ -12,6 +12,20 @@ QString categoryName(Category category) {
     return names[raw(category)];
 }
 
+TextureId Level::textureOf(const CellField& /*field*/, int value) const {
+    return static_cast<TextureId>(value);
+}
+
+std::vector<int> Level::mapTextures(const CellField& /*field*/, const std::vector<TextureId>& textures) {
+    std::vector<int> values(textures.size());
+    std::ranges::transform(textures, values.begin(), [](TextureId texture) { return raw(texture); });
+    return values;
+}
+
+Choice Level::textureChoice(const CellField& field, TextureId texture) const {
+    return {raw(texture), field.format(raw(texture))};
+}
+
 float Level::floorHeightAt(QPointF position) const {
     const Cell cell = Cell::containing(position);
     return static_cast<float>(look(cell).heightAt(position - cell.corner())) * space().stepHeight;

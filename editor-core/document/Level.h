@@ -34,6 +34,14 @@ public:
     virtual CellLook look(Cell cell) const = 0;
     virtual const std::vector<CellField>& cellFields() = 0;
 
+    /// A cell field of kind Texture may hold entries of the level's own short list. By default it holds the game's
+    /// textures themselves.
+    virtual TextureId textureOf(const CellField& field, int value) const;
+    /// The values that stand for the textures, taking unused entries for those that the level lacks.
+    virtual std::vector<int> mapTextures(const CellField& field, const std::vector<TextureId>& textures);
+    /// Its name and picture.
+    virtual Choice textureChoice(const CellField& field, TextureId texture) const;
+
     /// Holders come before their contents. Valid until the next edit, as is the result of `thing`.
     virtual const std::vector<Thing>& things() const = 0;
     virtual const Thing* thing(ThingId id) const = 0;

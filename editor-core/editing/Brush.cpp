@@ -33,6 +33,31 @@ void Brush::pickUp(Level& level, Cell cell, Face face) {
     }
 }
 
+Brush::Look Brush::lookIn(Level& level) const {
+    Look look;
+    for (const CellField& field : level.cellFields()) {
+        const auto property = properties.find(field.id);
+        if (field.kind != FieldKind::Texture || property == properties.end()) {
+            continue;
+        }
+        std::vector<TextureId>& textures = look[field.id] = property->second.textures;
+        if (textures.empty()) {
+            for (const int value : property->second.values) {
+                textures.push_back(level.textureOf(field, value));
+            }
+        }
+    }
+    return look;
+}
+
+void Brush::keepLook(Level& level, const Look& look) {
+    for (const auto& [id, textures] : lookIn(level)) {
+        if (const auto wanted = look.find(id); wanted != look.end() && wanted->second != textures) {
+            properties[id].textures = wanted->second;
+        }
+    }
+}
+
 Brush Brush::forFace(Face face) const {
     if (face == Face::Ceiling) {
         throw Refusal(Tr::tr("A level has one ceiling. Change it in the Textures panel."));
@@ -51,6 +76,9 @@ Brush Brush::forFace(Face face) const {
 }
 
 void Brush::paint(Level& level, const CellSet& cells, std::uint32_t seed) const {
+    const CellSet painted = cells.within(level.bounds());
+    // Taking an entry for one field may take the unused one that another field was about to paint.
+    const Look look = lookIn(level);
     bool hasTick = false;
     for (const CellField& field : level.cellFields()) {
         const auto property = properties.find(field.id);
@@ -58,8 +86,15 @@ void Brush::paint(Level& level, const CellSet& cells, std::uint32_t seed) const 
             continue;
         }
         hasTick = true;
-        const std::vector<int>& values = property->second.values;
-        for (const Cell cell : cells.within(level.bounds())) {
+        std::vector<int> values = property->second.values;
+        if (field.kind == FieldKind::Texture && !painted.isEmpty()) {
+            const std::vector<TextureId>& textures = look.at(field.id);
+            const auto textureOf = [&](int value) { return level.textureOf(field, value); };
+            if (!std::ranges::equal(values, textures, {}, textureOf)) {
+                values = level.mapTextures(field, textures);
+            }
+        }
+        for (const Cell cell : painted) {
             field.assign(cell, values[qHash(qHashMulti(seed, cell.x, cell.y, field.id)) % values.size()]);
         }
     }

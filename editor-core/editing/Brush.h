@@ -15,9 +15,14 @@ struct Brush {
         bool isTicked = false;
         /// Never empty. Of several, each cell gets one at random.
         std::vector<int> values{0};
+        /// If there are any, they are painted instead of `values`, and the level takes in those that it lacks.
+        std::vector<TextureId> textures;
 
         bool operator==(const Property&) const = default;
     };
+
+    /// The game's textures, by field id.
+    using Look = std::map<QString, std::vector<TextureId>>;
 
     static constexpr int largestSize = 9;
 
@@ -33,6 +38,9 @@ struct Brush {
     bool isTicked(QStringView id) const;
     /// Takes every value from the cell and leaves the ticks. From a face it takes that texture alone, and ticks it.
     void pickUp(Level& level, Cell cell, Face face = Face::None);
+    Look lookIn(Level& level) const;
+    /// Where its values stand for other textures in this level, it holds on to those of `look`.
+    void keepLook(Level& level, const Look& look);
     /// On a face it paints that face's texture alone. Throws Refusal if it has nothing for the face.
     Brush forFace(Face face) const;
     /// The same `seed` makes the same random choices, so a shape keeps its look while it is dragged.

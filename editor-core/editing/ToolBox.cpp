@@ -13,6 +13,7 @@ namespace stygian {
 ToolBox::ToolBox(Editor& editor) : m_editor(editor), m_tools(makeTools(editor)) {
     connect(&editor, &Editor::projectChanged, this, &ToolBox::resetForProject);
     connect(&editor, &Editor::levelChanged, this, &ToolBox::leave);
+    connect(&editor, &Editor::levelChanged, this, &ToolBox::keepBrushLook);
     connect(&editor, &Editor::selectionChanged, this, [this] {
         if (m_current == ToolId::Pick && static_cast<PickTool&>(tool(ToolId::Pick)).isForSelection()) {
             setCurrent(m_toolBeforePicking);
@@ -43,14 +44,23 @@ void ToolBox::setCurrent(ToolId id) {
     }
 }
 
+void ToolBox::keepBrushLook() {
+    if (Level* level = m_editor.level()) {
+        Brush brush = m_brush;
+        brush.keepLook(*level, m_brushLook);
+        setBrush(brush);
+    }
+}
+
 void ToolBox::setBrush(const Brush& brush) {
+    m_brushLook = m_editor.level() != nullptr ? brush.lookIn(*m_editor.level()) : Brush::Look();
     if (std::exchange(m_brush, brush) != brush) {
         emit brushChanged();
         emit pointerMoved();
     }
 }
 
-void ToolBox::paintWith(const QString& fieldId, std::vector<int> values) {
+void ToolBox::paintWith(const QString& fieldId, std::vector<int> values, std::vector<TextureId> textures) {
     Brush brush = m_brush;
     if (!tool(m_current).usesBrush()) {
         for (auto& [id, property] : brush.properties) {
@@ -58,7 +68,7 @@ void ToolBox::paintWith(const QString& fieldId, std::vector<int> values) {
         }
         setCurrent(ToolId::Brush);
     }
-    brush[fieldId] = {true, std::move(values)};
+    brush[fieldId] = {true, std::move(values), std::move(textures)};
     setBrush(brush);
 }
 

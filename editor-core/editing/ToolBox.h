@@ -24,7 +24,7 @@ public:
     const Brush& brush() const { return m_brush; }
     void setBrush(const Brush& brush);
     /// Loads one property of the brush. If no painting tool was in hand, it takes up the brush to paint that alone.
-    void paintWith(const QString& fieldId, std::vector<int> values);
+    void paintWith(const QString& fieldId, std::vector<int> values, std::vector<TextureId> textures = {});
     /// The eyedropper.
     void pickUp(const Pointer& pointer);
     /// What the place tool places.
@@ -65,12 +65,14 @@ private:
     void runStep(void (Tool::*step)(const Pointer&), const Pointer& pointer);
 
     void resetForProject();
+    void keepBrushLook();
 
     Editor& m_editor;
     std::map<ToolId, std::unique_ptr<Tool>> m_tools;
     ToolId m_current = ToolId::Select;
     ToolId m_toolBeforePicking = ToolId::Select;
     Brush m_brush;
+    Brush::Look m_brushLook;
     std::optional<KindId> m_kind;
     std::optional<Pointer> m_pointer;
     std::unique_ptr<Transaction> m_drag;

@@ -1,9 +1,11 @@
 #include "widgets/files/FileCommands.h"
 
 #include "editor-core/document/Saving.h"
+#include "editor-core/editing/ToolBox.h"
 #include "editor-core/games/Games.h"
 #include "widgets/common/PlainText.h"
 #include "widgets/files/StartPage.h"
+#include "widgets/levels/NewDungeonDialog.h"
 
 #include <QDropEvent>
 #include <QFileDialog>
@@ -27,6 +29,10 @@ QString startFolder() {
 
 FileCommands::FileCommands(Workbench& workbench)
     : QObject(&workbench), m_workbench(workbench), m_editor(workbench.editor()) {
+    workbench.addAction(
+        Menu::File,
+        {.id = "file.new", .text = tr("&New Dungeon…"), .keys = {QKeySequence("Ctrl+N")}, .needsProject = false},
+        [this] { newDungeon(); });
     workbench.addAction(Menu::File,
                         {.id = "file.open",
                          .text = tr("&Open Game or Save…"),
@@ -129,6 +135,16 @@ bool FileCommands::openSample(const QString& gameId) {
     return attempt(&m_workbench.window(), tr("The sample cannot be written."),
                    [&] { path = installedSample(gameId); }) &&
            open(path);
+}
+
+void FileCommands::newDungeon() {
+    const QString path = createDungeon(m_workbench.window(), [this] { return mayDiscardProject(); });
+    if (!path.isEmpty() &&
+        attempt(&m_workbench.window(), tr("This cannot be opened."), [&] { m_editor.setProject(openProject(path)); })) {
+        remember(m_editor.project()->path());
+        m_editor.tools().setCurrent(ToolId::Room);
+        m_editor.inform(tr("The player starts in this room. Drag on the rock to carve the next one."));
+    }
 }
 
 void FileCommands::chooseFolderToOpen() {

@@ -20,6 +20,7 @@ public:
     bool save();
     bool saveAs();
 
+    void newDungeon();
     void chooseFolderToOpen();
     void chooseFileToOpen();
     static QStringList recentPaths();

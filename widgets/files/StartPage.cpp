@@ -63,6 +63,8 @@ StartPage::StartPage(FileCommands& files) {
         connect(button, &QPushButton::clicked, this, run);
         actions->addWidget(button);
     };
+    addButton("newDungeon", "new", tr("New dungeon…"), [&files] { files.newDungeon(); });
+    actions->addSpacing(14);
     actions->addWidget(heading(tr("Open"), 1.1));
     addButton("openFolder", "open", tr("A game or save folder…"), [&files] { files.chooseFolderToOpen(); });
     addButton("openFile", "grid", tr("A level file…"), [&files] { files.chooseFileToOpen(); });
@@ -88,7 +90,7 @@ StartPage::StartPage(FileCommands& files) {
     recent->addWidget(recentList(files));
 
     auto* card = new QWidget;
-    card->setMaximumSize(760, 440);
+    card->setMaximumSize(760, 500);
     auto* grid = new QGridLayout(card);
     grid->setSpacing(24);
     grid->addLayout(title, 0, 0, 1, 2);

@@ -4,7 +4,9 @@
 #include "editor-core/map/OverlayPainter.h"
 #include "widgets/common/Icons.h"
 #include "widgets/common/OutlinePanel.h"
+#include "widgets/levels/LevelCommands.h"
 
+#include <QMenu>
 #include <QTreeView>
 
 namespace stygian {
@@ -49,12 +51,17 @@ protected:
 
 void installLevels(Workbench& workbench) {
     Editor& editor = workbench.editor();
-    workbench.addDock("levels", Tr::tr("Levels"), new LevelList(editor), DockPlace::TopLeft);
+    auto* list = new LevelList(editor);
+    workbench.addDock("levels", Tr::tr("Levels"), list, DockPlace::TopLeft);
     workbench.addAction(Menu::Level,
                         {"level.previous", Tr::tr("&Previous Level"), {}, {Qt::Key_PageUp}, KeyScope::MapPanes},
                         [&editor] { editor.stepLevel(-1); });
     workbench.addAction(Menu::Level, {"level.next", Tr::tr("&Next Level"), {}, {Qt::Key_PageDown}, KeyScope::MapPanes},
                         [&editor] { editor.stepLevel(1); });
+    workbench.menu(Menu::Level).addSeparator();
+    list->view().addActions(addLevelCommands(workbench));
+    list->view().setContextMenuPolicy(Qt::ActionsContextMenu);
+    workbench.menu(Menu::Level).addSeparator();
 }
 
 } // namespace stygian

@@ -9,6 +9,40 @@
 #include <QSpinBox>
 
 namespace stygian {
+namespace {
+
+/// Stands in a list of entries for a texture of the brush that the level lacks.
+constexpr int unmappedTexture = -1;
+
+/// What the bar shows for a property: nothing where it paints at random.
+std::optional<int> shownValue(const Editor& editor, const QString& id) {
+    const Brush::Property property = Brush(editor.tools().brush())[id];
+    if (property.textures.empty()) {
+        return property.values.size() == 1 ? std::optional(property.values.front()) : std::nullopt;
+    }
+    if (property.textures.size() > 1) {
+        return std::nullopt;
+    }
+    const CellField& field = *findField(editor.level()->cellFields(), id);
+    for (int value = field.minimum; value <= field.maximum; ++value) {
+        if (editor.level()->textureOf(field, value) == property.textures.front()) {
+            return value;
+        }
+    }
+    return unmappedTexture;
+}
+
+std::vector<Choice> brushTextureChoices(const Editor& editor, const QString& id) {
+    const CellField& field = *findField(editor.level()->cellFields(), id);
+    std::vector<Choice> choices = field.choices();
+    if (shownValue(editor, id) == unmappedTexture) {
+        const TextureId texture = editor.tools().brush().properties.at(id).textures.front();
+        choices.emplace_back(editor.level()->textureChoice(field, texture)).value = unmappedTexture;
+    }
+    return choices;
+}
+
+} // namespace
 
 BrushBar::BrushBar(Editor& editor) : QToolBar(tr("Brush bar")), m_editor(editor) {
     setObjectName("brushBar");
@@ -57,6 +91,8 @@ void BrushBar::addProperty(const CellField& field) {
     if (field.kind == FieldKind::Flag) {
         shown.kind = FieldKind::Choice;
         shown.choices = [] { return numberedChoices({tr("off"), tr("on")}); };
+    } else if (field.kind == FieldKind::Texture) {
+        shown.choices = [this, id = field.id] { return brushTextureChoices(m_editor, id); };
     }
     const Property property{field.id, new QCheckBox(field.label),
                             FieldEditor::create(shown, m_editor, tr("at random"))};
@@ -77,7 +113,9 @@ void BrushBar::addProperty(const CellField& field) {
     });
     connect(property.value, &FieldEditor::edited, this, [this, id = field.id](const FieldValue& value) {
         Brush brush = m_editor.tools().brush();
-        brush[id] = {true, {value.number()}};
+        if (value.number() != unmappedTexture) {
+            brush[id] = {true, {value.number()}};
+        }
         m_editor.tools().setBrush(brush);
     });
     connect(&m_editor, &Editor::settling, property.value, &FieldEditor::commitTyping);
@@ -86,9 +124,9 @@ void BrushBar::addProperty(const CellField& field) {
 void BrushBar::showBrush() {
     Brush brush = m_editor.tools().brush();
     for (const Property& property : m_properties) {
-        const std::vector<int>& values = brush[property.id].values;
+
         property.tick->setChecked(brush[property.id].isTicked);
-        property.value->show(values.size() == 1 ? std::optional<FieldValue>(values.front()) : std::nullopt);
+        property.value->show(shownValue(m_editor, property.id));
     }
     if (m_size != nullptr) {
         m_size->setValue(brush.size);

@@ -62,6 +62,9 @@ public:
     Space space() const override;
     CellLook look(Cell cell) const override;
     const std::vector<CellField>& cellFields() override;
+    TextureId textureOf(const CellField& field, int value) const override;
+    std::vector<int> mapTextures(const CellField& field, const std::vector<TextureId>& textures) override;
+    Choice textureChoice(const CellField& field, TextureId texture) const override;
     const std::vector<Thing>& things() const override;
     const Thing* thing(ThingId id) const override;
     QString nameOf(ThingId id) const override;

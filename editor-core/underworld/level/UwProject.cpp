@@ -3,29 +3,12 @@
 #include "editor-core/io/Error.h"
 #include "editor-core/io/Tr.h"
 #include "editor-core/underworld/checks/ProjectChecks.h"
+#include "editor-core/underworld/dungeon/Worlds.h"
 #include "editor-core/underworld/formats/PlayerFile.h"
 
 #include <QDir>
 
 namespace stygian::uw {
-namespace {
-
-QString worldName(LevelId level) {
-    constexpr int levelsPerWorld = 8;
-    constexpr std::array names{QT_TRANSLATE_NOOP("Stygian", "Britannia"),
-                               QT_TRANSLATE_NOOP("Stygian", "Prison Tower"),
-                               QT_TRANSLATE_NOOP("Stygian", "Killorn Keep"),
-                               QT_TRANSLATE_NOOP("Stygian", "Ice Caverns"),
-                               QT_TRANSLATE_NOOP("Stygian", "Talorus"),
-                               QT_TRANSLATE_NOOP("Stygian", "Scintillus Academy"),
-                               QT_TRANSLATE_NOOP("Stygian", "Tomb of Praecor Loth"),
-                               QT_TRANSLATE_NOOP("Stygian", "Pits of Carnage"),
-                               QT_TRANSLATE_NOOP("Stygian", "Ethereal Void"),
-                               QT_TRANSLATE_NOOP("Stygian", "Outside the worlds")};
-    return Tr::tr(names.at((raw(level) - 1) / levelsPerWorld));
-}
-
-} // namespace
 
 QString gameIdOf(Edition edition) {
     return edition == Edition::Uw1 ? "uw1" : "uw2";
