@@ -31,6 +31,15 @@ stygian_test(window-tests
     HEADERS <QApplication> <QMainWindow> <QTest>
     PROPERTIES RESOURCE_LOCK display)
 
+# Qt reads the scale and the platform once, as it starts, so each needs a run of its own.
+function(stygian_window_run name filter environment)
+    add_test(NAME ${name} COMMAND window-tests "--gtest_filter=${filter}")
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}" RESOURCE_LOCK display)
+endfunction()
+stygian_window_run(CornerPicking.At150Percent "CornerPicking.*" QT_SCALE_FACTOR=1.5)
+stygian_window_run(CornerPicking.At200Percent "CornerPicking.*" QT_SCALE_FACTOR=2)
+stygian_window_run(PaneWithoutOpenGl.Offscreen "PaneWithoutOpenGl.*" QT_QPA_PLATFORM=offscreen)
+
 add_executable(stygian-benchmarks)
 stygian_sources(stygian-benchmarks benchmarks)
 target_link_libraries(stygian-benchmarks PRIVATE stygian-test-support stygian-widgets benchmark::benchmark Qt6::Test)

@@ -11,12 +11,17 @@ void raiseSelectedFloor(Editor& editor, int steps) {
         editor.inform(Tr::tr("Select the tiles to raise or lower."));
         return;
     }
+    raiseFloor(editor, cells, steps);
+}
+
+void raiseFloor(Editor& editor, const CellSet& cells, int steps, const QString& mergeKey) {
     const CellField& height = *findField(editor.level()->cellFields(), cellField::height);
-    editor.perform(steps > 0 ? Tr::tr("Raise floor") : Tr::tr("Lower floor"), [&] {
+    const auto raise = [&] {
         for (const Cell cell : cells) {
             height.assign(cell, std::clamp(height.get(cell).number() + steps, height.minimum, height.maximum));
         }
-    });
+    };
+    editor.perform(steps > 0 ? Tr::tr("Raise floor") : Tr::tr("Lower floor"), raise, mergeKey);
 }
 
 QString describePlace(Level& level, Cell cell, std::optional<ThingId> thing) {

@@ -8,6 +8,8 @@ namespace stygian {
 
 /// Negative steps lower it. Cells at the limit stay there.
 void raiseSelectedFloor(Editor& editor, int steps);
+/// The same for any cells. See Transaction::commit for `mergeKey`.
+void raiseFloor(Editor& editor, const CellSet& cells, int steps, const QString& mergeKey = {});
 
 /// For the status bar: the cell, and the thing under the pointer.
 QString describePlace(Level& level, Cell cell, std::optional<ThingId> thing);

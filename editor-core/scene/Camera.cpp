@@ -81,6 +81,11 @@ Pose Camera::looked(float yaw, float pitch) const {
             std::clamp(m_pose.pitch + pitch, -steepestPitch, steepestPitch)};
 }
 
+Pose Camera::orbited(QVector3D pivot, float yaw, float pitch) const {
+    const Camera after(looked(yaw, pitch), m_pane);
+    return after.movedBy(pivot - after.view().inverted().map(view().map(pivot)));
+}
+
 Pose Camera::panned(QPointF pixels, float depth) const {
     return movedBy((up() * pixels.y() - right() * pixels.x()) * (pixelSize() * depth));
 }

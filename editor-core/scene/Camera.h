@@ -28,6 +28,7 @@ public:
     Camera(const Pose& pose, QSizeF pane);
 
     const Pose& pose() const { return m_pose; }
+    QSizeF pane() const { return m_pane; }
     QVector3D forward() const;
     QVector3D right() const { return rightOf(m_pose.yaw); }
     QVector3D up() const { return QVector3D::crossProduct(right(), forward()); }
@@ -47,6 +48,8 @@ public:
     Pose flown(QVector3D offset) const;
     /// In degrees to the right and upwards. It stops short of looking straight up or down.
     Pose looked(float yaw, float pitch) const;
+    /// Turns as `looked` does, and moves so that the pivot keeps its place in the pane.
+    Pose orbited(QVector3D pivot, float yaw, float pitch) const;
     /// So that what lies at `depth` follows the pointer.
     Pose panned(QPointF pixels, float depth) const;
     Pose movedTowards(QPointF pixel, float distance) const;

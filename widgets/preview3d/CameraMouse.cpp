@@ -1,6 +1,7 @@
 #include "widgets/preview3d/CameraMouse.h"
 
-#include "editor-core/scene/Picking.h"
+#include "editor-core/editing/ToolBox.h"
+#include "widgets/preview3d/Gestures.h"
 
 namespace stygian {
 namespace {
@@ -8,13 +9,15 @@ namespace {
 constexpr float degreesPerPixel = 0.25F;
 constexpr float tilesPerNotch = 0.5F;
 constexpr float fastTilesPerNotch = 2;
-constexpr float depthOfNothing = 8;
+constexpr float distanceOfNothing = 8;
 
 } // namespace
 
-CameraMouse::CameraMouse(Editor& editor, QWidget& pane) : QObject(&pane), m_editor(editor), m_pane(pane) {
+CameraMouse::CameraMouse(Editor& editor, Navigator& navigator, QWidget& pane)
+    : QObject(&pane), m_editor(editor), m_navigator(navigator), m_pane(pane) {
     pane.setContextMenuPolicy(Qt::PreventContextMenu);
     pane.installEventFilter(this);
+    connect(&editor.view(), &ViewState::cameraMoved, this, [this] { m_isClick = false; });
 }
 
 bool CameraMouse::eventFilter(QObject* /*watched*/, QEvent* event) {
@@ -25,6 +28,9 @@ bool CameraMouse::eventFilter(QObject* /*watched*/, QEvent* event) {
         return false;
     case QEvent::MouseMove:
         move(*static_cast<QMouseEvent*>(event));
+        return false;
+    case QEvent::MouseButtonRelease:
+        release(*static_cast<QMouseEvent*>(event));
         return false;
     case QEvent::Wheel:
         roll(*static_cast<QWheelEvent*>(event));
@@ -39,32 +45,53 @@ Camera CameraMouse::camera() const {
     return {m_editor.view().camera(), m_pane.size()};
 }
 
-float CameraMouse::depthAt(QPointF pixel) const {
+std::optional<Pick> CameraMouse::pickAt(QPointF pixel, Pickable pickable) const {
     const Level* level = m_editor.level();
-    const auto picked = level != nullptr ? pick(*level, m_editor.view().options(), camera(), pixel) : std::nullopt;
-    return picked ? std::max(-camera().view().map(picked->point).z(), 1.0F) : depthOfNothing;
+    return level != nullptr ? pick(*level, m_editor.view().options(), camera(), pixel, pickable) : std::nullopt;
 }
 
 void CameraMouse::press(const QMouseEvent& event) {
     m_lastPosition = event.position();
-    if (event.button() == Qt::MiddleButton) {
-        m_grabbedDepth = depthAt(event.position());
+    if (event.button() == Qt::LeftButton) {
+        return;
+    }
+    const auto picked = pickAt(event.position(), Pickable::Everything);
+    m_grabbed = picked ? picked->point : camera().rayThrough(event.position()).at(distanceOfNothing);
+    m_grabbedDepth = std::max(-camera().view().map(m_grabbed).z(), 1.0F);
+    m_orbits = event.modifiers().testFlag(Qt::AltModifier);
+    m_isClick = event.buttons() == Qt::RightButton && !m_orbits;
+    if (event.button() == Qt::RightButton && m_editor.tools().isDragging()) {
+        m_editor.tools().cancel();
     }
 }
 
 void CameraMouse::move(const QMouseEvent& event) {
+    if (m_isClick && !isDrag(m_lastPosition, event.position())) {
+        return;
+    }
+    m_isClick = false;
     const QPointF step = event.position() - std::exchange(m_lastPosition, event.position());
     if (event.buttons().testFlag(Qt::RightButton)) {
-        m_editor.view().setCamera(camera().looked(step.x() * degreesPerPixel, -step.y() * degreesPerPixel));
+        const QVector2D turn = QVector2D(step) * QVector2D(degreesPerPixel, -degreesPerPixel);
+        m_navigator.moveTo(m_orbits ? camera().orbited(m_grabbed, turn.x(), turn.y())
+                                    : camera().looked(turn.x(), turn.y()));
     } else if (event.buttons().testFlag(Qt::MiddleButton)) {
-        m_editor.view().setCamera(camera().panned(step, m_grabbedDepth));
+        m_navigator.moveTo(camera().panned(step, m_grabbedDepth));
+    }
+}
+
+void CameraMouse::release(const QMouseEvent& event) {
+    if (std::exchange(m_isClick, false) && event.button() == Qt::RightButton) {
+        if (const auto picked = pickAt(m_lastPosition, Pickable::CellsOnly)) {
+            m_editor.tools().pickUp(picked->pointer);
+        }
     }
 }
 
 void CameraMouse::roll(const QWheelEvent& event) {
     const float notches = static_cast<float>(event.angleDelta().y()) / int{QWheelEvent::DefaultDeltasPerStep};
     const float stride = event.modifiers().testFlag(Qt::ShiftModifier) ? fastTilesPerNotch : tilesPerNotch;
-    m_editor.view().setCamera(camera().movedTowards(event.position(), notches * stride));
+    m_navigator.moveTo(camera().movedTowards(event.position(), notches * stride));
 }
 
 } // namespace stygian

@@ -1,7 +1,5 @@
 #include "widgets/preview3d/FlyKeys.h"
 
-#include "editor-core/scene/Camera.h"
-
 #include <QWidget>
 
 namespace stygian {
@@ -14,13 +12,16 @@ constexpr float longestStepSeconds = 0.25F;
 
 } // namespace
 
-FlyKeys::FlyKeys(ViewState& view, QWidget& pane) : QObject(&pane), m_view(view) {
+FlyKeys::FlyKeys(Navigator& navigator, QWidget& pane) : QObject(&pane), m_navigator(navigator) {
     bind("fly.forward", tr("Fly forward"), {Qt::Key_W, Qt::Key_Up}, {0, 1, 0});
     bind("fly.back", tr("Fly back"), {Qt::Key_S, Qt::Key_Down}, {0, -1, 0});
     bind("fly.left", tr("Fly left"), {Qt::Key_A, Qt::Key_Left}, {-1, 0, 0});
     bind("fly.right", tr("Fly right"), {Qt::Key_D, Qt::Key_Right}, {1, 0, 0});
     bind("fly.up", tr("Fly up"), {Qt::Key_Q}, {0, 0, 1});
     bind("fly.down", tr("Fly down"), {Qt::Key_X}, {0, 0, -1});
+    bind("fly.focus", tr("Fly to the selection"), {Qt::Key_F}, {});
+    connect(m_bindings.back().action, &QAction::triggered, this,
+            [&navigator, &pane] { navigator.focusOnSelection(pane.size()); });
     m_ticker.setTimerType(Qt::PreciseTimer);
     m_ticker.setInterval(8);
     connect(&m_ticker, &QTimer::timeout, this, &FlyKeys::advance);
@@ -84,7 +85,9 @@ bool FlyKeys::handleKey(const QKeyEvent& event) {
     const bool isPress = event.type() == QEvent::KeyPress;
     m_isFast = event.key() == Qt::Key_Shift ? isPress : event.modifiers().testFlag(Qt::ShiftModifier);
     const quint32 key = event.nativeScanCode() > 1 ? event.nativeScanCode() : static_cast<quint32>(event.key());
-    if (isPress && binding != nullptr) {
+    if (isPress && binding != nullptr && binding->direction.isNull()) {
+        binding->action->trigger();
+    } else if (isPress && binding != nullptr) {
         m_held[key] = binding;
         m_ticker.start();
     } else if (m_held.erase(key) != 0 && m_held.empty()) {
@@ -101,7 +104,9 @@ void FlyKeys::advance() {
         direction += binding->direction;
     }
     const float distance = std::min(seconds, longestStepSeconds) * (m_isFast ? fastTilesPerSecond : tilesPerSecond);
-    m_view.setCamera(Camera(m_view.camera(), {}).flown(direction.normalized() * distance));
+    if (distance > 0) {
+        m_navigator.advance(direction.normalized() * distance);
+    }
 }
 
 void FlyKeys::stop() {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor-core/editing/ViewState.h"
+#include "editor-core/scene/Navigator.h"
 
 #include <QAction>
 #include <QElapsedTimer>
@@ -9,12 +9,12 @@
 
 namespace stygian {
 
-/// Flies the camera for as long as keys are held in a widget.
+/// Moves the camera for as long as keys are held in a widget. One more key turns it to the selection.
 class FlyKeys : public QObject {
     Q_OBJECT
 
 public:
-    FlyKeys(ViewState& view, QWidget& pane);
+    FlyKeys(Navigator& navigator, QWidget& pane);
 
     /// Their shortcuts are the keys. They belong to no widget, since a shortcut does not report its release.
     QList<QAction*> actions() const;
@@ -25,7 +25,7 @@ protected:
 private:
     struct Binding {
         QAction* action;
-        /// As Camera::flown takes it.
+        /// As Navigator::advance takes it. Null for a key that triggers its action instead.
         QVector3D direction;
     };
 
@@ -35,7 +35,7 @@ private:
     void advance();
     void stop();
 
-    ViewState& m_view;
+    Navigator& m_navigator;
     std::vector<Binding> m_bindings;
     /// By physical key, whose meaning may change with a modifier before it is released.
     std::map<quint32, const Binding*> m_held;

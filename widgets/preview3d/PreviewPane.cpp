@@ -1,6 +1,7 @@
 #include "widgets/preview3d/PreviewPane.h"
 
 #include "widgets/preview3d/CameraMouse.h"
+#include "widgets/preview3d/FloorWheel.h"
 #include "widgets/preview3d/FlyKeys.h"
 #include "widgets/preview3d/ToolMouse.h"
 #include "widgets/preview3d/qt3d/SceneWindow.h"
@@ -11,10 +12,11 @@
 namespace stygian {
 
 PreviewPane::PreviewPane(Editor& editor, QWidget* parent)
-    : QWidget(parent), m_editor(editor), m_toolMouse(new ToolMouse(editor, *this)),
-      m_flyKeys(new FlyKeys(editor.view(), *this)) {
+    : QWidget(parent), m_editor(editor), m_navigator(new Navigator(editor, this)),
+      m_toolMouse(new ToolMouse(editor, *this)), m_flyKeys(new FlyKeys(*m_navigator, *this)) {
     // The filter that is installed last is asked first, and the tools keep every mouse event to themselves.
-    new CameraMouse(editor, *this);
+    new CameraMouse(editor, *m_navigator, *this);
+    new FloorWheel(editor, *this);
     setObjectName("preview3d");
     setAccessibleName(tr("3D view"));
     setFocusPolicy(Qt::StrongFocus);
@@ -80,6 +82,7 @@ void PreviewPane::showUnavailable() {
         removeEventFilter(controls);
     }
     setFocusPolicy(Qt::NoFocus);
+    setAcceptDrops(false);
 }
 
 } // namespace stygian

@@ -10,6 +10,7 @@
 namespace stygian {
 
 class FlyKeys;
+class Navigator;
 class SceneWindow;
 class ToolMouse;
 
@@ -24,6 +25,7 @@ public:
     /// False without OpenGL: the pane then says so, and takes no input.
     bool isAvailable() const;
 
+    Navigator& navigator() const { return *m_navigator; }
     /// The keys that are held to fly. Change their shortcuts, but add them to no widget.
     QList<QAction*> flyActions() const;
 
@@ -49,6 +51,7 @@ private:
     void showUnavailable();
 
     Editor& m_editor;
+    Navigator* m_navigator;
     ToolMouse* m_toolMouse;
     FlyKeys* m_flyKeys;
     SceneWindow* m_window = nullptr;

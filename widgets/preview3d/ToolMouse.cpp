@@ -1,12 +1,15 @@
 #include "widgets/preview3d/ToolMouse.h"
 
 #include "editor-core/editing/ToolBox.h"
+#include "widgets/preview3d/Gestures.h"
+
+#include <QtMath>
 
 namespace stygian {
 namespace {
 
-/// In pixels. A thing jumps to the face behind it when dragged, so a shaky click must not count as a drag.
-constexpr double dragThreshold = 5;
+/// In pixels. The brush visits the faces between two mouse events, or a quick stroke would have gaps.
+constexpr double brushSpacing = 8;
 
 } // namespace
 
@@ -82,10 +85,23 @@ void ToolMouse::move(const QMouseEvent& event) {
         hover();
         return;
     }
-    m_drag->hasMoved |= QLineF(m_drag->start, event.position()).length() >= dragThreshold;
+    // A thing jumps to the face behind it when dragged, so a shaky click must not count as a drag.
+    m_drag->hasMoved |= isDrag(m_drag->pixel, event.position());
+    if (m_drag->hasMoved) {
+        const QLineF path(std::exchange(m_drag->pixel, event.position()), event.position());
+        const int stops = m_editor.tools().current() == ToolId::Brush ? qCeil(path.length() / brushSpacing) : 1;
+        for (int stop = 1; stop <= stops && m_drag; ++stop) {
+            dragTo(path.pointAt(static_cast<double>(stop) / stops));
+        }
+    }
+}
+
+void ToolMouse::dragTo(QPointF pixel) {
     // A link ends on a thing. Every other drag follows the faces, whatever stands in front of them.
     const Pickable pickable = m_editor.tools().current() == ToolId::Link ? Pickable::Everything : Pickable::CellsOnly;
-    if (const auto pointer = m_drag->hasMoved ? pointerAt(event.position(), pickable) : std::nullopt) {
+    // What is dragged up a wall stays at its top, and does not fall from the ceiling.
+    if (const auto pointer = pointerAt(pixel, pickable);
+        pointer && (pointer->face != Face::Ceiling || m_drag->pointer.face == Face::Ceiling)) {
         m_drag->pointer = *pointer;
         m_editor.tools().move(*pointer);
     }

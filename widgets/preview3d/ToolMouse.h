@@ -20,7 +20,8 @@ protected:
 
 private:
     struct Drag {
-        QPointF start;
+        /// How far the tool has followed the pointer.
+        QPointF pixel;
         /// The last one that hit something.
         Pointer pointer;
         bool hasMoved = false;
@@ -28,6 +29,7 @@ private:
 
     void press(const QMouseEvent& event);
     void move(const QMouseEvent& event);
+    void dragTo(QPointF pixel);
     void release(const QMouseEvent& event);
     void hover();
     void leave();

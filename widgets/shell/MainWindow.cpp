@@ -1,5 +1,6 @@
 #include "widgets/shell/MainWindow.h"
 
+#include "widgets/camera/CameraFeature.h"
 #include "widgets/canvas/CanvasFeature.h"
 #include "widgets/canvas/MapViews.h"
 #include "widgets/dryrun/DryRunPanel.h"
@@ -30,6 +31,7 @@ MainWindow::MainWindow(Editor& editor) : m_workbench(*this, editor) {
     installRegions(m_workbench);
     installTools(m_workbench);
     installViewActions(m_workbench);
+    installCamera(m_workbench);
     installLevels(m_workbench);
     installMapViews(m_workbench);
     installInspector(m_workbench);

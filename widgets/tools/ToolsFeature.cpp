@@ -25,7 +25,7 @@ constexpr ToolEntry toolEntries[]{
     {ToolId::Wand, "wand", "W"},           {ToolId::SelectSame, "select-same", "S", true},
     {ToolId::Brush, "brush", "B"},         {ToolId::Line, "line", "L"},
     {ToolId::Rectangle, "rectangle", "P"}, {ToolId::Ellipse, "ellipse", "Shift+P"},
-    {ToolId::Fill, "fill", "F"},           {ToolId::Eraser, "eraser", "E", true},
+    {ToolId::Fill, "fill", "F; G"},        {ToolId::Eraser, "eraser", "E", true},
     {ToolId::Room, "room", "M"},           {ToolId::Corridor, "corridor", "C"},
     {ToolId::Smooth, "smooth", "D"},       {ToolId::Ramp, "ramp", "A"},
     {ToolId::Stairs, "stairs", "T", true}, {ToolId::Place, "place", "O"},
@@ -39,16 +39,16 @@ void addToolActions(Workbench& workbench) {
     group->setExclusionPolicy(QActionGroup::ExclusionPolicy::ExclusiveOptional);
     for (const ToolEntry& entry : toolEntries) {
         const Tool& tool = tools.tool(entry.id);
-        // Letters fly the camera in the 3D pane.
-        QAction* action = workbench.addAction(
-            Menu::Tools,
-            {QString("tool.") + entry.name, tool.name(), entry.name, {QKeySequence(entry.key)}, KeyScope::Canvas},
-            [&workbench, &tools, id = entry.id] {
-                tools.setCurrent(id);
-                if (id == ToolId::Place) {
-                    workbench.showDock("palette");
-                }
-            });
+        // The 3D pane keeps the letters that move its camera to itself.
+        QAction* action = workbench.addAction(Menu::Tools,
+                                              {QString("tool.") + entry.name, tool.name(), entry.name,
+                                               QKeySequence::listFromString(entry.key), KeyScope::MapPanes},
+                                              [&workbench, &tools, id = entry.id] {
+                                                  tools.setCurrent(id);
+                                                  if (id == ToolId::Place) {
+                                                      workbench.showDock("palette");
+                                                  }
+                                              });
         action->setToolTip(action->toolTip() + '\n' + tool.hint());
         group->addAction(action)->setCheckable(true);
         const auto follow = [&tools, action, id = entry.id] { action->setChecked(tools.current() == id); };
