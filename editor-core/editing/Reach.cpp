@@ -32,10 +32,10 @@ public:
                 walk(from, side);
             }
         }
-        const auto reached = std::ranges::partition(
-            m_passages, [this](const Passage& passage) { return !m_cells.contains(passage.from); });
-        std::vector<Passage> found(reached.begin(), reached.end());
-        m_passages.erase(reached.begin(), reached.end());
+        const auto reached = std::partition(m_passages.begin(), m_passages.end(),
+                                            [this](const Passage& passage) { return !m_cells.contains(passage.from); });
+        std::vector<Passage> found(reached, m_passages.end());
+        m_passages.erase(reached, m_passages.end());
         return found;
     }
 

@@ -156,6 +156,7 @@ void OverlayPainter::paintStage(const ToolPreview& preview) {
 }
 
 void OverlayPainter::paintMarks() {
+    QRegion labelled;
     for (const auto& [owner, marks] : m_editor.view().marks()) {
         for (const MapMark& mark : marks) {
             if (mark.level != m_level.id()) {
@@ -165,6 +166,10 @@ void OverlayPainter::paintMarks() {
             if (!mark.label.isEmpty()) {
                 QRect plate = m_painter.fontMetrics().boundingRect(mark.label).adjusted(-4, -1, 4, 1);
                 plate.moveBottomLeft(m_view.rectOf(mark.area).topLeft() - QPoint(0, 2));
+                while (labelled.intersects(plate)) {
+                    plate.translate(0, -plate.height());
+                }
+                labelled += plate;
                 m_painter.fillRect(plate, QColor(0, 0, 0, 200));
                 m_painter.setPen(mark.colour);
                 m_painter.drawText(plate, Qt::AlignCenter, mark.label);

@@ -150,10 +150,10 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
     overlay.paintSelection();
     overlay.paintLinks();
     overlay.paintMarks();
-    overlay.paintPlayer();
     if (m_showsCamera) {
         overlay.paintCamera();
     }
+    overlay.paintPlayer();
     overlay.paintToolPreview();
     overlay.paintLegend(pixelRect(), m_colouring.legend);
 }

@@ -1,12 +1,14 @@
 #include "widgets/traps/TrapsFeature.h"
 
 #include "editor-core/io/Tr.h"
+#include "widgets/common/Icons.h"
 #include "widgets/traps/GameIndexes.h"
 #include "widgets/traps/RecipePanel.h"
 #include "widgets/traps/TrapList.h"
 
 #include <QMenu>
-#include <QScrollArea>
+#include <QToolBar>
+#include <QToolButton>
 
 namespace stygian {
 
@@ -17,8 +19,11 @@ void installTraps(Workbench& workbench) {
     workbench.addDock("variables", Tr::tr("Variables"), new VariablesPanel(editor), DockPlace::Bottom, false);
 
     auto* recipes = new RecipePanel(editor);
-    workbench.addDock("recipes", Tr::tr("Recipes"), scrollable(recipes), DockPlace::BottomRight);
-    QMenu* menu = workbench.menu(Menu::Object).addMenu(Tr::tr("Re&cipes"));
+    workbench.addDock("recipes", Tr::tr("Recipes"), scrollable(recipes), DockPlace::BottomRight, false);
+    QMenu* menu = workbench.menu(Menu::Object).addMenu(lineIcon("recipes"), Tr::tr("Re&cipes"));
+    workbench.toolBar().addAction(menu->menuAction());
+    static_cast<QToolButton*>(workbench.toolBar().widgetForAction(menu->menuAction()))
+        ->setPopupMode(QToolButton::InstantPopup);
     QObject::connect(menu, &QMenu::aboutToShow, recipes, [&workbench, menu, recipes] {
         menu->clear();
         for (std::size_t index = 0; index < recipes->recipes().size(); ++index) {
