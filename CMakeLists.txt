@@ -4,6 +4,7 @@ project(Stygian VERSION 0.1.0 LANGUAGES CXX
 
 option(STYGIAN_BUILD_TESTS "Build the tests and benchmarks" OFF)
 option(STYGIAN_WARNINGS_AS_ERRORS "Fail on any compiler warning" OFF)
+option(STYGIAN_SANITIZE "Build the core alone, with Clang's sanitizers and libFuzzer" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Kind of build" FORCE)
@@ -19,9 +20,16 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Svg Widgets 3DCore 3DRender)
 include(GNUInstallDirs)
 include(cmake/Targets.cmake)
 
+if(STYGIAN_SANITIZE)
+    add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+    add_link_options(-fsanitize=address,undefined)
+endif()
+
 add_subdirectory(editor-core)
-add_subdirectory(widgets)
-add_subdirectory(app)
+if(NOT STYGIAN_SANITIZE)
+    add_subdirectory(widgets)
+    add_subdirectory(app)
+endif()
 
 if(STYGIAN_BUILD_TESTS)
     enable_testing()

@@ -1,7 +1,6 @@
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
-find_package(benchmark REQUIRED)
-find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(LibArchive REQUIRED)
 include(GoogleTest)
 
 # Tests spend their time in the libraries, so optimising the tests themselves only slows the build.
@@ -16,12 +15,28 @@ function(stygian_test name)
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES ${arg_PROPERTIES})
 endfunction()
 
-stygian_library(stygian-test-support FOLDERS support LINKS stygian-games stygian-scene GTest::gmock rapidcheck)
+stygian_library(stygian-test-support FOLDERS support LINKS stygian-games stygian-scene GTest::gmock rapidcheck
+    LibArchive::LibArchive)
 target_compile_definitions(stygian-test-support PRIVATE STYGIAN_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 stygian_test(core-tests
-    FOLDERS core-main cli io document editing map scene underworld
+    FOLDERS core-main io document editing map scene underworld fuzz
     HEADERS <rapidcheck.h>)
+
+if(STYGIAN_SANITIZE)
+    add_executable(stygian-fuzz)
+    stygian_sources(stygian-fuzz fuzz-main)
+    target_sources(stygian-fuzz PRIVATE fuzz/Parsers.cpp)
+    target_link_libraries(stygian-fuzz PRIVATE stygian-games stygian-scene)
+    target_link_options(stygian-fuzz PRIVATE -fsanitize=fuzzer)
+    set_target_properties(stygian-fuzz PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
+    return()
+endif()
+
+find_package(benchmark REQUIRED)
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+stygian_sources(core-tests cli)
 target_compile_definitions(core-tests PRIVATE STYGIAN_CLI="$<TARGET_FILE:stygian-cli>")
 add_dependencies(core-tests stygian-cli)
 
@@ -30,6 +45,8 @@ stygian_test(window-tests
     LINKS stygian-widgets Qt6::Test
     HEADERS <QApplication> <QMainWindow> <QTest>
     PROPERTIES RESOURCE_LOCK display)
+target_compile_definitions(window-tests PRIVATE STYGIAN_EDITOR="$<TARGET_FILE:stygian>")
+add_dependencies(window-tests stygian)
 
 # Qt reads the scale and the platform once, as it starts, so each needs a run of its own.
 function(stygian_window_run name filter environment)
@@ -44,3 +61,8 @@ add_executable(stygian-benchmarks)
 stygian_sources(stygian-benchmarks benchmarks)
 target_link_libraries(stygian-benchmarks PRIVATE stygian-test-support stygian-widgets benchmark::benchmark Qt6::Test)
 set_target_properties(stygian-benchmarks PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
+
+# Only compiled here, so that warnings and lint cover it too.
+add_library(stygian-fuzz-main OBJECT)
+stygian_sources(stygian-fuzz-main fuzz-main)
+target_link_libraries(stygian-fuzz-main PRIVATE stygian-io)

@@ -54,7 +54,7 @@ ExitStatus check(const Arguments& arguments) {
         transaction.commit();
     }
     if (arguments.has("--to")) {
-        exportProject(*project, arguments.text("--to"), Packing::KeepUnedited);
+        exportProject(*project, outputOf(arguments), Packing::KeepUnedited);
     } else if (!fixed.empty()) {
         printError(Tr::tr("nothing was written: give --to to keep the fixes"));
     }

@@ -1,5 +1,6 @@
 #include "app/cli/Commands.h"
 
+#include "editor-core/document/Saving.h"
 #include "editor-core/games/Games.h"
 #include "editor-core/io/Tr.h"
 
@@ -36,6 +37,11 @@ std::unique_ptr<Project> openFromArguments(const Arguments& arguments, const QSt
         printError(Tr::tr("warning: %1").arg(warning));
     }
     return project;
+}
+
+QString outputOf(const Arguments& arguments) {
+    requireOutside(arguments.text("PATH"), arguments.text("--to"));
+    return arguments.text("--to");
 }
 
 void printLine(const QString& text) {

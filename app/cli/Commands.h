@@ -22,6 +22,9 @@ std::vector<Parameter> projectParameters(const std::vector<Parameter>& own);
 /// Opens PATH, and reports on standard error whatever in it could not be read.
 std::unique_ptr<Project> openFromArguments(const Arguments& arguments, const QString& name = "PATH");
 
+/// The value of --to. Throws Error if it lies in PATH, which can be wider than the project that it led to.
+QString outputOf(const Arguments& arguments);
+
 void printLine(const QString& text);
 void printJson(const nlohmann::ordered_json& document);
 void printError(const QString& text);

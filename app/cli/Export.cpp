@@ -9,7 +9,7 @@ Command exportCommand() {
             projectParameters({{"--to", "OUT", Tr::tr("A file that ends in .ark, or a folder"), true},
                                {"--recompress", {}, Tr::tr("Pack every compressed block again")}}),
             [](const Arguments& arguments) {
-                exportProject(*openFromArguments(arguments), arguments.text("--to"),
+                exportProject(*openFromArguments(arguments), outputOf(arguments),
                               arguments.has("--recompress") ? Packing::Recompress : Packing::KeepUnedited);
                 return ExitStatus::Fine;
             }};

@@ -36,14 +36,14 @@ ExitStatus render(const Arguments& arguments) {
     const std::unique_ptr<Project> project = openFromArguments(arguments);
     const QStringList reported = project->warnings();
     const Level& level = requireLevel(*project, *arguments.number("--level"));
-    requireOutsideProject(*project, arguments.text("--to"));
+    requireOutsideProject(*project, outputOf(arguments));
     const Area region = arguments.has("--region") ? parseRegion(arguments.text("--region")) : level.bounds();
     const QImage image =
         renderMap(level, region, arguments.number("--tile-size").value_or(defaultTileSize), {.grid = false});
     for (const QString& warning : project->warnings().mid(reported.size())) {
         printError(Tr::tr("warning: %1").arg(warning));
     }
-    writeFileAtomically(arguments.text("--to"), encodePng(image));
+    writeFileAtomically(outputOf(arguments), encodePng(image));
     return ExitStatus::Fine;
 }
 

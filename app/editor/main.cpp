@@ -30,7 +30,7 @@ int main(int argc, char** argv) {
     Editor editor;
     MainWindow window(editor);
     if (!parser.positionalArguments().isEmpty()) {
-        window.files().open(parser.positionalArguments().constFirst());
+        window.files().openOrChoose(parser.positionalArguments().constFirst(), true);
     } else if (parser.isSet("sample")) {
         window.files().openSample(parser.value("sample"));
     }

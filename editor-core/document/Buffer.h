@@ -35,6 +35,7 @@ public:
 
     /// Rises with every change, so that derived data knows when it is stale.
     std::uint64_t revision() const { return m_revision; }
+    bool wasEverWritten() const { return m_opened.has_value(); }
     bool differsFromOpened() const { return m_opened && *m_opened != m_bytes; }
 
     void set(BitField field, int value);

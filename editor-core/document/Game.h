@@ -23,11 +23,26 @@ struct Sample {
     QString entrance;
 };
 
+/// One of the things that can be opened in a game's folder.
+struct Offer {
+    QString path;
+    QString title;
+    QString detail;
+    /// What editing it affects.
+    QString effect;
+    /// The path that was asked about leaves no doubt that this one is meant.
+    bool isMeant = false;
+};
+
 /// A family of games with one engine.
 struct Game {
     /// Null if `path` holds nothing of this game. Throws FileError if it does, but cannot be read.
     std::function<std::unique_ptr<Project>(const QString& path, const OpenOptions&)> open;
     std::vector<Sample> samples;
+    /// What there is to open in or around a path. Empty if the path should be opened as it is.
+    std::function<std::vector<Offer>(const QString& path)> offers;
+    /// Where the game is installed on this computer.
+    std::function<QStringList()> installs;
 };
 
 } // namespace stygian

@@ -41,6 +41,8 @@ struct ProjectFile {
     QString name;
     /// The content with all edits. Null for a file that only comes along when the project is written elsewhere.
     std::function<Bytes(Packing)> content;
+    /// Of an editable file as it was last read or saved.
+    QString fingerprint;
 };
 
 /// Everything that was opened together: one history, one Save.
@@ -73,6 +75,11 @@ public:
     /// All levels as the one file that the game reads them from.
     virtual Bytes levelArchive(Packing packing) const = 0;
 
+    /// All that can be edited, by names that stay the same from one version of the editor to the next.
+    virtual std::map<QString, Buffer*> buffers() = 0;
+    /// Why it cannot be saved where it is. Empty if it can.
+    virtual QString readOnlyReason() const;
+
     History& history() { return m_history; }
     bool isModified() { return !m_history.stack().isClean(); }
     std::vector<Level*> levels();
@@ -81,6 +88,11 @@ public:
     const QString& path() const { return m_path; }
     const Folder& root() const { return m_root; }
     const std::vector<ProjectFile>& files() const { return m_files; }
+    QStringList editablePaths() const;
+    /// The names of the editable files that another program has changed since they were read or saved.
+    QStringList filesChangedOnDisk() const;
+    /// Takes the files as they are now for the ones that a save may replace.
+    void acceptFilesOnDisk();
     /// The name of the folder, or of the file and its folder.
     QString title() const;
     bool isSingleFile() const { return m_files.size() == 1 && m_path != m_root.path(); }
@@ -94,7 +106,7 @@ signals:
     void artChanged();
 
 protected:
-    void addFile(ProjectFile file) { m_files.push_back(std::move(file)); }
+    void addFile(ProjectFile file);
 
 private:
     QString m_path;

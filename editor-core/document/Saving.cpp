@@ -1,7 +1,7 @@
 #include "editor-core/document/Saving.h"
 
 #include "editor-core/io/Backups.h"
-#include "editor-core/io/Error.h"
+#include "editor-core/io/JointWrite.h"
 #include "editor-core/io/Tr.h"
 
 #include <QFileInfo>
@@ -17,15 +17,27 @@ bool isOnDiskAlready(const FileContent& file) {
 } // namespace
 
 void writeGameFiles(const std::vector<FileContent>& files) {
-    for (const FileContent& file : files) {
-        if (!isOnDiskAlready(file)) {
-            keepOriginal(file.path);
-            writeFileAtomically(file.path, file.bytes);
-        }
+    std::vector<FileContent> changed;
+    std::ranges::remove_copy_if(files, std::back_inserter(changed), isOnDiskAlready);
+    if (changed.empty()) {
+        return;
     }
+    // The unchanged ones too, so that each backup is a whole state.
+    QStringList paths;
+    std::ranges::transform(files, std::back_inserter(paths), &FileContent::path);
+    PendingBackup backup(paths);
+    writeJointly(changed);
+    backup.confirm();
 }
 
 void save(Project& project) {
+    if (const QString reason = project.readOnlyReason(); !reason.isEmpty()) {
+        throw Error(reason);
+    }
+    if (const QStringList changed = project.filesChangedOnDisk(); !changed.isEmpty()) {
+        throw FileError(project.root().pathOf(changed.front()),
+                        Tr::tr("another program has changed it since it was opened"));
+    }
     std::vector<FileContent> files;
     for (const ProjectFile& file : project.files()) {
         if (file.content) {
@@ -33,10 +45,15 @@ void save(Project& project) {
         }
     }
     writeGameFiles(files);
+    project.acceptFilesOnDisk();
     project.history().stack().setClean();
 }
 
 void saveAs(Project& project, const QString& path) {
+    if (resolvedPath(path) == resolvedPath(project.path())) {
+        save(project);
+        return;
+    }
     if (project.isSingleFile()) {
         writeGameFiles({{path, project.files().front().content(Packing::KeepUnedited)}});
     } else {
@@ -70,10 +87,16 @@ void exportProject(const Project& project, const QString& out, Packing packing) 
     writeGameFiles(files);
 }
 
+void requireOutside(const QString& input, const QString& out) {
+    if (isSameOrInside(out, input)) {
+        throw FileError(out, Tr::tr("the output must lie outside the input, %1").arg(input));
+    }
+}
+
 void requireOutsideProject(const Project& project, const QString& out) {
-    const auto isOut = [&](const ProjectFile& file) { return isSameOrInside(out, project.root().pathOf(file.name)); };
-    if (isSameOrInside(out, project.path()) || std::ranges::any_of(project.files(), isOut)) {
-        throw FileError(out, Tr::tr("the output must lie outside the input, %1").arg(project.path()));
+    requireOutside(project.path(), out);
+    for (const QString& path : project.editablePaths()) {
+        requireOutside(path, out);
     }
 }
 

@@ -7,9 +7,10 @@ namespace stygian {
 
 // All of these throw Error, and then leave the project unsaved.
 
-/// Writes those of the files that differ from what is on disk, keeping each one's first original.
+/// Backs the files up, and writes those that differ from what is on disk: all of them or none.
 void writeGameFiles(const std::vector<FileContent>& files);
 
+/// It refuses a read-only project, and files that another program has changed. See Project::acceptFilesOnDisk.
 void save(Project& project);
 
 /// Writes the project to `path`, where it lives from then on: a file if it is a single file, else a folder.
@@ -21,6 +22,7 @@ std::vector<FileContent> filesIn(const Project& project, const Folder& folder, P
 /// To one level archive if `out` ends in ".ark", else to a folder. It refuses to write into the project itself.
 void exportProject(const Project& project, const QString& out, Packing packing);
 
+void requireOutside(const QString& input, const QString& out);
 /// Throws if writing `out` would touch what the project was opened from.
 void requireOutsideProject(const Project& project, const QString& out);
 

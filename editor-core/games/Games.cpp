@@ -2,7 +2,9 @@
 
 #include "editor-core/io/Error.h"
 #include "editor-core/io/Files.h"
+#include "editor-core/io/JointWrite.h"
 #include "editor-core/io/Tr.h"
+#include "editor-core/underworld/install/Offers.h"
 #include "editor-core/underworld/level/Opening.h"
 #include "editor-core/underworld/sample/SampleGame.h"
 
@@ -28,7 +30,10 @@ Sample sampleOf(const QString& gameId) {
 } // namespace
 
 std::vector<Game> games() {
-    return {{uw::openUnderworld, {underworldSample(uw::Edition::Uw1), underworldSample(uw::Edition::Uw2)}}};
+    return {{uw::openUnderworld,
+             {underworldSample(uw::Edition::Uw1), underworldSample(uw::Edition::Uw2)},
+             uw::offersAround,
+             uw::usualInstallFolders}};
 }
 
 std::vector<Sample> samples() {
@@ -39,9 +44,27 @@ std::vector<Sample> samples() {
     return all;
 }
 
+std::vector<Offer> offersAround(const QString& path) {
+    std::vector<Offer> offers;
+    for (const Game& game : games()) {
+        std::ranges::move(game.offers(path), std::back_inserter(offers));
+    }
+    return offers;
+}
+
+QStringList installedGames() {
+    QStringList folders;
+    for (const Game& game : games()) {
+        folders += game.installs();
+    }
+    return folders;
+}
+
 std::unique_ptr<Project> openProject(const QString& path, const OpenOptions& options) {
+    finishInterruptedWrites();
     const QFileInfo info(path);
-    if (!info.exists()) {
+    const bool isFolder = Folder(path).exists();
+    if (!isFolder && !info.exists() && !Folder(info.path()).hasFile(info.fileName())) {
         throw FileError(path, Tr::tr("there is no such file or folder"));
     }
     for (const Game& game : games()) {
@@ -49,17 +72,12 @@ std::unique_ptr<Project> openProject(const QString& path, const OpenOptions& opt
             return project;
         }
     }
-    throw FileError(path, info.isDir()
-                              ? Tr::tr("it holds no levels. Choose a game's folder, a save folder or a LEV.ARK")
-                              : Tr::tr("it is not a level file of a game that Stygian knows"));
+    throw FileError(path, isFolder ? Tr::tr("it holds no levels. Choose a game's folder, a save folder or a LEV.ARK")
+                                   : Tr::tr("it is not a level file of a game that Stygian knows"));
 }
 
 void writeSample(const QString& gameId, const QString& folder) {
-    const QFileInfo info(folder);
-    if (info.exists() && !(info.isDir() && QDir(folder).isEmpty(QDir::AllEntries | QDir::Hidden | QDir::System |
-                                                                QDir::NoDotAndDotDot))) {
-        throw FileError(folder, Tr::tr("the sample needs a new or empty folder"));
-    }
+    requireNewOrEmptyFolder(folder);
     sampleOf(gameId).write(Folder(folder));
 }
 

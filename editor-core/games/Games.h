@@ -8,6 +8,10 @@ namespace stygian {
 std::vector<Game> games();
 std::vector<Sample> samples();
 
+/// These two ask every game. The first throws Error for a damaged image.
+std::vector<Offer> offersAround(const QString& path);
+QStringList installedGames();
+
 /// Asks each game in turn. Throws Error, naming the path and the cause.
 std::unique_ptr<Project> openProject(const QString& path, const OpenOptions& options = {});
 

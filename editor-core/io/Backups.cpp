@@ -13,28 +13,96 @@ namespace {
 constexpr int backupFormatVersion = 1;
 
 /// One for each folder of the user's: its name for people, and a hash of its path to keep namesakes apart.
-QDir backupFolderFor(const QDir& source) {
+QDir backupFolderOf(const QString& path) {
+    const QDir source = QFileInfo(resolvedPath(path)).dir();
     const QByteArray hash = QCryptographicHash::hash(source.path().toUtf8(), QCryptographicHash::Sha1);
     return {dataHome() + "/backups/" + source.dirName().left(40) + '-' + QString::fromLatin1(hash.toHex().left(12))};
+}
+
+QString copyPath(const QString& path, const QString& generation) {
+    return backupFolderOf(path).filePath(generation + '/' + QFileInfo(resolvedPath(path)).fileName());
+}
+
+/// The saves that have a copy of the file, oldest first. Each is named by its time in milliseconds.
+std::vector<qint64> savesOf(const QString& path) {
+    std::vector<qint64> saves;
+    for (const QString& name : backupFolderOf(path).entryList(QDir::Dirs | QDir::NoDotAndDotDot)) {
+        if (name.toLongLong() > 0 && QFileInfo::exists(copyPath(path, name))) {
+            saves.push_back(name.toLongLong());
+        }
+    }
+    std::ranges::sort(saves);
+    return saves;
+}
+
+void removeCopy(const QString& copy) {
+    QFile::remove(copy);
+    QDir().rmdir(QFileInfo(copy).path());
 }
 
 } // namespace
 
 QString originalBackupPath(const QString& path) {
-    const QFileInfo file(resolvedPath(path));
-    return backupFolderFor(file.dir()).filePath("original/" + file.fileName());
+    return copyPath(path, "original");
 }
 
-void keepOriginal(const QString& path) {
-    const QFileInfo file(resolvedPath(path));
-    const QString backup = originalBackupPath(path);
-    if (!file.isFile() || QFileInfo::exists(backup)) {
-        return;
+PendingBackup::PendingBackup(const QStringList& paths) : m_paths(paths) {
+    // Later than every other, even if the clock has been set back.
+    qint64 time = QDateTime::currentMSecsSinceEpoch();
+    for (const QString& path : paths) {
+        const std::vector<qint64> saves = savesOf(path);
+        time = saves.empty() ? time : std::max(time, saves.back() + 1);
     }
-    const QByteArray about =
-        QJsonDocument(QJsonObject{{"version", backupFormatVersion}, {"folder", file.path()}}).toJson();
-    writeFileAtomically(backupFolderFor(file.dir()).filePath("about.json"), Bytes(about.begin(), about.end()));
-    writeFileAtomically(backup, readFile(path));
+    for (const QString& path : paths) {
+        if (!QFileInfo(path).isFile()) {
+            continue;
+        }
+        const Bytes content = readFile(path);
+        if (!QFileInfo::exists(originalBackupPath(path))) {
+            const QByteArray about = QJsonDocument(QJsonObject{{"version", backupFormatVersion},
+                                                               {"folder", QFileInfo(resolvedPath(path)).path()}})
+                                         .toJson();
+            writeFileAtomically(backupFolderOf(path).filePath("about.json"), Bytes(about.begin(), about.end()));
+            writeFileAtomically(originalBackupPath(path), content);
+        }
+        writeFileAtomically(m_copies.emplace_back(copyPath(path, QString::number(time))), content);
+    }
+}
+
+PendingBackup::~PendingBackup() {
+    std::ranges::for_each(m_copies, removeCopy);
+}
+
+void PendingBackup::confirm() {
+    m_copies.clear();
+    for (const QString& path : std::as_const(m_paths)) {
+        const std::vector<qint64> saves = savesOf(path);
+        for (std::size_t i = 0; i + keptSaveCount < saves.size(); ++i) {
+            removeCopy(copyPath(path, QString::number(saves[i])));
+        }
+    }
+}
+
+std::vector<Backup> backupsOf(const QStringList& paths) {
+    // The originals go under time 0.
+    std::map<qint64, Backup, std::greater<>> byTime;
+    for (const QString& path : paths) {
+        for (const qint64 time : savesOf(path)) {
+            byTime[time].time = QDateTime::fromMSecsSinceEpoch(time);
+            byTime[time].copies[path] = copyPath(path, QString::number(time));
+        }
+        if (const QFileInfo original(originalBackupPath(path)); original.exists()) {
+            byTime[0].time = original.lastModified();
+            byTime[0].isOriginal = true;
+            byTime[0].copies[path] = original.filePath();
+        }
+    }
+    std::vector<Backup> backups;
+    backups.reserve(byTime.size());
+    for (const auto& [time, backup] : byTime) {
+        backups.push_back(backup);
+    }
+    return backups;
 }
 
 } // namespace stygian

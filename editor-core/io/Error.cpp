@@ -7,6 +7,6 @@
 namespace stygian {
 
 FileError::FileError(const QString& path, const QString& cause)
-    : Error(Tr::tr("%1: %2").arg(QDir::toNativeSeparators(path), cause)) {}
+    : Error(Tr::tr("%1: %2").arg(QDir::toNativeSeparators(path), cause)), m_cause(cause) {}
 
 } // namespace stygian

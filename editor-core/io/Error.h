@@ -22,6 +22,10 @@ public:
 class FileError : public Error {
 public:
     FileError(const QString& path, const QString& cause);
+    const QString& cause() const { return m_cause; }
+
+private:
+    QString m_cause;
 };
 
 /// Runs a parser, and turns its FormatError into a FileError for `path`.

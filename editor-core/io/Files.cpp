@@ -1,17 +1,29 @@
 #include "editor-core/io/Files.h"
 
-#include "editor-core/io/Error.h"
+#include "editor-core/io/Images.h"
 #include "editor-core/io/Tr.h"
 
+#include <QCryptographicHash>
 #include <QDir>
 #include <QSaveFile>
 #include <QStandardPaths>
 
 namespace stygian {
 
+FileError oversizedFile(const QString& path) {
+    return {path, Tr::tr("it is too large: no game file is over %1 MB").arg(largestFileSize >> 20)};
+}
+
+FileError unwritableFile(const QString& path, const QString& reason) {
+    return {path, Tr::tr("it cannot be written (%1)").arg(reason)};
+}
+
 Bytes readFile(const QString& path) {
     const QFileInfo info(path);
     if (!info.exists()) {
+        if (const auto inImage = splitAtImage(path)) {
+            return readInImage(*inImage);
+        }
         throw FileError(path, Tr::tr("there is no such file"));
     }
     // A pipe or a device could block for ever.
@@ -19,7 +31,7 @@ Bytes readFile(const QString& path) {
         throw FileError(path, Tr::tr("it is not an ordinary file"));
     }
     if (info.size() > largestFileSize) {
-        throw FileError(path, Tr::tr("it is too large: no game file is over %1 MB").arg(largestFileSize >> 20));
+        throw oversizedFile(path);
     }
     QFile file(path);
     Bytes bytes(static_cast<std::size_t>(info.size()));
@@ -43,7 +55,28 @@ void writeFileAtomically(const QString& path, ByteView bytes) {
     // Qt 6.4 commits even when the last buffered bytes fail to reach the disk, so flush first.
     if (!file.open(QIODevice::WriteOnly) || file.write(reinterpret_cast<const char*>(bytes.data()), size) != size ||
         !file.flush() || !file.commit()) {
-        throw FileError(path, Tr::tr("it cannot be written (%1)").arg(file.errorString()));
+        throw unwritableFile(path, file.errorString());
+    }
+}
+
+QString fingerprintOf(ByteView bytes) {
+    return QString::fromLatin1(
+        QCryptographicHash::hash(QByteArrayView(bytes.data(), std::ssize(bytes)), QCryptographicHash::Sha1).toHex());
+}
+
+QString fingerprintOfFile(const QString& path) {
+    try {
+        return fingerprintOf(readFile(path));
+    } catch (const FileError&) {
+        return {};
+    }
+}
+
+void requireNewOrEmptyFolder(const QString& path) {
+    const QFileInfo info(path);
+    if (info.exists() &&
+        !(info.isDir() && QDir(path).isEmpty(QDir::AllEntries | QDir::Hidden | QDir::System | QDir::NoDotAndDotDot))) {
+        throw FileError(path, Tr::tr("this needs a new or empty folder"));
     }
 }
 

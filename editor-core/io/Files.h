@@ -1,6 +1,7 @@
 #pragma once
 
 #include "editor-core/io/Bytes.h"
+#include "editor-core/io/Error.h"
 
 #include <QString>
 
@@ -15,11 +16,21 @@ struct FileContent {
     Bytes bytes;
 };
 
-/// Throws FileError for anything but a readable, ordinary file of at most `largestFileSize`.
+FileError oversizedFile(const QString& path);
+FileError unwritableFile(const QString& path, const QString& reason);
+
+/// Also from inside an image. Throws FileError for anything but a readable, ordinary file of at most `largestFileSize`.
 Bytes readFile(const QString& path);
 
 /// Replaces the file in one step, creating its folder if need be. On failure the old file stays whole.
 void writeFileAtomically(const QString& path, ByteView bytes);
+
+/// Tells one content from another. That of a file which cannot be read is empty.
+QString fingerprintOf(ByteView bytes);
+QString fingerprintOfFile(const QString& path);
+
+/// Throws FileError for a file, and for a folder with anything in it.
+void requireNewOrEmptyFolder(const QString& path);
 
 /// The absolute path without symbolic links, also where its last parts do not exist yet.
 QString resolvedPath(const QString& path);

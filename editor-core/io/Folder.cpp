@@ -1,21 +1,30 @@
 #include "editor-core/io/Folder.h"
 
 #include "editor-core/io/Files.h"
+#include "editor-core/io/Images.h"
 
 #include <QDir>
 
 namespace stygian {
 namespace {
 
-QString spellingOnDisk(const QDir& folder, const QString& name) {
-    if (!folder.exists(name)) {
-        for (const QString& entry : folder.entryList(QDir::AllEntries | QDir::Hidden, QDir::Name)) {
-            if (entry.compare(name, Qt::CaseInsensitive) == 0) {
-                return entry;
-            }
-        }
+QStringList entriesOf(const QString& folder, QDir::Filters kinds) {
+    if (const auto inImage = QFileInfo(folder).isDir() ? std::nullopt : splitAtImage(folder)) {
+        const ImageListing listing = listInImage(*inImage);
+        return (kinds.testFlag(QDir::Files) ? listing.files : QStringList()) +
+               (kinds.testFlag(QDir::Dirs) ? listing.folders : QStringList());
     }
-    return name;
+    return QDir(folder).entryList(kinds | QDir::NoDotAndDotDot, QDir::Name);
+}
+
+QString storedSpelling(const QDir& folder, const QString& name) {
+    if (folder.exists(name)) {
+        return name;
+    }
+    const QStringList entries = entriesOf(folder.path(), QDir::Files | QDir::Dirs | QDir::Hidden);
+    const auto found = std::ranges::find_if(
+        entries, [&](const QString& entry) { return entry.compare(name, Qt::CaseInsensitive) == 0; });
+    return found == entries.end() || entries.contains(name) ? name : *found;
 }
 
 } // namespace
@@ -34,21 +43,53 @@ QString Folder::pathOf(const QString& name) const {
     QString path = m_path;
     for (const QString& part : name.split('/', Qt::SkipEmptyParts)) {
         const QDir folder(path);
-        path = folder.filePath(spellingOnDisk(folder, part));
+        path = folder.filePath(storedSpelling(folder, part));
     }
     return path;
 }
 
+bool Folder::exists() const {
+    return QFileInfo(m_path).isDir() ||
+           (splitAtImage(m_path) && !entriesOf(m_path, QDir::Files | QDir::Dirs).isEmpty());
+}
+
 bool Folder::hasFile(const QString& name) const {
-    return QFileInfo(pathOf(name)).isFile();
+    const QFileInfo file(pathOf(name));
+    return file.isFile() ||
+           (splitAtImage(file.path()) && entriesOf(file.path(), QDir::Files).contains(file.fileName()));
 }
 
 QStringList Folder::fileNames() const {
-    return QDir(m_path).entryList(QDir::Files, QDir::Name);
+    return entriesOf(m_path, QDir::Files);
+}
+
+QStringList Folder::folderNames() const {
+    return entriesOf(m_path, QDir::Dirs | QDir::NoSymLinks);
 }
 
 Bytes Folder::read(const QString& name) const {
     return readFile(pathOf(name));
+}
+
+void Folder::copyTo(const Folder& destination, const std::function<bool(const QString&)>& isWanted) const {
+    for (const QString& name : fileNames()) {
+        if (!isWanted || isWanted(name)) {
+            const QString path = destination.pathOf(name);
+            const Bytes bytes = read(name);
+            // Not through writeFileAtomically: waiting for the disk after each of a thousand files takes seconds.
+            QFile file(path);
+            if (!QDir().mkpath(destination.path()) || !file.open(QIODevice::WriteOnly) ||
+                file.write(reinterpret_cast<const char*>(bytes.data()), std::ssize(bytes)) != std::ssize(bytes) ||
+                !file.flush()) {
+                throw unwritableFile(path, file.errorString());
+            }
+        }
+    }
+    for (const QString& name : folderNames()) {
+        if ((!isWanted || isWanted(name)) && !isSameOrInside(destination.path(), pathOf(name))) {
+            folder(name).copyTo(destination.folder(name));
+        }
+    }
 }
 
 } // namespace stygian

@@ -4,6 +4,7 @@
 #include "editor-core/editing/ToolBox.h"
 #include "editor-core/games/Games.h"
 #include "widgets/common/PlainText.h"
+#include "widgets/files/Chooser.h"
 #include "widgets/files/StartPage.h"
 #include "widgets/levels/NewDungeonDialog.h"
 
@@ -42,10 +43,12 @@ FileCommands::FileCommands(Workbench& workbench)
                         [this] { chooseFolderToOpen(); });
     workbench.addAction(Menu::File,
                         {.id = "file.openFile",
-                         .text = tr("Open Level &File…"),
+                         .text = tr("Open &File or Disc Image…"),
                          .keys = {QKeySequence("Ctrl+Shift+O")},
                          .needsProject = false},
                         [this] { chooseFileToOpen(); });
+    workbench.addAction(Menu::File, {"file.switch", tr("S&witch Savegame…"), {}, {QKeySequence("Ctrl+Alt+O")}},
+                        [this] { switchSavegame(); });
     QMenu* recent = workbench.menu(Menu::File).addMenu(tr("Open &Recent"));
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecentMenu(*recent); });
     QMenu& sampleMenu = *workbench.menu(Menu::File).addMenu(tr("Open Sa&mple"));
@@ -130,6 +133,44 @@ bool FileCommands::open(const QString& path) {
     return true;
 }
 
+bool FileCommands::openOrChoose(const QString& path, bool isExact) {
+    std::vector<Offer> offers;
+    if (!attempt(&m_workbench.window(), tr("This cannot be opened."), [&] { offers = offersAround(path); })) {
+        return false;
+    }
+    for (const Offer& offer : offers) {
+        if (offer.isMeant || offers.size() == 1 || (isExact && isSameOrInside(path, offer.path))) {
+            return open(offer.path);
+        }
+    }
+    const std::optional<QString> chosen = offers.empty() ? path : chooseOffer(&m_workbench.window(), offers);
+    return chosen && open(*chosen);
+}
+
+void FileCommands::switchSavegame() {
+    std::vector<Offer> offers;
+    for (const Folder& folder : {m_editor.project()->root(), m_editor.project()->root().parent()}) {
+        if (offers.empty() && !attempt(&m_workbench.window(), tr("This cannot be opened."),
+                                       [&] { offers = offersAround(folder.path()); })) {
+            return;
+        }
+    }
+    if (offers.empty()) {
+        m_editor.inform(tr("These levels lie in no game's folder."));
+    } else if (const auto chosen = chooseOffer(&m_workbench.window(), offers)) {
+        open(*chosen);
+    }
+}
+
+bool FileCommands::reload() {
+    const std::optional<LevelId> shown =
+        m_editor.level() != nullptr ? std::optional(m_editor.level()->id()) : std::nullopt;
+    return attempt(&m_workbench.window(), tr("This cannot be opened."), [&] {
+        m_editor.setProject(openProject(m_editor.project()->path(), {.salvage = true}));
+        m_editor.showLevel(shown.value_or(LevelId{}));
+    });
+}
+
 bool FileCommands::openSample(const QString& gameId) {
     QString path;
     return attempt(&m_workbench.window(), tr("The sample cannot be written."),
@@ -151,19 +192,37 @@ void FileCommands::chooseFolderToOpen() {
     const QString path = QFileDialog::getExistingDirectory(&m_workbench.window(),
                                                            tr("Open a game's folder or a save folder"), startFolder());
     if (!path.isEmpty()) {
-        open(path);
+        openOrChoose(path);
     }
 }
 
 void FileCommands::chooseFileToOpen() {
-    const QString path = QFileDialog::getOpenFileName(&m_workbench.window(), tr("Open a level file"), startFolder(),
-                                                      tr("Level files (*.ark *.ARK *.st *.ST);;All files (*)"));
+    const QString path = QFileDialog::getOpenFileName(
+        &m_workbench.window(), tr("Open a level file"), startFolder(),
+        tr("Level files and disc images (*.ark *.ARK *.st *.ST *.iso *.ISO *.gog *.bin *.zip);;All files (*)"));
     if (!path.isEmpty()) {
-        open(path);
+        openOrChoose(path);
     }
 }
 
 bool FileCommands::save() {
+    m_editor.settle();
+    Project& project = *m_editor.project();
+    if (const QString reason = project.readOnlyReason(); !reason.isEmpty()) {
+        return showMessage(&m_workbench.window(), QMessageBox::Information, tr("Save somewhere else?"), reason,
+                           QMessageBox::Yes | QMessageBox::Cancel) == QMessageBox::Yes &&
+               saveAs();
+    }
+    if (const QStringList changed = project.filesChangedOnDisk(); !changed.isEmpty()) {
+        if (showMessage(&m_workbench.window(), QMessageBox::Warning,
+                        tr("Replace what another program has written to %1?").arg(changed.join(", ")),
+                        tr("If you have played and saved since opening it, its levels would go back to the older ones "
+                           "that you edited. What is there now is kept as a backup."),
+                        QMessageBox::Yes | QMessageBox::Cancel) != QMessageBox::Yes) {
+            return false;
+        }
+        project.acceptFilesOnDisk();
+    }
     if (!m_workbench.mayWrite()) {
         return false;
     }
@@ -238,7 +297,7 @@ bool FileCommands::eventFilter(QObject* /*watched*/, QEvent* event) {
     drop->accept();
     if (event->type() == QEvent::Drop) {
         // A question during the drop would hold up the program that it came from.
-        QTimer::singleShot(0, this, [this, path] { open(path); });
+        QTimer::singleShot(0, this, [this, path] { openOrChoose(path); });
     }
     return true;
 }

@@ -15,6 +15,13 @@ public:
 
     /// Each of these tells the user of a failure, and returns whether it was done.
     bool open(const QString& path);
+    /// For anything in or around a game's folder: asks which of its level sets is meant, unless that is clear.
+    /// With `isExact`, a path that can be opened as it is leaves no doubt.
+    bool openOrChoose(const QString& path, bool isExact = false);
+    /// Opens the project afresh, giving up its edits without a question.
+    bool reload();
+    /// Asks about unsaved edits, and saves them if the user wants that.
+    bool mayDiscardProject();
     /// The sample lives among the editor's own data, and keeps what the user saved in it.
     bool openSample(const QString& gameId);
     bool save();
@@ -33,7 +40,7 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    bool mayDiscardProject();
+    void switchSavegame();
     void remember(const QString& path);
     void followProject();
     void fillRecentMenu(QMenu& menu);

@@ -3,6 +3,7 @@
 #include "editor-core/games/Games.h"
 #include "widgets/common/Icons.h"
 #include "widgets/common/PlainText.h"
+#include "widgets/common/Refresher.h"
 #include "widgets/files/FileCommands.h"
 
 #include <QBoxLayout>
@@ -34,19 +35,27 @@ QListWidget* recentList(FileCommands& files) {
         for (const QString& path : FileCommands::recentPaths()) {
             new QListWidgetItem(lineIcon("open"), QDir::toNativeSeparators(path), list);
         }
+        for (const QString& path : installedGames()) {
+            if (!FileCommands::recentPaths().contains(path)) {
+                (new QListWidgetItem(lineIcon("search"), QDir::toNativeSeparators(path), list))
+                    ->setData(Qt::UserRole, true);
+            }
+        }
         if (list->count() == 0) {
             (new QListWidgetItem(StartPage::tr("What you open will be listed here."), list))->setFlags({});
         }
     };
     const auto open = [&files, list](const QModelIndex& index) {
         if (index.flags().testFlag(Qt::ItemIsEnabled) && list->isVisible()) {
-            files.open(QDir::fromNativeSeparators(index.data().toString()));
+            files.openOrChoose(QDir::fromNativeSeparators(index.data().toString()), !index.data(Qt::UserRole).toBool());
         }
     };
-    QObject::connect(&files, &FileCommands::recentPathsChanged, list, fill, Qt::QueuedConnection);
+    // Looking for installed games reads the disk, so it waits until the page is seen.
+    auto* refresher = new Refresher(*list, fill);
+    refresher->setParent(list);
+    QObject::connect(&files, &FileCommands::recentPathsChanged, refresher, &Refresher::request);
     QObject::connect(list, &QListWidget::clicked, list, open);
     QObject::connect(list, &QListWidget::activated, list, open);
-    fill();
     return list;
 }
 
@@ -67,7 +76,7 @@ StartPage::StartPage(FileCommands& files) {
     actions->addSpacing(14);
     actions->addWidget(heading(tr("Open"), 1.1));
     addButton("openFolder", "open", tr("A game or save folder…"), [&files] { files.chooseFolderToOpen(); });
-    addButton("openFile", "grid", tr("A level file…"), [&files] { files.chooseFileToOpen(); });
+    addButton("openFile", "grid", tr("A level file, disc image or zip…"), [&files] { files.chooseFileToOpen(); });
     actions->addSpacing(14);
     actions->addWidget(heading(tr("Try the sample"), 1.1));
     for (const Sample& sample : samples()) {
@@ -86,7 +95,7 @@ StartPage::StartPage(FileCommands& files) {
     title->setHorizontalSpacing(14);
 
     auto* recent = new QVBoxLayout;
-    recent->addWidget(heading(tr("Recent"), 1.1));
+    recent->addWidget(heading(tr("Recent and installed"), 1.1));
     recent->addWidget(recentList(files));
 
     auto* card = new QWidget;

@@ -9,8 +9,10 @@
 #include "widgets/inspector/Inspector.h"
 #include "widgets/levels/LevelsFeature.h"
 #include "widgets/objects/ObjectsFeature.h"
+#include "widgets/play/PlayFeature.h"
 #include "widgets/problems/ProblemsFeature.h"
 #include "widgets/regions/RegionsFeature.h"
+#include "widgets/safety/SafetyFeature.h"
 #include "widgets/shell/ShellFeatures.h"
 #include "widgets/textures/TexturePalette.h"
 #include "widgets/tools/ToolsFeature.h"
@@ -26,6 +28,9 @@ MainWindow::MainWindow(Editor& editor) : m_workbench(*this, editor) {
     installMapPanes(m_workbench);
     m_files = new FileCommands(m_workbench);
     installUnderworld(m_workbench);
+    installBackups(m_workbench, *m_files);
+    installRecovery(m_workbench, *m_files);
+    installDiskWatch(m_workbench, *m_files);
     m_files->addClosingActions();
     installUndo(m_workbench);
     installRegions(m_workbench);
@@ -42,6 +47,7 @@ MainWindow::MainWindow(Editor& editor) : m_workbench(*this, editor) {
     installDryRun(m_workbench);
     installTextures(m_workbench);
     installStamps(m_workbench);
+    installPlay(m_workbench);
     installHistoryPanel(m_workbench);
     installStatus(m_workbench);
     installAppearance(m_workbench);

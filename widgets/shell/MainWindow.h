@@ -25,7 +25,6 @@ protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
-    
     Workbench m_workbench;
     FileCommands* m_files = nullptr;
 };

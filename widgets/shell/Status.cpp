@@ -1,16 +1,14 @@
 #include "editor-core/editing/Operations.h"
 #include "editor-core/editing/ToolBox.h"
 #include "editor-core/io/Tr.h"
-#include "widgets/common/Icons.h"
+#include "widgets/common/Banner.h"
 #include "widgets/common/PlainText.h"
 #include "widgets/shell/ShellFeatures.h"
 
-#include <QBoxLayout>
 #include <QLabel>
 #include <QMainWindow>
 #include <QStatusBar>
 #include <QTimer>
-#include <QToolButton>
 
 namespace stygian {
 namespace {
@@ -43,38 +41,23 @@ private:
 };
 
 void installWarningBanner(Workbench& workbench) {
-    auto* banner = new QFrame;
-    banner->setObjectName("warningBanner");
-    banner->setStyleSheet("#warningBanner { background: #f2d58a; } QLabel { color: #2b2100; }");
-    QLabel* text = plainLabel();
-    text->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    auto* dismiss = new QToolButton;
-    dismiss->setIcon(lineIcon("close", Qt::black));
-    dismiss->setAutoRaise(true);
-    dismiss->setAccessibleName(Tr::tr("Dismiss"));
-    auto* row = new QHBoxLayout(banner);
-    row->setContentsMargins(8, 3, 3, 3);
-    row->addWidget(text, 1);
-    row->addWidget(dismiss, 0, Qt::AlignTop);
-    banner->hide();
+    auto* banner = new Banner("warningBanner");
     workbench.addBanner(banner);
 
     Editor& editor = workbench.editor();
     // Art is read as it is needed, so look once the level has been drawn.
-    const auto showWarnings = [&editor, banner, text] {
+    const auto showWarnings = [&editor, banner] {
         constexpr int mostShown = 3;
         const QStringList warnings = editor.project() != nullptr ? editor.project()->warnings() : QStringList();
         QStringList lines = warnings.mid(0, mostShown);
         if (warnings.size() > mostShown) {
             lines += Tr::tr("and %n more", nullptr, static_cast<int>(warnings.size() - mostShown));
         }
-        if (lines.join('\n') != text->text()) {
-            text->setText(lines.join('\n'));
-            text->setToolTip(plainToolTip(warnings.join('\n')));
-            banner->setVisible(!warnings.isEmpty());
+        if (lines.join('\n') != banner->text()) {
+            banner->say(lines.join('\n'));
+            banner->setToolTip(plainToolTip(warnings.join('\n')));
         }
     };
-    QObject::connect(dismiss, &QToolButton::clicked, banner, &QWidget::hide);
     QObject::connect(&editor, &Editor::projectChanged, banner, showWarnings);
     QObject::connect(&editor, &Editor::levelChanged, banner,
                      [banner, showWarnings] { QTimer::singleShot(200, banner, showWarnings); });

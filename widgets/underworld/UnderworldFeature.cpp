@@ -1,11 +1,14 @@
 #include "widgets/underworld/UnderworldFeature.h"
 
 #include "editor-core/io/Tr.h"
+#include "editor-core/underworld/install/Offers.h"
+#include "widgets/common/Banner.h"
 #include "widgets/common/PlainText.h"
 #include "widgets/underworld/ExportDialog.h"
 
 #include <QFileDialog>
 #include <QMainWindow>
+#include <QPushButton>
 #include <QSettings>
 #include <QStatusBar>
 #include <QToolButton>
@@ -23,7 +26,13 @@ void chooseArtFolder(QWidget* parent, uw::UwProject& project) {
     if (path.isEmpty()) {
         return;
     }
-    for (const Folder& folder : {Folder(path), Folder(path).folder("DATA")}) {
+    std::vector<Folder> candidates{Folder(path), Folder(path).folder("DATA")};
+    attempt(parent, Tr::tr("This cannot be opened."), [&] {
+        for (const uw::Install& install : uw::installsAround(path)) {
+            candidates.push_back(install.game.value_or(install.home).folder("DATA"));
+        }
+    });
+    for (const Folder& folder : candidates) {
         if (uw::GameArt::isDataFolder(folder, project.edition())) {
             QSettings().setValue(artSettingOf(project), folder.path());
             project.useArtFrom(folder);
@@ -37,10 +46,40 @@ void chooseArtFolder(QWidget* parent, uw::UwProject& project) {
 
 void useRememberedArt(uw::UwProject& project) {
     const QString remembered = QSettings().value(artSettingOf(project)).toString();
-    if (!project.art().dataFolder() && !remembered.isEmpty() &&
-        uw::GameArt::isDataFolder(Folder(remembered), project.edition())) {
-        project.useArtFrom(Folder(remembered));
+    try {
+        if (!project.art().dataFolder() && !remembered.isEmpty() &&
+            uw::GameArt::isDataFolder(Folder(remembered), project.edition())) {
+            project.useArtFrom(Folder(remembered));
+        }
+    } catch (const Error& error) {
+        project.addWarnings({error.message()});
     }
+}
+
+void installReadOnlyBanner(Workbench& workbench) {
+    Editor& editor = workbench.editor();
+    auto* banner = new Banner("readOnlyBanner");
+    workbench.addBanner(banner);
+    const auto project = [&editor] { return dynamic_cast<uw::UwProject*>(editor.project()); };
+    QPushButton* unpack = banner->addButton(Tr::tr("Unpack the Game…"), [&editor, banner, project] {
+        editor.settle();
+        const QString folder = QFileDialog::getExistingDirectory(
+            banner, Tr::tr("Choose an empty folder for a copy of the game"), QDir::homePath());
+        if (!folder.isEmpty() &&
+            attempt(banner, Tr::tr("The game could not be unpacked."), [&] { uw::unpackGame(*project(), folder); })) {
+            editor.inform(Tr::tr("You are now editing the copy in %1.").arg(QDir::toNativeSeparators(folder)));
+        }
+    });
+    const auto explain = [banner, unpack, project] {
+        banner->say(project() != nullptr ? project()->readOnlyReason() : QString());
+        unpack->setVisible(!banner->text().isEmpty() && uw::saveSlotNumberOf(project()->levelFolder()) != 0);
+    };
+    QObject::connect(&editor, &Editor::projectChanged, banner, [&editor, banner, explain] {
+        explain();
+        if (editor.project() != nullptr) {
+            QObject::connect(editor.project(), &Project::relocated, banner, explain);
+        }
+    });
 }
 
 } // namespace
@@ -62,6 +101,8 @@ void installUnderworld(Workbench& workbench) {
                         });
     QAction* chooseArt = workbench.addAction(Menu::File, {"file.chooseArt", Tr::tr("Use the &Game's Art…")},
                                              [window, project] { chooseArtFolder(window, *project()); });
+
+    installReadOnlyBanner(workbench);
 
     auto* reminder = new QToolButton;
     reminder->setText(Tr::tr("Stand-in art…"));

@@ -2,6 +2,7 @@
 
 #include "editor-core/io/ByteReader.h"
 
+#include <algorithm>
 #include <array>
 
 namespace stygian::uw {
@@ -28,6 +29,13 @@ CipherTable uw2CipherTable(std::uint8_t key) {
 }
 
 } // namespace
+
+QString playerNameIn(ByteView file) {
+    constexpr std::size_t longest = 30;
+    const ByteView name = ByteReader(file, playerBits::name).take(longest);
+    return QString::fromLatin1(reinterpret_cast<const char*>(name.data()), std::ranges::find(name, 0) - name.begin())
+        .simplified();
+}
 
 Bytes applyPlayerCipher(Edition edition, ByteView file) {
     ByteReader reader(file);

@@ -2,11 +2,14 @@
 
 #include "editor-core/underworld/formats/Ids.h"
 
+#include <QString>
+
 namespace stygian::uw {
 
 /// Fields of a deciphered PLAYER.DAT, at their file offsets.
 namespace playerBits {
 constexpr std::size_t name = 0x01;
+constexpr BitField characterLevel{0x3E};
 /// x, y and z are in 1/256 tile, and the heading in 1/65536 turn.
 constexpr BitField x{0x55, 0, 16};
 constexpr BitField y{0x57, 0, 16};
@@ -25,6 +28,9 @@ constexpr std::size_t inventory(Edition edition) {
     return edition == Edition::Uw1 ? 0x130 : 0x3DB;
 }
 } // namespace playerBits
+
+/// From a deciphered file.
+QString playerNameIn(ByteView file);
 
 /// Deciphers a PLAYER.DAT, or enciphers a plain one: the cipher is its own inverse. Throws FormatError.
 Bytes applyPlayerCipher(Edition edition, ByteView file);

@@ -1,42 +1,24 @@
 #include "editor-core/underworld/level/Export.h"
 
 #include "editor-core/document/Saving.h"
-#include "editor-core/io/Error.h"
+#include "editor-core/io/Images.h"
 #include "editor-core/io/Tr.h"
 
 #include <QFileInfo>
 
 namespace stygian::uw {
-namespace {
-
-QString saveDescription(const Folder& slot) {
-    constexpr std::size_t longest = 30;
-    try {
-        const Bytes text = slot.read("DESC");
-        return QString::fromLatin1(reinterpret_cast<const char*>(text.data()),
-                                   qsizetype(std::min(text.size(), longest)))
-            .simplified();
-    } catch (const FileError&) {
-        return {};
-    }
-}
-
-} // namespace
-
 std::vector<ExportTarget> exportTargets(const UwProject& project) {
-    std::optional<Folder> game = project.gameFolder();
-    if (const auto& data = project.art().dataFolder(); data && !(game && game->hasFile("DATA/LEV.ARK"))) {
-        game = data->parent();
-    }
+    const std::optional<Install> install = project.install();
     std::vector<ExportTarget> targets;
-    if (game && game->hasFile("DATA/LEV.ARK")) {
-        targets.push_back({game->pathOf("DATA/LEV.ARK")});
+    if (install && install->game && install->game->hasFile("DATA/LEV.ARK")) {
+        targets.push_back({install->game->pathOf("DATA/LEV.ARK")});
     }
-    for (int slot = 1; game && slot <= 4; ++slot) {
-        if (const Folder folder = game->folder(QString("SAVE%1").arg(slot)); folder.hasFile("LEV.ARK")) {
-            targets.push_back({folder.pathOf("LEV.ARK"), slot, saveDescription(folder)});
+    for (int number = 1; install && number <= saveSlotCount; ++number) {
+        if (const auto slot = install->saveSlot(number)) {
+            targets.push_back({slot->pathOf("LEV.ARK"), number, saveDescription(*slot)});
         }
     }
+    std::erase_if(targets, [](const ExportTarget& target) { return splitAtImage(target.path).has_value(); });
     return targets;
 }
 

@@ -51,12 +51,31 @@ std::optional<LevelStore> storeInFile(const Folder& root, const QFileInfo& file,
     return std::nullopt;
 }
 
+/// The folder to open for one that may be a shop's, a disc or a zip file. Of two games it takes the first.
+Folder folderWithLevels(const Folder& folder, const OpenOptions& options, QStringList& warnings) {
+    const bool holdsLevels = !options.saveSlot && (folder.hasFile("LEV.ARK") || folder.hasFile("LEVEL13.ST") ||
+                                                   folder.hasFile("DATA/LEV.ARK"));
+    const std::vector<Install> installs = holdsLevels ? std::vector<Install>() : installsIn(folder);
+    if (installs.empty()) {
+        return folder;
+    }
+    if (installs.size() > 1 && installs[1].game) {
+        warnings += FileError(folder.path(), Tr::tr("it holds two games. For the other one, open %1")
+                                                 .arg(QDir::toNativeSeparators(installs[1].game->path())))
+                        .message();
+    }
+    const auto slot = options.saveSlot ? installs.front().saveSlot(*options.saveSlot) : std::nullopt;
+    return slot ? slot->parent() : installs.front().game.value_or(folder);
+}
+
 } // namespace
 
 std::unique_ptr<UwProject> openUnderworld(const QString& path, const OpenOptions& options) {
     const QFileInfo info(path);
-    const Folder root(info.isDir() ? path : info.path());
-    std::optional<LevelStore> store = info.isDir() ? storeInFolder(root, options) : storeInFile(root, info, options);
+    const bool isFolder = Folder(path).exists();
+    QStringList warnings;
+    const Folder root = isFolder ? folderWithLevels(Folder(path), options, warnings) : Folder(info.path());
+    std::optional<LevelStore> store = isFolder ? storeInFolder(root, options) : storeInFile(root, info, options);
     if (!store) {
         return nullptr;
     }
@@ -64,7 +83,8 @@ std::unique_ptr<UwProject> openUnderworld(const QString& path, const OpenOptions
     if (const auto fault = store->opened().archive().fault(); fault && !options.salvage) {
         throw FileError(levelFile, *fault);
     }
-    auto project = std::make_unique<UwProject>(info.isDir() ? root.path() : levelFile, root, std::move(*store));
+    auto project = std::make_unique<UwProject>(isFolder ? root.path() : levelFile, root, std::move(*store));
+    project->addWarnings(warnings);
     if (project->levelEntries().empty()) {
         throw FileError(levelFile, Tr::tr("it holds no level"));
     }

@@ -39,6 +39,9 @@ public:
     /// Tiles, objects and lists, as in LevelLayout.h.
     ByteView bytes() const { return m_level.bytes(); }
     ByteView openedBytes() const { return m_level.openedBytes(); }
+    std::map<QString, Buffer*> buffers() {
+        return {{"map", &m_level}, {"mapping", &m_mappingBytes}, {"automap", &m_automap}, {"notes", &m_notes}};
+    }
     LevelBlocks blocks() const;
     void assign(const LevelBlocks& blocks);
 

@@ -9,6 +9,34 @@
 #include <QDir>
 
 namespace stygian::uw {
+namespace {
+
+/// A damaged image must not keep a savegame beside it from opening.
+std::optional<Install> installAround(const Folder& folder, Edition edition) {
+    try {
+        for (const Install& install : installsAround(folder.path())) {
+            if (install.edition == edition) {
+                return install;
+            }
+        }
+    } catch (const FileError&) {
+        return std::nullopt;
+    }
+    return std::nullopt;
+}
+
+std::optional<Folder> dataFolderFor(const Folder& levels, Edition edition) {
+    for (const Folder& near : {levels, levels.parent().folder("DATA")}) {
+        if (GameArt::isDataFolder(near, edition)) {
+            return near;
+        }
+    }
+    const auto install = installAround(levels, edition);
+    const bool hasArt = install && install->game && GameArt::isDataFolder(install->game->folder("DATA"), edition);
+    return hasArt ? std::optional(install->game->folder("DATA")) : std::nullopt;
+}
+
+} // namespace
 
 QString gameIdOf(Edition edition) {
     return edition == Edition::Uw1 ? "uw1" : "uw2";
@@ -21,18 +49,13 @@ QString gameNameOf(Edition edition) {
 UwProject::UwProject(const QString& path, const Folder& root, LevelStore store)
     : Project(path, root), m_store(std::move(store)) {
     const Folder besideLevels = Folder(root.pathOf(m_store.name())).parent();
-    std::optional<Folder> data;
-    for (const Folder& candidate : {besideLevels, besideLevels.parent().folder("DATA")}) {
-        if (!data && GameArt::isDataFolder(candidate, edition())) {
-            data = candidate;
-        }
-    }
+    const std::optional<Folder> data = dataFolderFor(besideLevels, edition());
     m_art.push_back(std::make_unique<GameArt>(edition(), data));
 
     for (ProjectFile& file : m_store.files([this](Packing packing) { return archiveWith(editedLevels(), packing); })) {
         addFile(std::move(file));
     }
-    if (path == root.path() && QFileInfo::exists(path)) {
+    if (path == root.path() && root.exists()) {
         addFilesOf(besideLevels);
         if (data && data->path() != besideLevels.path() && data->parent().path() == root.path()) {
             addFilesOf(*data);
@@ -44,8 +67,11 @@ UwProject::UwProject(const QString& path, const Folder& root, LevelStore store)
 
 UwProject::~UwProject() = default;
 
+// No folder has this name, so a scratch project finds no files beside its own.
 UwProject::UwProject(Edition edition, std::shared_ptr<GameArt> art)
-    : Project({}, Folder({})), m_store(LevelStore::blank(edition, {})), m_art{std::move(art)} {}
+    : Project({}, Folder(":/scratch")), m_store(LevelStore::blank(edition, "LEV.ARK")), m_art{std::move(art)} {
+    addFile({m_store.name()});
+}
 
 std::unique_ptr<UwProject> UwProject::scratchWith(LevelId id, const LevelBlocks& blocks) const {
     std::unique_ptr<UwProject> scratch(new UwProject(edition(), m_art.back()));
@@ -97,11 +123,30 @@ Folder UwProject::levelFolder() const {
     return Folder(root().pathOf(files().front().name)).parent();
 }
 
-std::optional<Folder> UwProject::gameFolder() const {
-    const Folder folder = levelFolder();
-    const QString name = folder.name().toUpper();
-    const bool isInGame = name == "DATA" || (name.size() == 5 && name.startsWith("SAVE") && name.back().isDigit());
-    return isInGame ? std::optional(folder.parent()) : std::nullopt;
+std::optional<Install> UwProject::install() const {
+    const std::optional<Install> own = installAround(levelFolder(), edition());
+    const std::optional<Install> ofArt =
+        art().dataFolder() ? installAround(*art().dataFolder(), edition()) : std::nullopt;
+    const auto merit = [](const std::optional<Install>& each) {
+        return int(each.has_value()) + int(each && each->game) + int(each && each->program());
+    };
+    return merit(ofArt) > merit(own) ? ofArt : own;
+}
+
+QString UwProject::readOnlyReason() const {
+    return saveSlotNumberOf(levelFolder()) == 0 ? Tr::tr("SAVE0 is the game's scratch copy, which it empties at every "
+                                                         "start, so it opens read-only. Edit SAVE1 to SAVE4.")
+                                                : Project::readOnlyReason();
+}
+
+std::map<QString, Buffer*> UwProject::buffers() {
+    std::map<QString, Buffer*> all;
+    for (const auto& [id, level] : m_levels) {
+        for (const auto& [part, buffer] : level->buffers()) {
+            all[QString("level%1/%2").arg(raw(id)).arg(part)] = buffer;
+        }
+    }
+    return all;
 }
 
 bool UwProject::isExplored() const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "editor-core/document/Project.h"
+#include "editor-core/underworld/install/Install.h"
 #include "editor-core/underworld/level/LevelStore.h"
 #include "editor-core/underworld/level/UwLevel.h"
 #include "editor-core/underworld/traps/TrapSettings.h"
@@ -19,8 +20,10 @@ public:
     const LevelStore& store() const { return m_store; }
     /// The folder that holds the level file.
     Folder levelFolder() const;
-    /// The folder that holds DATA and the save slots, if the levels lie in such a layout.
-    std::optional<Folder> gameFolder() const;
+    /// The game that the levels lie in or, failing that, the one that the art comes from.
+    std::optional<Install> install() const;
+    bool isSavegame() const { return m_player.has_value(); }
+    void addWarnings(const QStringList& warnings) { m_warnings += warnings; }
     /// Whether the levels have been played: they are a savegame's, or have an automap or notes.
     bool isExplored() const;
 
@@ -49,6 +52,8 @@ public:
     const std::vector<Kind>& kinds() const override;
     const Picture& pictureOf(KindId kind) const override { return art().itemPicture(static_cast<ItemId>(kind)); }
     QStringList warnings() const override;
+    std::map<QString, Buffer*> buffers() override;
+    QString readOnlyReason() const override;
     std::vector<Problem> problems() override;
     Bytes levelArchive(Packing packing) const override;
 

@@ -1,7 +1,7 @@
 #include "editor-core/underworld/sample/SamplePlayer.h"
 
-#include "editor-core/underworld/formats/PlayerFile.h"
 #include "editor-core/underworld/model/NewObjects.h"
+#include "editor-core/underworld/model/PlayerMoves.h"
 #include "editor-core/underworld/sample/SampleProps.h"
 
 #include <algorithm>
@@ -48,31 +48,12 @@ void putGameState(Bytes& file, Edition edition) {
     }
 }
 
-/// The place is stored twice: in the record, and more coarsely in the player's object.
-void putPlaceAndBody(Bytes& file, Edition edition, LevelId level, const Pose& pose) {
-    const int x = qRound(pose.position.x() * 256);
-    const int y = qRound(pose.position.y() * 256);
-    const int z = qRound(pose.position.z() * 256);
-    const int heading = qRound(pose.yaw * 0x10000 / 360) & 0xFFFF;
-    writeBits(file, playerBits::x, x);
-    writeBits(file, playerBits::y, y);
-    writeBits(file, playerBits::z, z);
-    writeBits(file, playerBits::heading, heading);
-    writeBits(file, playerBits::level, raw(level));
-
-    constexpr BitField fineFacing{0x18, 0, 5};
+void putBody(Bytes& file, Edition edition) {
     constexpr int playersConversation = 0xFD;
     ObjectRecord body;
     body.set(objectBits::item, raw(items::adventurer))
         .set(objectBits::doorDirection, 1)
-        .set(objectBits::x, x >> 5 & 7)
-        .set(objectBits::y, y >> 5 & 7)
-        .set(objectBits::z, z >> 3)
-        .set(objectBits::heading, heading >> 13)
         .set(objectBits::link, 1) // The first of the belongings
-        .set(fineFacing, heading >> 8 & 31)
-        .set(mobileBits::tileX, x >> 8)
-        .set(mobileBits::tileY, y >> 8)
         .set(mobileBits::hitPoints, sampleVitality)
         .set(mobileBits::conversation, playersConversation);
     putRun(file, playerBits::playerObject(edition), toBytes(body.bytes));
@@ -117,7 +98,8 @@ Bytes samplePlayerFile(Edition edition, const GameArt& art, LevelId level, const
     Bytes file(playerBits::inventory(edition) + layout::staticSize);
     putCharacter(file, edition);
     putGameState(file, edition);
-    putPlaceAndBody(file, edition, level, pose);
+    putBody(file, edition);
+    setPlayerPlace(edition, file, level, pose);
     appendBelongings(file, edition, art);
     return applyPlayerCipher(edition, file);
 }

@@ -1,0 +1,182 @@
+#include "editor-core/document/Recovery.h"
+
+#include "editor-core/io/ByteWriter.h"
+#include "editor-core/io/Files.h"
+#include "editor-core/io/Tr.h"
+
+#include <QDir>
+#include <QLockFile>
+#include <QUuid>
+
+namespace stygian {
+namespace {
+
+constexpr int recoveryVersion = 1;
+constexpr auto recoveryMagic = "stygian-recovery";
+/// Short enough that a slow disk still keeps the loss under five seconds.
+constexpr int keepingDelayMs = 1500;
+
+QDir recoveryFolder() {
+    return {dataHome() + "/recovery"};
+}
+
+void writeSized(ByteWriter& writer, ByteView bytes) {
+    writer.u32(bytes.size());
+    writer.bytes(bytes);
+}
+
+void writeSized(ByteWriter& writer, const QString& text) {
+    const QByteArray utf8 = text.toUtf8();
+    writeSized(writer, Bytes(utf8.begin(), utf8.end()));
+}
+
+QString readSizedText(ByteReader& reader) {
+    const ByteView utf8 = reader.take(reader.u32());
+    return QString::fromUtf8(reinterpret_cast<const char*>(utf8.data()), std::ssize(utf8));
+}
+
+QStringList fingerprintsOf(const Project& project) {
+    QStringList fingerprints;
+    for (const ProjectFile& file : project.files()) {
+        if (file.content) {
+            fingerprints += file.fingerprint;
+        }
+    }
+    return fingerprints;
+}
+
+} // namespace
+
+Snapshot Snapshot::of(Project& project) {
+    Snapshot snapshot{project.path(), QDateTime::currentDateTimeUtc(), fingerprintsOf(project)};
+    for (const auto& [name, buffer] : project.buffers()) {
+        // Not only those that differ from what was opened: an edit may have been saved and then undone.
+        if (buffer->wasEverWritten()) {
+            snapshot.buffers[name] = stygian::toBytes(buffer->bytes());
+        }
+    }
+    return snapshot;
+}
+
+bool Snapshot::fits(const Project& project) const {
+    return fingerprints == fingerprintsOf(project);
+}
+
+void Snapshot::restore(Project& project) const {
+    const std::map<QString, Buffer*> own = project.buffers();
+    Transaction transaction(project.history());
+    for (const auto& [name, bytes] : buffers) {
+        const auto buffer = own.find(name);
+        if (buffer == own.end()) {
+            throw FileError(project.path(), Tr::tr("it no longer has the part “%1” that was edited").arg(name));
+        }
+        buffer->second->assign(bytes);
+    }
+    transaction.commit(Tr::tr("Recover unsaved edits"));
+}
+
+Bytes Snapshot::toBytes() const {
+    ByteWriter writer;
+    writeSized(writer, recoveryMagic);
+    writer.u16(recoveryVersion);
+    writeSized(writer, projectPath);
+    writeSized(writer, time.toString(Qt::ISODate));
+    writeSized(writer, fingerprints.join(','));
+    writer.u32(buffers.size());
+    for (const auto& [name, bytes] : buffers) {
+        writeSized(writer, name);
+        writeSized(writer, bytes);
+    }
+    Bytes body = writer.finish();
+    ByteWriter file;
+    file.bytes(body);
+    writeSized(file, fingerprintOf(body));
+    return file.finish();
+}
+
+Snapshot Snapshot::fromBytes(ByteView bytes) {
+    ByteReader reader(bytes);
+    if (readSizedText(reader) != recoveryMagic) {
+        throw FormatError(Tr::tr("it is not a recovery file"));
+    }
+    if (reader.u16() > recoveryVersion) {
+        throw FormatError(Tr::tr("it was written by a newer version of Stygian"));
+    }
+    Snapshot snapshot{readSizedText(reader), QDateTime::fromString(readSizedText(reader), Qt::ISODate),
+                      readSizedText(reader).split(',')};
+    for (std::uint32_t count = reader.u32(); count > 0; --count) {
+        const QString name = readSizedText(reader);
+        snapshot.buffers[name] = stygian::toBytes(reader.take(reader.u32()));
+    }
+    const QString checksum = fingerprintOf(bytes.first(reader.position()));
+    if (readSizedText(reader) != checksum) {
+        throw FormatError(Tr::tr("it is damaged: its checksum is wrong"));
+    }
+    return snapshot;
+}
+
+RecoveryKeeper::RecoveryKeeper(Project& project)
+    : m_project(project), m_path(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".recovery")),
+      m_lock(std::make_unique<QLockFile>(m_path + ".lock")) {
+    m_writer.setMaxThreadCount(1);
+    m_timer.setSingleShot(true);
+    m_timer.setInterval(keepingDelayMs);
+    const auto keepSoon = [this] {
+        // Not restarted, so that steady editing is kept too.
+        if (!m_timer.isActive()) {
+            m_timer.start();
+        }
+    };
+    connect(&m_timer, &QTimer::timeout, this, &RecoveryKeeper::keep);
+    connect(&project.history(), &History::changed, this, keepSoon);
+    connect(&project.history().stack(), &QUndoStack::cleanChanged, this, [this](bool isClean) {
+        if (isClean) {
+            keep();
+        }
+    });
+}
+
+RecoveryKeeper::~RecoveryKeeper() {
+    m_writer.waitForDone();
+    QFile::remove(m_path);
+}
+
+void RecoveryKeeper::keep() {
+    if (!m_project.isModified() && !m_project.history().isEditing()) {
+        m_writer.start([this] { QFile::remove(m_path); });
+        return;
+    }
+    m_writer.start([this, snapshot = Snapshot::of(m_project)] {
+        try {
+            if (!m_lock->isLocked() && QDir().mkpath(recoveryFolder().path())) {
+                m_lock->tryLock();
+            }
+            writeFileAtomically(m_path, snapshot.toBytes());
+            m_hasFailed = false;
+        } catch (const Error& error) {
+            if (!m_hasFailed.exchange(true)) {
+                emit failed(error.message());
+            }
+        }
+    });
+}
+
+bool RecoveryKeeper::flush() {
+    keep();
+    m_writer.waitForDone();
+    return !m_hasFailed;
+}
+
+QStringList abandonedRecoveryFiles() {
+    QStringList paths;
+    for (const QFileInfo& file : recoveryFolder().entryInfoList({"*.recovery"}, QDir::Files, QDir::Time)) {
+        QLockFile lock(file.filePath() + ".lock");
+        lock.setStaleLockTime(0);
+        if (lock.tryLock()) {
+            paths += file.filePath();
+        }
+    }
+    return paths;
+}
+
+} // namespace stygian
