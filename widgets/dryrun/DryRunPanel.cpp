@@ -72,8 +72,8 @@ uw::Slot DryRunPanel::subject() const {
     if (candidates.empty() && selection.cells.count() == 1) {
         // On a tile, what the player meets comes before a bare trap.
         candidates = level()->objects().onTile(*selection.cells.begin());
-        std::ranges::stable_partition(candidates,
-                                      [this](uw::Slot slot) { return !isTrap(level()->objects().item(slot)); });
+        std::stable_partition(candidates.begin(), candidates.end(),
+                              [this](uw::Slot slot) { return !isTrap(level()->objects().item(slot)); });
     }
     const auto found =
         std::ranges::find_if(candidates, [this](uw::Slot slot) { return uw::DryRun::canStart(*level(), slot); });

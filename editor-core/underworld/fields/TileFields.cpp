@@ -49,6 +49,7 @@ std::vector<Choice> tileTypeChoices() {
 
 std::vector<Choice> mappedTextureChoices(const UwLevel& level, TextureRole role) {
     std::vector<Choice> choices;
+    choices.reserve(level.mapping().entryCount(role));
     for (int entry = 0; entry < level.mapping().entryCount(role); ++entry) {
         choices.push_back({entry,
                            level.art().textureName(role, level.mapping().texture(role, entry)),

@@ -71,7 +71,7 @@ TEST(BuiltInArt, EveryTextureLooksDifferent) {
         const GameArt art(edition, std::nullopt);
         for (const TextureRole role : {TextureRole::Wall, TextureRole::Floor, TextureRole::Door}) {
             std::set<Bytes> looks;
-            for (std::uint16_t number = 0; number < art.textureCount(role); ++number) {
+            for (std::uint16_t number = 0; number < static_cast<std::uint16_t>(art.textureCount(role)); ++number) {
                 const QImage& image = art.texture(role, TextureNumber{number}).image();
                 looks.emplace(image.constBits(), image.constBits() + image.sizeInBytes());
                 EXPECT_FALSE(art.textureName(role, TextureNumber{number}).startsWith("texture")) << number;

@@ -35,7 +35,7 @@ TEST(SampleArt, ReadsBackThroughTheGamesLoaders) {
         const GameArt builtIn(edition, std::nullopt);
         for (const TextureRole role : {TextureRole::Wall, TextureRole::Floor, TextureRole::Door}) {
             ASSERT_EQ(art.textureCount(role), builtIn.textureCount(role));
-            for (std::uint16_t index = 0; index < art.textureCount(role); ++index) {
+            for (std::uint16_t index = 0; index < static_cast<std::uint16_t>(art.textureCount(role)); ++index) {
                 const TextureNumber number{index};
                 EXPECT_LT(meanColourError(art.texture(role, number).image(), builtIn.texture(role, number).image()), 14)
                     << index;
