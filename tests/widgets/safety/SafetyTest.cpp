@@ -83,9 +83,10 @@ TEST_F(SafetyTest, EditsSurviveAKillOfTheRealEditor) {
     const auto isKept = [] { return !QDir(dataHome() + "/recovery").entryList({"*.recovery"}).isEmpty(); };
     // Keys are lost until the window has the focus, so type until the edit has been kept.
     for (int attempt = 0; attempt < 10 && !isKept(); ++attempt) {
-        QProcess::execute("xdotool", QString("search --sync --onlyvisible --pid %1 windowfocus --sync sleep 0.5")
-                                         .arg(victim.processId())
-                                         .split(' '));
+        QProcess::execute(
+            "xdotool", QString("search --sync --all --onlyvisible --pid %1 --name Stygian windowfocus --sync sleep 0.5")
+                           .arg(victim.processId())
+                           .split(' '));
         QProcess::execute("xdotool", QString("key ctrl+g 1 2 comma 1 4 Return plus").split(' '));
         std::ignore = QTest::qWaitFor(isKept, 5000);
     }
