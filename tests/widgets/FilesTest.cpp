@@ -32,13 +32,15 @@ TEST_F(WindowFilesTest, AFailedSaveKeepsTheWindowAndTheEdits) {
     QFile::remove(ark);
     QDir().mkdir(ark);
     std::string message;
-    // The second box opens only after the first has closed.
+    // Each further box opens only after the one before has closed: the file has changed, and then it cannot be written.
     QTimer dismiss;
     QObject::connect(&dismiss, &QTimer::timeout, [&] {
         auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
         if (box != nullptr && box->icon() == QMessageBox::Critical) {
             message = box->text().toStdString();
             box->accept();
+        } else if (box != nullptr && box->text().contains("another program")) {
+            box->button(QMessageBox::Yes)->click();
         }
     });
     dismiss.start(10);

@@ -11,6 +11,16 @@
 #include <QTimer>
 
 namespace stygian::test {
+namespace {
+
+/// A dialog counts as active while its parent has the keyboard, so being active is not enough.
+void giveKeyboardTo(QWidget& window) {
+    EXPECT_TRUE(QTest::qWaitForWindowExposed(&window));
+    window.activateWindow();
+    EXPECT_TRUE(QTest::qWaitFor([&] { return QGuiApplication::focusWindow() == window.windowHandle(); }));
+}
+
+} // namespace
 
 WindowRig::WindowRig(uw::Edition edition, bool shows3d) : game(edition) {
     QSettings().clear();
@@ -24,9 +34,7 @@ WindowRig::WindowRig(uw::Edition edition, bool shows3d) : game(edition) {
 }
 
 void WindowRig::activate() const {
-    EXPECT_TRUE(QTest::qWaitForWindowExposed(window.get()));
-    window->activateWindow();
-    EXPECT_TRUE(QTest::qWaitForWindowActive(window.get()));
+    giveKeyboardTo(*window);
 }
 
 uw::Slot WindowRig::put(uw::ItemId item, Cell cell) const {
@@ -98,9 +106,7 @@ void WindowRig::withDialog(const std::function<void()>& act, const std::function
         if (dialog != nullptr && dialog != outer) {
             hasOpened = true;
             watch.stop();
-            EXPECT_TRUE(QTest::qWaitForWindowExposed(dialog));
-            dialog->activateWindow();
-            EXPECT_TRUE(QTest::qWaitForWindowActive(dialog));
+            giveKeyboardTo(*dialog);
             inDialog(*dialog);
         }
     });

@@ -1,6 +1,7 @@
 #include "widgets/shell/Workbench.h"
 
 #include "widgets/common/Icons.h"
+#include "widgets/shell/MenuKeys.h"
 
 #include <QBoxLayout>
 #include <QDockWidget>
@@ -45,6 +46,7 @@ Workbench::Workbench(QMainWindow& window, Editor& editor)
     for (const auto& [which, title] : titles) {
         m_menus[which] = window.menuBar()->addMenu(title);
     }
+    keepPlainKeysInMenus(*this);
     m_toolBar->setObjectName("mainToolBar");
     m_toolBar->setIconSize({20, 20});
     m_toolBar->setMovable(false);

@@ -21,6 +21,14 @@ QString characterIn(const Folder& slot, Edition edition) {
     }
 }
 
+QString effectOfEditingSave(const Folder& slot) {
+    if (splitAtImage(slot.path())) {
+        return Tr::tr("It can be looked at. To change it, the editor offers to unpack the game.");
+    }
+    return slot.hasFile("DESC") ? Tr::tr("Edits show when you restore this savegame, and nowhere else.")
+                                : Tr::tr("It has no DESC file, so the game does not list it.");
+}
+
 void addOffersOf(const Install& install, const QString& path, std::vector<Offer>& offers) {
     const QString game = gameNameOf(install.edition);
     if (install.game) {
@@ -37,10 +45,7 @@ void addOffersOf(const Install& install, const QString& path, std::vector<Offer>
             offers.push_back({slot->path(),
                               description.isEmpty() ? Tr::tr("Slot %1").arg(number)
                                                     : Tr::tr("Slot %1: “%2”").arg(number).arg(description),
-                              characterIn(*slot, install.edition),
-                              slot->hasFile("DESC")
-                                  ? Tr::tr("Edits show when you restore this savegame, and nowhere else.")
-                                  : Tr::tr("It has no DESC file, so the game does not list it."),
+                              characterIn(*slot, install.edition), effectOfEditingSave(*slot),
                               isSameOrInside(path, slot->path())});
         }
     }

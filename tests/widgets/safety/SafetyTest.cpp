@@ -1,4 +1,5 @@
 #include "editor-core/document/Recovery.h"
+#include "editor-core/editing/ToolBox.h"
 #include "editor-core/games/Games.h"
 #include "tests/support/Layouts.h"
 #include "tests/widgets/WindowRig.h"
@@ -6,6 +7,7 @@
 #include "widgets/files/FileCommands.h"
 
 #include <QListWidget>
+#include <QMenu>
 #include <QProcess>
 #include <QPushButton>
 #include <QStandardPaths>
@@ -62,6 +64,15 @@ TEST_F(SafetyTest, ABackupIsRestoredFromItsDialog) {
                });
     EXPECT_EQ(readFile(ark), original);
     EXPECT_THAT(level().things(), testing::IsEmpty());
+}
+
+TEST_F(SafetyTest, ALetterTypedInAnOpenMenuGoesToTheMenuAndNotToTheTools) {
+    const ToolId tool = editor().tools().current();
+    press(QKeySequence("Alt+F"));
+    ASSERT_TRUE(QTest::qWaitFor([] { return QApplication::activePopupWidget() != nullptr; }));
+    press(Qt::Key_M);
+    EXPECT_EQ(editor().tools().current(), tool);
+    EXPECT_EQ(qobject_cast<QMenu*>(QApplication::activePopupWidget())->title(), "Open Sa&mple");
 }
 
 TEST_F(SafetyTest, PlayingWithoutTheProgramSaysHowToGetIt) {
