@@ -1,6 +1,7 @@
 # One library a layer, so that reaching upwards fails to link.
 
 find_package(LibArchive REQUIRED)
+find_package(nlohmann_json REQUIRED)
 
 if(STYGIAN_SANITIZE)
     # Coverage for libFuzzer. Tracing comparisons too would make the tests several times slower.
@@ -15,6 +16,11 @@ stygian_library(stygian-scene FOLDERS scene map LINKS stygian-editing)
 stygian_library(stygian-underworld FOLDERS underworld LINKS stygian-document Qt6::Svg)
 stygian_resources(stygian-underworld underworld)
 stygian_library(stygian-games FOLDERS games LINKS stygian-underworld)
+
+stygian_library(stygian-scripting FOLDERS scripting LINKS stygian-games stygian-editing Qt6::Qml)
+target_link_libraries(stygian-scripting PRIVATE nlohmann_json::nlohmann_json)
+stygian_resources(stygian-scripting scripts)
+target_precompile_headers(stygian-scripting PRIVATE ${STYGIAN_CORE_HEADERS})
 
 foreach(layer editing scene underworld games)
     target_precompile_headers(stygian-${layer} REUSE_FROM stygian-document)

@@ -15,7 +15,7 @@ function(stygian_test name)
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES ${arg_PROPERTIES})
 endfunction()
 
-stygian_library(stygian-test-support FOLDERS support LINKS stygian-games stygian-scene GTest::gmock rapidcheck
+stygian_library(stygian-test-support FOLDERS support LINKS stygian-scripting stygian-scene GTest::gmock rapidcheck
     LibArchive::LibArchive)
 target_compile_definitions(stygian-test-support PRIVATE STYGIAN_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
@@ -27,7 +27,7 @@ if(STYGIAN_SANITIZE)
     add_executable(stygian-fuzz)
     stygian_sources(stygian-fuzz fuzz-main)
     target_sources(stygian-fuzz PRIVATE fuzz/Parsers.cpp)
-    target_link_libraries(stygian-fuzz PRIVATE stygian-games stygian-scene)
+    target_link_libraries(stygian-fuzz PRIVATE stygian-scripting stygian-scene)
     target_link_options(stygian-fuzz PRIVATE -fsanitize=fuzzer)
     set_target_properties(stygian-fuzz PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
     return()

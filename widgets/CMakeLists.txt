@@ -5,7 +5,15 @@ list(REMOVE_ITEM features CMakeLists.txt preview3d)
 
 stygian_library(stygian-widgets
     FOLDERS ${features}
-    LINKS stygian-games stygian-scene stygian-preview3d Qt6::Widgets Qt6::Svg
+    LINKS stygian-games stygian-scripting stygian-scene stygian-preview3d Qt6::Widgets Qt6::Svg
     HEADERS ${STYGIAN_CORE_HEADERS} <QAction> <QApplication> <QBoxLayout> <QComboBox> <QDialog> <QLabel> <QLineEdit>
             <QMainWindow> <QMenu> <QMouseEvent> <QPushButton> <QTreeView>)
 stygian_resources(stygian-widgets icons)
+
+# QScintilla comes without a CMake configuration.
+find_library(STYGIAN_QSCINTILLA NAMES qscintilla2_qt6 REQUIRED)
+find_path(STYGIAN_QSCINTILLA_HEADERS Qsci/qsciscintilla.h REQUIRED
+    HINTS ${Qt6Widgets_INCLUDE_DIRS} PATH_SUFFIXES qt6)
+target_link_libraries(stygian-widgets PUBLIC "${STYGIAN_QSCINTILLA}")
+target_include_directories(stygian-widgets SYSTEM PUBLIC "${STYGIAN_QSCINTILLA_HEADERS}")
+target_compile_definitions(stygian-widgets PUBLIC $<$<PLATFORM_ID:Windows>:QSCINTILLA_DLL>)

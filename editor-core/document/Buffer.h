@@ -42,6 +42,8 @@ public:
     void write(std::size_t offset, ByteView bytes);
     /// Replaces all content, in any size.
     void assign(ByteView bytes);
+    /// With a reason, every write is refused for it.
+    void lock(const QString& reason) { m_lockReason = reason; }
 
 private:
     friend class History;
@@ -53,6 +55,7 @@ private:
     Bytes m_bytes;
     std::optional<Bytes> m_opened;
     Describer m_describer;
+    QString m_lockReason;
     std::uint64_t m_revision = 1;
 };
 

@@ -4,6 +4,7 @@
 #include "editor-core/document/Ids.h"
 
 #include <map>
+#include <set>
 
 namespace stygian {
 
@@ -20,6 +21,8 @@ struct LevelChange {
 /// What an edit, an undo or a redo touched, so that views redo no more than they must.
 struct Change {
     std::map<LevelId, LevelChange> levels;
+    /// The side files, by name in upper case.
+    std::set<QString> files;
 
     const LevelChange* of(LevelId level) const {
         const auto found = levels.find(level);

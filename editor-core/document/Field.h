@@ -68,6 +68,8 @@ struct FieldInfo {
     QString help;
     /// A field as the file stores it, for experts. Other fields give its meaning.
     bool isRaw = false;
+    /// It says in a handier way what other fields of its sheet say, so comparison and the text form leave it out.
+    bool isDerived = false;
 
     bool isNumeric() const { return FieldValue(0).suits(kind); }
     /// The value in words.
@@ -83,6 +85,18 @@ struct Field : FieldInfo {
     std::function<FieldValue(Subject)> get;
     /// Null for a read-only field. Callers use `assign`.
     std::function<void(Subject, const FieldValue&)> set;
+    /// Where `set` brings other changes along: sets this value alone. Callers use `restore`.
+    std::function<void(Subject, const FieldValue&)> store;
+
+    /// For a value that comes from another project, along with whatever it brought about there.
+    void restore(Subject subject, const FieldValue& value) const {
+        if (!store) {
+            assign(subject, value);
+        } else if (get(subject) != value) {
+            validate(value);
+            store(subject, value);
+        }
+    }
 
     void assign(Subject subject, const FieldValue& value) const {
         if (!set) {

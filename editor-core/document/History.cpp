@@ -1,5 +1,7 @@
 #include "editor-core/document/History.h"
 
+#include "editor-core/document/Refusal.h"
+
 #include <algorithm>
 
 namespace stygian {
@@ -70,6 +72,9 @@ private:
 void History::write(Buffer& buffer, ByteRange range, ByteView bytes) {
     if (!isEditing()) {
         throw std::logic_error("A buffer was written outside a transaction");
+    }
+    if (!buffer.m_lockReason.isEmpty()) {
+        throw Refusal(buffer.m_lockReason);
     }
     m_journal.push_back({&buffer, range, toBytes(bytes)});
     exchange(m_journal.back());

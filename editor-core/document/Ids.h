@@ -6,6 +6,8 @@ namespace stygian {
 
 /// A level's number, counted from 1.
 enum class LevelId : std::uint16_t {};
+/// The id of Project::inventory.
+inline constexpr LevelId inventoryId{0};
 
 /// One placed thing within its level. It stays the same for as long as the thing exists.
 enum class ThingId : std::uint32_t {};

@@ -10,6 +10,7 @@
 namespace stygian {
 
 class Project;
+class ThingStore;
 
 /// Something of which a level has only so many.
 struct Capacity {
@@ -62,6 +63,7 @@ public:
     virtual std::vector<ThingId> duplicateThings(const std::vector<ThingId>& ids, Cell offset) = 0;
     virtual void removeThing(ThingId id) = 0;
     virtual std::vector<Capacity> capacities() const = 0;
+    virtual std::unique_ptr<ThingStore> thingStore() = 0;
 
     /// Makes `from` set off `to`, building whatever must lie between. Returns the thing that now does the firing.
     virtual ThingId link(const LinkEnd& from, const LinkEnd& to) = 0;

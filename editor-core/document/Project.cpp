@@ -3,9 +3,69 @@
 #include "editor-core/io/Files.h"
 #include "editor-core/io/Images.h"
 
-#include <QFileInfo>
+#include <QDir>
 
 namespace stygian {
+
+namespace {
+
+QString whyUnwritable(const QString& path) {
+    const QFileInfo file(path);
+    if (const auto inImage = splitAtImage(path)) {
+        return Project::tr("%1 is inside %2, where it cannot be changed.")
+            .arg(file.fileName(), QFileInfo(inImage->image).fileName());
+    }
+    if (file.isFile() && !(file.isWritable() && QFileInfo(file.path()).isWritable())) {
+        return Project::tr("%1 is read-only, or lies in a folder that is.").arg(file.fileName());
+    }
+    return {};
+}
+
+} // namespace
+
+const Sheet* Project::sheet(const QString& id, std::optional<LevelId> level) {
+    for (const Sheet* each : sheets()) {
+        if (each->id == id && each->level == level) {
+            return each;
+        }
+    }
+    return nullptr;
+}
+
+SideFile& Project::sideFile(const QString& path) {
+    for (const auto& file : m_sideFiles) {
+        if (file->path() == path) {
+            return *file;
+        }
+    }
+    SideFile& file = *m_sideFiles.emplace_back(std::make_unique<SideFile>(m_history, path));
+    // Save As takes the project's own files somewhere writable. An edit to any other could never be saved.
+    if (!nameOf(file)) {
+        file.lock(whyUnwritable(path));
+    }
+    return file;
+}
+
+const SideFile* Project::findSideFile(const QString& path) const {
+    const auto found = std::ranges::find(m_sideFiles, path, &SideFile::path);
+    return found == m_sideFiles.end() ? nullptr : found->get();
+}
+
+std::vector<SideFile*> Project::editedSideFiles() const {
+    std::vector<SideFile*> edited;
+    for (const auto& file : m_sideFiles) {
+        if (file->wasEverEdited()) {
+            edited.push_back(file.get());
+        }
+    }
+    return edited;
+}
+
+std::optional<QString> Project::nameOf(const SideFile& file) const {
+    const QString prefix = m_root.path().endsWith('/') ? m_root.path() : m_root.path() + '/';
+    return m_path == m_root.path() && file.path().startsWith(prefix) ? std::optional(file.path().mid(prefix.size()))
+                                                                     : std::nullopt;
+}
 
 std::vector<Level*> Project::levels() {
     std::vector<Level*> readable;
@@ -38,6 +98,9 @@ QStringList Project::editablePaths() const {
             paths += m_root.pathOf(file.name);
         }
     }
+    for (const SideFile* file : editedSideFiles()) {
+        paths += file->path();
+    }
     return paths;
 }
 
@@ -48,6 +111,11 @@ QStringList Project::filesChangedOnDisk() const {
             names += file.name;
         }
     }
+    for (const SideFile* file : editedSideFiles()) {
+        if (fingerprintOfFile(file->path()) != file->fingerprint()) {
+            names += QDir(m_root.path()).relativeFilePath(file->path());
+        }
+    }
     return names;
 }
 
@@ -55,17 +123,15 @@ void Project::acceptFilesOnDisk() {
     for (ProjectFile& file : m_files) {
         file.fingerprint = file.content ? fingerprintOfFile(m_root.pathOf(file.name)) : QString();
     }
+    for (SideFile* file : editedSideFiles()) {
+        file->accept(file->path());
+    }
 }
 
 QString Project::readOnlyReason() const {
     for (const QString& path : editablePaths()) {
-        const QFileInfo file(path);
-        if (const auto inImage = splitAtImage(path)) {
-            return tr("These levels are inside %1, where they cannot be changed.")
-                .arg(QFileInfo(inImage->image).fileName());
-        }
-        if (file.isFile() && !(file.isWritable() && QFileInfo(file.path()).isWritable())) {
-            return tr("%1 is read-only, or lies in a folder that is.").arg(file.fileName());
+        if (QString reason = whyUnwritable(path); !reason.isEmpty()) {
+            return reason;
         }
     }
     return {};
@@ -82,6 +148,11 @@ void Project::relocate(const QString& path) {
         m_files.front().name = info.fileName();
         m_path = info.absoluteFilePath();
     } else {
+        for (const auto& file : m_sideFiles) {
+            if (const auto name = nameOf(*file)) {
+                file->accept(Folder(path).pathOf(*name));
+            }
+        }
         m_root = Folder(path);
         m_path = m_root.path();
     }

@@ -3,6 +3,8 @@
 #include "editor-core/document/History.h"
 #include "editor-core/document/Level.h"
 #include "editor-core/document/Problem.h"
+#include "editor-core/document/Sheet.h"
+#include "editor-core/document/SideFile.h"
 #include "editor-core/io/Folder.h"
 
 namespace stygian {
@@ -60,6 +62,16 @@ public:
     virtual std::vector<LevelEntry> levelEntries() const = 0;
     /// Null where the level is absent or unreadable.
     virtual Level* level(LevelId id) = 0;
+    /// A level of solid rock, and the end of one. Both need an open Transaction, and may throw Refusal.
+    virtual void addLevel(LevelId id) = 0;
+    virtual void removeLevel(LevelId id) = 0;
+    /// What a savegame's player carries, as a level that is never drawn: cell (n, 0) holds what is in place n.
+    virtual Level* inventory() { return nullptr; }
+    /// Those places. Each has an id.
+    virtual std::vector<Choice> inventoryPlaces() const { return {}; }
+    /// All else that can be edited. A sheet lives as long as the project, but that of a level must not be used while
+    /// the level is absent.
+    virtual std::vector<const Sheet*> sheets() { return {}; }
     /// Where a new game starts.
     virtual std::optional<PlayerPlace> start() const = 0;
     /// Where a savegame's player stands, or else the start.
@@ -75,7 +87,8 @@ public:
     /// All levels as the one file that the game reads them from.
     virtual Bytes levelArchive(Packing packing) const = 0;
 
-    /// All that can be edited, by names that stay the same from one version of the editor to the next.
+    /// All that can be edited in the levels' files, by names that stay the same from one version of the editor to the
+    /// next.
     virtual std::map<QString, Buffer*> buffers() = 0;
     /// Why it cannot be saved where it is. Empty if it can.
     virtual QString readOnlyReason() const;
@@ -88,6 +101,18 @@ public:
     const QString& path() const { return m_path; }
     const Folder& root() const { return m_root; }
     const std::vector<ProjectFile>& files() const { return m_files; }
+    /// Null if there is no such sheet.
+    const Sheet* sheet(const QString& id, std::optional<LevelId> level = {});
+    /// Like `level`, and the inventory for its id.
+    Level* levelOrInventory(LevelId id) { return id == inventoryId ? inventory() : level(id); }
+    /// Opens the file on first use. Throws FileError.
+    SideFile& sideFile(const QString& path);
+    /// Null if nothing has asked for it yet.
+    const SideFile* findSideFile(const QString& path) const;
+    std::vector<SideFile*> editedSideFiles() const;
+    /// Its name below the root. Nothing for one outside what was opened, such as the game's text beside a savegame.
+    std::optional<QString> nameOf(const SideFile& file) const;
+    /// The levels' files, and the side files that have been edited.
     QStringList editablePaths() const;
     /// The names of the editable files that another program has changed since they were read or saved.
     QStringList filesChangedOnDisk() const;
@@ -113,6 +138,7 @@ private:
     Folder m_root;
     std::vector<ProjectFile> m_files;
     History m_history;
+    std::vector<std::unique_ptr<SideFile>> m_sideFiles;
 };
 
 } // namespace stygian

@@ -11,7 +11,7 @@
 namespace stygian {
 namespace {
 
-constexpr int recoveryVersion = 1;
+constexpr int recoveryVersion = 2;
 constexpr auto recoveryMagic = "stygian-recovery";
 /// Short enough that a slow disk still keeps the loss under five seconds.
 constexpr int keepingDelayMs = 1500;
@@ -45,11 +45,24 @@ QStringList fingerprintsOf(const Project& project) {
     return fingerprints;
 }
 
+std::map<QString, Buffer*> buffersWith(Project& project, const std::map<QString, QString>& sideFiles) {
+    std::map<QString, Buffer*> buffers = project.buffers();
+    for (const auto& [path, fingerprint] : sideFiles) {
+        for (const auto& [part, buffer] : project.sideFile(path).buffers()) {
+            buffers[path + '|' + part] = buffer;
+        }
+    }
+    return buffers;
+}
+
 } // namespace
 
 Snapshot Snapshot::of(Project& project) {
     Snapshot snapshot{project.path(), QDateTime::currentDateTimeUtc(), fingerprintsOf(project)};
-    for (const auto& [name, buffer] : project.buffers()) {
+    for (const SideFile* file : project.editedSideFiles()) {
+        snapshot.sideFiles[file->path()] = file->fingerprint();
+    }
+    for (const auto& [name, buffer] : buffersWith(project, snapshot.sideFiles)) {
         // Not only those that differ from what was opened: an edit may have been saved and then undone.
         if (buffer->wasEverWritten()) {
             snapshot.buffers[name] = stygian::toBytes(buffer->bytes());
@@ -59,11 +72,16 @@ Snapshot Snapshot::of(Project& project) {
 }
 
 bool Snapshot::fits(const Project& project) const {
-    return fingerprints == fingerprintsOf(project);
+    const auto isUnchanged = [](const auto& file) { return fingerprintOfFile(file.first) == file.second; };
+    return fingerprints == fingerprintsOf(project) && std::ranges::all_of(sideFiles, isUnchanged);
 }
 
 void Snapshot::restore(Project& project) const {
-    const std::map<QString, Buffer*> own = project.buffers();
+    if (!sideFiles.empty()) {
+        // The models behind the sheets give their files the parts that were edited.
+        project.sheets();
+    }
+    const std::map<QString, Buffer*> own = buffersWith(project, sideFiles);
     Transaction transaction(project.history());
     for (const auto& [name, bytes] : buffers) {
         const auto buffer = own.find(name);
@@ -87,6 +105,11 @@ Bytes Snapshot::toBytes() const {
         writeSized(writer, name);
         writeSized(writer, bytes);
     }
+    writer.u32(sideFiles.size());
+    for (const auto& [path, fingerprint] : sideFiles) {
+        writeSized(writer, path);
+        writeSized(writer, fingerprint);
+    }
     Bytes body = writer.finish();
     ByteWriter file;
     file.bytes(body);
@@ -99,7 +122,8 @@ Snapshot Snapshot::fromBytes(ByteView bytes) {
     if (readSizedText(reader) != recoveryMagic) {
         throw FormatError(Tr::tr("it is not a recovery file"));
     }
-    if (reader.u16() > recoveryVersion) {
+    const int version = reader.u16();
+    if (version > recoveryVersion) {
         throw FormatError(Tr::tr("it was written by a newer version of Stygian"));
     }
     Snapshot snapshot{readSizedText(reader), QDateTime::fromString(readSizedText(reader), Qt::ISODate),
@@ -107,6 +131,11 @@ Snapshot Snapshot::fromBytes(ByteView bytes) {
     for (std::uint32_t count = reader.u32(); count > 0; --count) {
         const QString name = readSizedText(reader);
         snapshot.buffers[name] = stygian::toBytes(reader.take(reader.u32()));
+    }
+    // Version 1 has no side files.
+    for (std::uint32_t count = version > 1 ? reader.u32() : 0; count > 0; --count) {
+        const QString path = readSizedText(reader);
+        snapshot.sideFiles[path] = readSizedText(reader);
     }
     const QString checksum = fingerprintOf(bytes.first(reader.position()));
     if (readSizedText(reader) != checksum) {

@@ -17,6 +17,8 @@ struct Snapshot {
     /// Of the files that the edits were made to.
     QStringList fingerprints;
     std::map<QString, Bytes> buffers;
+    /// The fingerprints of the edited side files, by path.
+    std::map<QString, QString> sideFiles;
 
     static Snapshot of(Project& project);
     /// Whether the project's files are still those that the edits were made to.

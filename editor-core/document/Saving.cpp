@@ -14,6 +14,22 @@ bool isOnDiskAlready(const FileContent& file) {
     return info.isFile() && info.size() == static_cast<qint64>(file.bytes.size()) && readFile(file.path) == file.bytes;
 }
 
+/// Edits that `out` has no place for must not be dropped in silence.
+void requirePlaceForSideFiles(const Project& project, const QString& out, bool isOneFile) {
+    for (const SideFile* file : project.editedSideFiles()) {
+        const bool hasPlace = !isOneFile && project.nameOf(*file);
+        if (hasPlace || isOnDiskAlready({file->path(), file->content()})) {
+            continue;
+        }
+        throw FileError(
+            out, project.nameOf(*file)
+                     ? Tr::tr("one level file cannot hold the edits to %1. Write to a folder instead").arg(file->name())
+                     : Tr::tr("it cannot hold the edits to %1, which lies outside what was opened. Save in "
+                              "place, or open the game's whole folder")
+                           .arg(file->name()));
+    }
+}
+
 } // namespace
 
 void writeGameFiles(const std::vector<FileContent>& files) {
@@ -44,6 +60,9 @@ void save(Project& project) {
             files.push_back({project.root().pathOf(file.name), file.content(Packing::KeepUnedited)});
         }
     }
+    for (const SideFile* file : project.editedSideFiles()) {
+        files.push_back({file->path(), file->content()});
+    }
     writeGameFiles(files);
     project.acceptFilesOnDisk();
     project.history().stack().setClean();
@@ -54,6 +73,7 @@ void saveAs(Project& project, const QString& path) {
         save(project);
         return;
     }
+    requirePlaceForSideFiles(project, path, project.isSingleFile());
     if (project.isSingleFile()) {
         writeGameFiles({{path, project.files().front().content(Packing::KeepUnedited)}});
     } else {
@@ -69,13 +89,22 @@ std::vector<FileContent> filesIn(const Project& project, const Folder& folder, P
         files.push_back(
             {folder.pathOf(file.name), file.content ? file.content(packing) : project.root().read(file.name)});
     }
+    for (const SideFile* file : project.editedSideFiles()) {
+        if (const auto name = project.nameOf(*file)) {
+            const QString path = folder.pathOf(*name);
+            std::erase_if(files, [&](const FileContent& other) { return other.path == path; });
+            files.push_back({path, file->content()});
+        }
+    }
     return files;
 }
 
 void exportProject(const Project& project, const QString& out, Packing packing) {
     requireOutsideProject(project, out);
     std::vector<FileContent> files;
-    if (out.endsWith(".ark", Qt::CaseInsensitive)) {
+    const bool isOneFile = out.endsWith(".ark", Qt::CaseInsensitive);
+    requirePlaceForSideFiles(project, out, isOneFile);
+    if (isOneFile) {
         const QFileInfo info(out);
         files.push_back({Folder(info.path()).pathOf(info.fileName()), project.levelArchive(packing)});
     } else {

@@ -1,6 +1,7 @@
 #include "widgets/shell/Workbench.h"
 
 #include "widgets/common/Icons.h"
+#include "widgets/shell/GameWindow.h"
 #include "widgets/shell/MenuKeys.h"
 
 #include <QBoxLayout>
@@ -39,10 +40,10 @@ QWidget* scrollable(QWidget* content) {
 Workbench::Workbench(QMainWindow& window, Editor& editor)
     : m_window(window), m_editor(editor), m_toolBar(window.addToolBar(tr("Main toolbar"))), m_pages(new QStackedWidget),
       m_mapPage(new QVBoxLayout(new QWidget)), m_panes(new QSplitter) {
-    const std::pair<Menu, QString> titles[]{{Menu::File, tr("&File")},     {Menu::Edit, tr("&Edit")},
-                                            {Menu::Tools, tr("&Tools")},   {Menu::Object, tr("&Object")},
-                                            {Menu::Level, tr("&Level")},   {Menu::View, tr("&View")},
-                                            {Menu::Panels, tr("&Panels")}, {Menu::Help, tr("&Help")}};
+    const std::pair<Menu, QString> titles[]{
+        {Menu::File, tr("&File")},     {Menu::Edit, tr("&Edit")},     {Menu::Tools, tr("&Tools")},
+        {Menu::Object, tr("&Object")}, {Menu::Level, tr("&Level")},   {Menu::Game, tr("&Game")},
+        {Menu::View, tr("&View")},     {Menu::Panels, tr("&Panels")}, {Menu::Help, tr("&Help")}};
     for (const auto& [which, title] : titles) {
         m_menus[which] = window.menuBar()->addMenu(title);
     }
@@ -61,6 +62,7 @@ Workbench::Workbench(QMainWindow& window, Editor& editor)
     window.setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
     window.setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::South);
     connect(&editor, &Editor::projectChanged, this, &Workbench::followProject);
+    connect(&editor, &Editor::projectClosing, this, [this] { delete std::exchange(m_gameWindow, nullptr); });
 }
 
 QAction* Workbench::addAction(QMenu& menu, const ActionSpec& spec, const std::function<void()>& run) {
@@ -121,6 +123,24 @@ void Workbench::showDock(const QString& id) {
     auto* dock = m_window.findChild<QDockWidget*>(id + "Dock");
     dock->show();
     dock->raise();
+}
+
+void Workbench::addPage(const PageSpec& spec) {
+    m_gamePages.push_back(spec);
+    QAction* action = addAction(Menu::Game, {"page." + spec.id, tr("%1…").arg(spec.title), {}, spec.keys},
+                                [this, id = spec.id] { showPage(id); });
+    connect(&m_editor, &Editor::projectChanged, action, [this, action, suits = spec.suits] {
+        action->setVisible(m_editor.project() == nullptr || suits(*m_editor.project()));
+    });
+}
+
+QWidget* Workbench::showPage(const QString& id) {
+    if (m_gameWindow == nullptr) {
+        std::vector<PageSpec> pages = m_gamePages;
+        std::erase_if(pages, [this](const PageSpec& page) { return !page.suits(*m_editor.project()); });
+        m_gameWindow = new GameWindow(*this, std::move(pages));
+    }
+    return m_gameWindow->showPage(id);
 }
 
 void Workbench::addMapPane(QWidget* pane) {

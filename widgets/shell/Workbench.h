@@ -17,7 +17,9 @@ class QVBoxLayout;
 
 namespace stygian {
 
-enum class Menu : std::uint8_t { File, Edit, Tools, Object, Level, View, Panels, Help };
+class GameWindow;
+
+enum class Menu : std::uint8_t { File, Edit, Tools, Object, Level, Game, View, Panels, Help };
 
 /// Where an action's keys work. Keys without Ctrl belong to the map panes, so that they never fire while typing.
 enum class KeyScope : std::uint8_t { Window, MapPanes, Canvas };
@@ -34,6 +36,18 @@ struct ActionSpec {
     KeyScope scope = KeyScope::Window;
     bool needsProject = true;
     bool inToolBar = true;
+};
+
+/// A tab of the game data window.
+struct PageSpec {
+    /// Stable. Its action is "page.<id>".
+    QString id;
+    QString title;
+    QList<QKeySequence> keys;
+    /// Whether the project's game has such data. Where only the file is missing, the page says so.
+    std::function<bool(Project&)> suits;
+    /// The page is destroyed before its project is.
+    std::function<QWidget*()> create;
 };
 
 /// For a dock whose content can be taller than the dock.
@@ -63,6 +77,10 @@ public:
     QDockWidget* addDock(const QString& id, const QString& title, QWidget* content, DockPlace place,
                          bool startsVisible = true);
     void showDock(const QString& id);
+    /// With an entry in the Game menu.
+    void addPage(const PageSpec& spec);
+    /// Null if the page does not suit the project.
+    QWidget* showPage(const QString& id);
     /// The first pane is the canvas.
     void addMapPane(QWidget* pane);
     QWidget& canvas() const;
@@ -99,6 +117,9 @@ private:
     std::map<DockPlace, QDockWidget*> m_frontDocks;
     std::vector<std::function<bool()>> m_closeGuards;
     std::vector<std::function<bool()>> m_writeGuards;
+    std::vector<PageSpec> m_gamePages;
+    /// Null until a page of this project is shown.
+    GameWindow* m_gameWindow = nullptr;
     QByteArray m_defaultLayout;
     /// The start page hides all docks. This is how they go back.
     QByteArray m_editingLayout;

@@ -66,6 +66,23 @@ void addLevel(UwProject& project, LevelId id) {
     makeRoomForPlayer(level);
 }
 
+void UwProject::addLevel(LevelId id) {
+    uw::addLevel(*this, id);
+}
+
+void UwProject::removeLevel(LevelId id) {
+    if (edition() == Edition::Uw1) {
+        throw Refusal(Tr::tr("UW1's level file cannot be without a level. Clear it instead."));
+    }
+    if (const auto place = player(); place && place->level == id) {
+        throw Refusal(Tr::tr("The player is on level %1, so it must stay.").arg(raw(id)));
+    }
+    if (levels().size() == 1 && level(id) != nullptr) {
+        throw Refusal(Tr::tr("The last level must stay."));
+    }
+    requireLevelSlot(*this, id).assign({});
+}
+
 void clearLevel(UwLevel& level) {
     level.assign({LevelBlocks::blank(level.edition()).level, level.blocks().mapping});
     fillWithRock(level);

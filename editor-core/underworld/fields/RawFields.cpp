@@ -5,13 +5,8 @@
 namespace stygian::uw {
 namespace {
 
-struct RawRow {
-    const char* id;
-    const char* label;
-    BitField bits;
-};
-
-constexpr RawRow commonRows[]{
+/// Those of every object, and then the rest of a mobile record, apart from the tile that it is on.
+constexpr RawRow allRawRows[]{
     {"flags", QT_TRANSLATE_NOOP("Stygian", "Flags"), objectBits::flags},
     {"doorDirection", QT_TRANSLATE_NOOP("Stygian", "Door direction"), objectBits::doorDirection},
     {"invisible", QT_TRANSLATE_NOOP("Stygian", "Invisible"), objectBits::invisible},
@@ -21,10 +16,7 @@ constexpr RawRow commonRows[]{
     {"heading", QT_TRANSLATE_NOOP("Stygian", "Heading"), objectBits::heading},
     {"quality", QT_TRANSLATE_NOOP("Stygian", "Quality"), objectBits::quality},
     {"owner", QT_TRANSLATE_NOOP("Stygian", "Owner"), objectBits::owner},
-};
 
-/// The rest of a mobile record, apart from the tile that it is on.
-constexpr RawRow mobileRows[]{
     {"mobileHitPoints", QT_TRANSLATE_NOOP("Stygian", "Hit points"), mobileBits::hitPoints},
     {"travelDirection", QT_TRANSLATE_NOOP("Stygian", "Travel direction"), mobileBits::travelDirection},
     {"timingByte", QT_TRANSLATE_NOOP("Stygian", "Timing and ground"), {0x0A}},
@@ -75,14 +67,20 @@ void addLinkFields(ObjectForm& form) {
 
 } // namespace
 
+std::span<const RawRow> rawRows(Pool pool) {
+    const auto isMobileOnly = [](const RawRow& row) { return row.bits.offset >= layout::staticSize; };
+    return {std::begin(allRawRows),
+            pool == Pool::Mobile ? std::end(allRawRows) : std::ranges::find_if(allRawRows, isMobileOnly)};
+}
+
 void addRawFields(ObjectForm& form, bool isMobile) {
     form.beginRawFields();
     form.custom({.id = "slot", .label = Tr::tr("Slot"), .maximum = layout::slotCount - 1},
                 [](Slot slot) { return raw(slot); });
-    addRawRows(form, commonRows);
+    addRawRows(form, rawRows(Pool::Static));
     addLinkFields(form);
     if (isMobile) {
-        addRawRows(form, mobileRows);
+        addRawRows(form, rawRows(Pool::Mobile).subspan(rawRows(Pool::Static).size()));
     }
 }
 

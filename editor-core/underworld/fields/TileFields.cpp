@@ -17,6 +17,7 @@ CellField tileField(UwLevel& level, BitField bits, FieldInfo info) {
 /// A field that moves the floor, and so the objects on it.
 CellField shapeField(UwLevel& level, BitField bits, FieldInfo info) {
     CellField field = tileField(level, bits, std::move(info));
+    field.store = field.set;
     field.set = [&level, bits](Cell cell, const FieldValue& value) {
         level.placement().reshape(cell, bits, value.number());
     };

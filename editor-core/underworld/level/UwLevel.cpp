@@ -106,9 +106,9 @@ const std::vector<CellField>& UwLevel::cellFields() {
     return m_cellFields;
 }
 
-const UwLevel::ThingList& UwLevel::thingList() const {
+const UwLevel::ThingIndex& UwLevel::thingIndex() const {
     return m_things.get(revision(), [this] {
-        ThingList list{{}, std::vector<int>(layout::slotCount, -1)};
+        ThingIndex list{{}, std::vector<int>(layout::slotCount, -1)};
         list.things.reserve(m_objects.index().held().size());
         for (const Slot slot : m_objects.index().held()) {
             Thing thing = lookOfObject(*this, slot);
@@ -123,11 +123,11 @@ const UwLevel::ThingList& UwLevel::thingList() const {
 }
 
 const std::vector<Thing>& UwLevel::things() const {
-    return thingList().things;
+    return thingIndex().things;
 }
 
 const Thing* UwLevel::thing(ThingId id) const {
-    const ThingList& list = thingList();
+    const ThingIndex& list = thingIndex();
     const auto slot = static_cast<std::size_t>(id);
     return slot < list.indexBySlot.size() && list.indexBySlot[slot] >= 0 ? &list.things[list.indexBySlot[slot]]
                                                                          : nullptr;

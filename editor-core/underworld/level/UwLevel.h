@@ -81,6 +81,7 @@ public:
     std::vector<ThingId> duplicateThings(const std::vector<ThingId>& ids, Cell offset) override;
     void removeThing(ThingId id) override;
     std::vector<Capacity> capacities() const override;
+    std::unique_ptr<ThingStore> thingStore() override;
     ThingId link(const LinkEnd& from, const LinkEnd& to) override;
     const std::vector<Arrow>& arrows() const override;
     const std::vector<Zone>& zones() const override;
@@ -95,13 +96,13 @@ private:
         std::array<const Picture*, 64> walls;
         std::array<const Picture*, 16> floors;
     };
-    struct ThingList {
+    struct ThingIndex {
         std::vector<Thing> things;
         std::vector<int> indexBySlot;
     };
 
     void describeLevelChange(ByteRange range, LevelChange& change) const;
-    const ThingList& thingList() const;
+    const ThingIndex& thingIndex() const;
     void fitKeyTo(Slot key, Slot locked);
 
     UwProject& m_project;
@@ -118,7 +119,7 @@ private:
     std::vector<CellField> m_cellFields;
     std::map<std::uint32_t, std::vector<ThingField>> m_fieldsByForm;
     Derived<TilePictures> m_tilePictures;
-    Derived<ThingList> m_things;
+    Derived<ThingIndex> m_things;
     Derived<std::vector<Arrow>> m_arrows;
     Derived<std::vector<Zone>> m_zones;
 };

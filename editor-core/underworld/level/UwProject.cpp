@@ -178,6 +178,24 @@ std::vector<ObjectRecord> UwProject::carriedObjects() const {
     return carried;
 }
 
+std::optional<QString> UwProject::dataFilePath(const QString& name) const {
+    const Folder levels = levelFolder();
+    for (const Folder& folder : {levels, levels.parent().folder("DATA"), art().dataFolder().value_or(levels)}) {
+        if (folder.hasFile(name)) {
+            return folder.pathOf(name);
+        }
+    }
+    return std::nullopt;
+}
+
+std::vector<const Sheet*> UwProject::sheets() {
+    std::vector<const Sheet*> all;
+    for (Part* part : allParts(*this)) {
+        std::ranges::copy(part->sheets(), std::back_inserter(all));
+    }
+    return all;
+}
+
 void UwProject::useArtFrom(const Folder& data) {
     m_art.push_back(std::make_unique<GameArt>(edition(), data));
     emit artChanged();
@@ -257,7 +275,14 @@ std::vector<Problem> UwProject::problems() {
     if (!m_checks) {
         m_checks = std::make_unique<ProjectChecks>(*this);
     }
-    return m_checks->problems();
+    std::vector<Problem> all = m_checks->problems();
+    for (Part* part : allParts(*this)) {
+        for (Problem& problem : part->problems()) {
+            const auto place = problem.isError() ? std::ranges::find(all, false, &Problem::isError) : all.end();
+            all.insert(place, std::move(problem));
+        }
+    }
+    return all;
 }
 
 EditedLevels UwProject::editedLevels() const {

@@ -3,8 +3,11 @@
 #include "editor-core/document/Project.h"
 #include "editor-core/underworld/install/Install.h"
 #include "editor-core/underworld/level/LevelStore.h"
+#include "editor-core/underworld/level/Part.h"
 #include "editor-core/underworld/level/UwLevel.h"
 #include "editor-core/underworld/traps/TrapSettings.h"
+
+#include <typeindex>
 
 namespace stygian::uw {
 
@@ -36,6 +39,18 @@ public:
     std::uint64_t artRevision() const { return m_art.size(); }
     void useArtFrom(const Folder& data);
 
+    /// The one of this type, made on first use.
+    template <typename SomePart>
+    SomePart& part() {
+        std::unique_ptr<Part>& part = m_parts[typeid(SomePart)];
+        if (!part) {
+            part = std::make_unique<SomePart>(*this);
+        }
+        return static_cast<SomePart&>(*part);
+    }
+    /// Where a file of the game's DATA folder is: beside the levels, beside their savegame, or with the art.
+    std::optional<QString> dataFilePath(const QString& name) const;
+
     /// Null for a number that the game lacks and for an unreadable level; an empty slot is there.
     UwLevel* levelSlot(LevelId id) const;
     UwLevel* level(LevelId id) override;
@@ -47,6 +62,9 @@ public:
     QString gameId() const override;
     QString gameName() const override;
     std::vector<LevelEntry> levelEntries() const override;
+    void addLevel(LevelId id) override;
+    void removeLevel(LevelId id) override;
+    std::vector<const Sheet*> sheets() override;
     std::optional<PlayerPlace> start() const override;
     std::optional<PlayerPlace> player() const override;
     const std::vector<Kind>& kinds() const override;
@@ -77,6 +95,7 @@ private:
     Derived<std::vector<Kind>> m_kinds;
     /// Null until problems are first asked for.
     std::unique_ptr<ProjectChecks> m_checks;
+    std::map<std::type_index, std::unique_ptr<Part>> m_parts;
 };
 
 QString gameIdOf(Edition edition);

@@ -52,6 +52,10 @@ public:
 
     /// Changes an object's own fields. It refuses a change that one of the edits above must make.
     void update(Slot slot, const ObjectRecord& record);
+    /// Like `update`, for a record from elsewhere whose fields agree with each other already.
+    void overwrite(Slot slot, const ObjectRecord& record);
+    /// If the slot is free, the next object of its pool gets it.
+    void useNext(Slot slot);
     void set(Slot slot, BitField field, int value) { update(slot, record(slot).set(field, value)); }
 
 private:

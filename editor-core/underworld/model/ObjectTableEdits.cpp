@@ -183,6 +183,18 @@ void ObjectTable::update(Slot slot, const ObjectRecord& record) {
     }
 }
 
+void ObjectTable::overwrite(Slot slot, const ObjectRecord& record) {
+    update(slot, record);
+    write(slot, record);
+}
+
+void ObjectTable::useNext(Slot slot) {
+    if (std::vector<Slot> free = m_lists.free(poolOf(slot)); std::erase(free, slot) == 1) {
+        free.push_back(slot);
+        m_lists.setFree(poolOf(slot), free);
+    }
+}
+
 /// Makes the object's own idea of its place, and the lists, agree with where it now is.
 void ObjectTable::settle(Slot slot, Holder holder) {
     const auto setMembership = [slot](std::vector<Slot>& list, bool belongs) {
