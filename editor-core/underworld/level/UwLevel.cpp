@@ -8,13 +8,21 @@
 #include "editor-core/underworld/level/CrossReferences.h"
 #include "editor-core/underworld/level/ObjectLooks.h"
 #include "editor-core/underworld/level/UwProject.h"
+#include "editor-core/underworld/savegame/SavedPlayer.h"
 
 namespace stygian::uw {
 
 UwLevel::UwLevel(UwProject& project, LevelId id, LevelBlocks blocks)
-    : m_project(project), m_id(id),
-      m_level(project.history(), std::move(blocks.level),
-              [this](ByteRange range, Change& change) { describeLevelChange(range, change.levels[m_id]); }),
+    : m_project(project), m_id(id), m_level(project.history(), std::move(blocks.level),
+                                            [this](ByteRange range, Change& change) {
+                                                // No view draws the inventory, so to them it is a file that has
+                                                // changed.
+                                                if (isInventory()) {
+                                                    change.files.insert(SavedPlayer::fileName.toString());
+                                                } else {
+                                                    describeLevelChange(range, change.levels[m_id]);
+                                                }
+                                            }),
       m_mappingBytes(project.history(), std::move(blocks.mapping),
                      [this](ByteRange, Change& change) { change.levels[m_id].whole = true; }),
       m_automap(project.history(), std::move(blocks.automap),

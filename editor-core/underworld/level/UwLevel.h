@@ -33,6 +33,8 @@ public:
 
     /// False for an empty slot. Only `blocks` and `assign` may be used then.
     bool exists() const { return m_level.size() > 0; }
+    /// Whether it is Project::inventory.
+    bool isInventory() const { return m_id == inventoryId; }
     bool differsFromOpened() const;
     /// Rises with every change to the level or its art.
     std::uint64_t revision() const;
@@ -54,6 +56,9 @@ public:
     TrapGraph traps() const { return TrapGraph(m_objects); }
     Placement placement() { return {m_tiles, m_objects}; }
     Wiring wiring() { return {m_tiles, m_objects}; }
+    /// Both are empty until the player has been there.
+    Buffer& automapBlock() { return m_automap; }
+    Buffer& notesBlock() { return m_notes; }
     std::vector<MapNote> notes() const { return parseMapNotes(m_notes.bytes()); }
 
     const Picture& mappedPicture(TextureRole role, int entry) const;

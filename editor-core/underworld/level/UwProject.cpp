@@ -4,7 +4,7 @@
 #include "editor-core/io/Tr.h"
 #include "editor-core/underworld/checks/ProjectChecks.h"
 #include "editor-core/underworld/dungeon/Worlds.h"
-#include "editor-core/underworld/formats/PlayerFile.h"
+#include "editor-core/underworld/savegame/SavedPlayer.h"
 
 #include <QDir>
 
@@ -112,8 +112,8 @@ void UwProject::readPlayer() {
         return;
     }
     try {
-        m_player = namingFile(folder.pathOf("PLAYER.DAT"),
-                              [&] { return applyPlayerCipher(edition(), folder.read("PLAYER.DAT")); });
+        const QString path = folder.pathOf("PLAYER.DAT");
+        m_player = namingFile(path, [&] { return std::make_unique<SavedPlayer>(*this, sideFile(path)); });
     } catch (const FileError& error) {
         m_warnings += error.message();
     }
@@ -158,24 +158,23 @@ bool UwProject::isExplored() const {
 
 int UwProject::savedValueOf(Variable variable) const {
     const auto bits = playerBitsOf(edition(), variable);
-    return m_player && bits ? readBits(*m_player, *bits) : 0;
+    return m_player && bits ? m_player->record().get(*bits) : 0;
 }
 
 int UwProject::carriedObjectCount() const {
-    const BitField count = playerBits::objectCount(edition());
-    return m_player && m_player->size() >= count.offset + 2 ? std::max(readBits(*m_player, count) - 1, 0) : 0;
+    return static_cast<int>(carriedObjects().size());
 }
 
 std::vector<ObjectRecord> UwProject::carriedObjects() const {
-    std::vector<ObjectRecord> carried;
-    for (int number = 1; m_player && number <= carriedObjectCount(); ++number) {
-        const std::size_t offset = playerBits::inventory(edition()) + layout::staticSize * number;
-        if (offset + layout::staticSize <= m_player->size()) {
-            std::ranges::copy(ByteReader(*m_player, offset).take(layout::staticSize),
-                              carried.emplace_back().bytes.begin());
-        }
-    }
-    return carried;
+    return m_player ? m_player->carriedObjects() : std::vector<ObjectRecord>();
+}
+
+UwLevel* UwProject::inventory() {
+    return m_player ? m_player->inventory() : nullptr;
+}
+
+std::vector<Choice> UwProject::inventoryPlaces() const {
+    return m_player ? carryingPlaces() : std::vector<Choice>();
 }
 
 std::optional<QString> UwProject::dataFilePath(const QString& name) const {
@@ -234,14 +233,7 @@ std::vector<LevelEntry> UwProject::levelEntries() const {
 }
 
 std::optional<PlayerPlace> UwProject::player() const {
-    if (m_player) {
-        const auto get = [this](BitField field) { return static_cast<float>(readBits(*m_player, field)); };
-        const QVector3D position(get(playerBits::x), get(playerBits::y), get(playerBits::z));
-        return PlayerPlace{static_cast<LevelId>(readBits(*m_player, playerBits::level)),
-                           {position / 256, get(playerBits::heading) * 360 / 0x10000},
-                           true};
-    }
-    return start();
+    return m_player ? std::optional(m_player->place()) : start();
 }
 
 std::optional<PlayerPlace> UwProject::start() const {

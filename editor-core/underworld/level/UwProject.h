@@ -12,6 +12,7 @@
 namespace stygian::uw {
 
 class ProjectChecks;
+class SavedPlayer;
 
 /// The new-game levels of an Underworld game, one of its savegames, or a lone level file.
 class UwProject final : public Project {
@@ -25,7 +26,9 @@ public:
     Folder levelFolder() const;
     /// The game that the levels lie in or, failing that, the one that the art comes from.
     std::optional<Install> install() const;
-    bool isSavegame() const { return m_player.has_value(); }
+    bool isSavegame() const { return m_player != nullptr; }
+    /// Null outside a savegame.
+    SavedPlayer* savedPlayer() const { return m_player.get(); }
     void addWarnings(const QStringList& warnings) { m_warnings += warnings; }
     /// Whether the levels have been played: they are a savegame's, or have an automap or notes.
     bool isExplored() const;
@@ -64,6 +67,8 @@ public:
     std::vector<LevelEntry> levelEntries() const override;
     void addLevel(LevelId id) override;
     void removeLevel(LevelId id) override;
+    UwLevel* inventory() override;
+    std::vector<Choice> inventoryPlaces() const override;
     std::vector<const Sheet*> sheets() override;
     std::optional<PlayerPlace> start() const override;
     std::optional<PlayerPlace> player() const override;
@@ -90,8 +95,7 @@ private:
     std::map<LevelId, std::unique_ptr<UwLevel>> m_levels;
     std::map<LevelId, QString> m_failures;
     QStringList m_warnings;
-    /// Deciphered.
-    std::optional<Bytes> m_player;
+    std::unique_ptr<SavedPlayer> m_player;
     Derived<std::vector<Kind>> m_kinds;
     /// Null until problems are first asked for.
     std::unique_ptr<ProjectChecks> m_checks;
