@@ -27,9 +27,12 @@ public:
 
     /// Every stored field that some thing has. With its list, their values say all about a thing, and each only once.
     virtual const std::vector<FieldInfo>& fields() const = 0;
+    /// The value of "item" is its KindId.
     virtual FieldValues valuesOf(ThingId id) const = 0;
     /// Whether the field only says where in its cell a thing is.
     virtual bool isPosition(const QString& field) const = 0;
+    /// Whether `store` can turn the one into the other.
+    virtual bool canBecome(KindId from, KindId to) const = 0;
     /// In their stored order.
     virtual std::vector<ThingId> thingsIn(const ThingList& list) const = 0;
 

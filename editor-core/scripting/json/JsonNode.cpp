@@ -45,7 +45,7 @@ struct CountingInput {
 
 class JsonNode::Builder final : public nlohmann::json_sax<nlohmann::json> {
 public:
-    Builder(QString path, const LineCount& count) : m_path(std::move(path)), m_count(count) {}
+    Builder(QString path, const int& line) : m_path(std::move(path)), m_line(line) {}
 
     JsonNode finish() { return std::move(m_root); }
 
@@ -71,7 +71,7 @@ public:
         QString& known = m_keys[value];
         m_key = known.isNull() ? known = QString::fromStdString(value) : known;
         if (m_open.back()->find(m_key) != nullptr) {
-            throw LineError(m_path, m_count.line, Tr::tr("“%1” is given twice").arg(m_key));
+            throw LineError(m_path, m_line, Tr::tr("“%1” is given twice").arg(m_key));
         }
         return true;
     }
@@ -80,7 +80,7 @@ public:
                      const nlohmann::detail::exception& error) override {
         const QString message = QString::fromUtf8(error.what());
         const QString cause = message.contains(" - ") ? message.section(" - ", 1) : message.section("] ", 1);
-        throw LineError(m_path, m_count.line, Tr::tr("this is not JSON: %1").arg(cause.left(200)));
+        throw LineError(m_path, m_line, Tr::tr("this is not JSON: %1").arg(cause.left(200)));
     }
 
 private:
@@ -89,7 +89,7 @@ private:
     bool add(Type type, qint64 number, QString text = {}) {
         JsonNode& node = m_open.empty() ? m_root : m_open.back()->m_children.emplace_back();
         node.m_type = type;
-        node.m_line = m_count.line;
+        node.m_line = m_line;
         node.m_number = number;
         node.m_path = m_path;
         node.m_key = std::exchange(m_key, {});
@@ -99,7 +99,7 @@ private:
 
     bool open(Type type) {
         if (m_open.size() == deepestNesting) {
-            throw LineError(m_path, m_count.line, Tr::tr("it is nested too deeply"));
+            throw LineError(m_path, m_line, Tr::tr("it is nested too deeply"));
         }
         add(type, 0);
         m_open.push_back(m_open.empty() ? &m_root : &m_open.back()->m_children.back());
@@ -112,7 +112,7 @@ private:
     }
 
     QString m_path;
-    const LineCount& m_count;
+    const int& m_line;
     JsonNode m_root;
     std::vector<JsonNode*> m_open;
     QString m_key;
@@ -122,7 +122,7 @@ private:
 JsonNode JsonNode::parse(const QString& text, const QString& path) {
     const QByteArray utf8 = text.toUtf8();
     LineCount count;
-    Builder builder(path, count);
+    Builder builder(path, count.line);
     nlohmann::json::sax_parse(CountingInput{utf8.begin(), &count}, CountingInput{utf8.end(), &count}, &builder,
                               nlohmann::json::input_format_t::json, true, true);
     return builder.finish();

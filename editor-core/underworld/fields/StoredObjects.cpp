@@ -49,6 +49,10 @@ public:
         return field == "xpos" || field == "ypos" || field == "zpos";
     }
 
+    bool canBecome(KindId from, KindId to) const override {
+        return isSameFamily(m_objects.edition(), static_cast<ItemId>(from), static_cast<ItemId>(to));
+    }
+
     std::vector<ThingId> thingsIn(const ThingList& list) const override {
         const std::vector<Slot> listed = m_objects.listOf(holderFor(list));
         std::vector<ThingId> ids(listed.size());
