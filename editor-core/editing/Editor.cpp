@@ -182,6 +182,9 @@ void Editor::followChange(const Change& change) {
             emit levelChanged();
         }
         emit levelEdited(*own);
+    } else if (!change.files.empty()) {
+        // What things say and are called is kept in other files.
+        emit levelEdited({.things = true});
     }
     emit edited(change);
 }

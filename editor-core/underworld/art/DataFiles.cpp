@@ -1,6 +1,9 @@
 #include "editor-core/underworld/art/DataFiles.h"
 
+#include "editor-core/io/Files.h"
 #include "editor-core/underworld/formats/TerrainFile.h"
+#include "editor-core/underworld/level/UwProject.h"
+#include "editor-core/underworld/text/GameText.h"
 
 #include <algorithm>
 
@@ -17,12 +20,32 @@ QImage colouredImage(ByteView indices, int width, int height, const Palette& pal
 
 } // namespace
 
+DataFiles::DataFiles(Edition edition, std::optional<Folder> folder, UwProject* project)
+    : m_edition(edition), m_folder(std::move(folder)), m_project(project) {}
+
+UwProject* DataFiles::project() const {
+    return static_cast<UwProject*>(m_project.data());
+}
+
+const SideFile* DataFiles::editedFile(const QString& fileName) const {
+    const std::vector<SideFile*> edited = m_project ? project()->editedSideFiles() : std::vector<SideFile*>();
+    const auto found = std::ranges::find(edited, fileName, &SideFile::name);
+    return found == edited.end() ? nullptr : *found;
+}
+
+std::optional<QString> DataFiles::pathOf(const QString& fileName, Search search) const {
+    if (m_project && search == Search::AlsoBesideLevels) {
+        return project()->dataFilePath(fileName);
+    }
+    return m_folder && m_folder->hasFile(fileName) ? std::optional(m_folder->pathOf(fileName)) : std::nullopt;
+}
+
 template <typename Reader>
 auto DataFiles::guarded(const QString& fileName, Reader read) -> decltype(read()) {
     try {
         return read();
     } catch (const FormatError& error) {
-        m_failures.emplace(fileName, FileError(m_folder->pathOf(fileName), error.message()).message());
+        m_failures.emplace(fileName, FileError(m_paths[fileName], error.message()).message());
     } catch (const FileError& error) {
         m_failures.emplace(fileName, error.message());
     }
@@ -30,18 +53,33 @@ auto DataFiles::guarded(const QString& fileName, Reader read) -> decltype(read()
 }
 
 template <typename Content, typename Parser>
-const Content* DataFiles::load(Cache<Content>& cache, const QString& fileName, Parser parse) {
+const Content* DataFiles::load(Cache<Content>& cache, const QString& fileName, Parser parse, Search search) {
     const auto [entry, isNew] = cache.try_emplace(fileName);
-    if (isNew && m_folder && m_folder->hasFile(fileName)) {
-        entry->second = guarded(fileName, [&] { return std::optional<Content>(parse(m_folder->read(fileName))); });
+    Loaded<Content>& loaded = entry->second;
+    const SideFile* edited = editedFile(fileName);
+    const std::uint64_t revision = edited != nullptr ? edited->revision() : 0;
+    if (std::exchange(loaded.revision, revision) != revision || isNew) {
+        use(fileName);
+        m_failures.erase(fileName);
+        loaded.content = guarded(fileName, [&]() -> std::optional<Content> {
+            const std::optional<QString> path = edited != nullptr ? edited->path() : pathOf(fileName, search);
+            if (!path) {
+                return std::nullopt;
+            }
+            m_paths[fileName] = *path;
+            return parse(edited != nullptr ? edited->content() : readFile(*path));
+        });
     }
-    return entry->second ? &*entry->second : nullptr;
+    return loaded.content ? &*loaded.content : nullptr;
 }
 
 QStringList DataFiles::failures() const {
     QStringList messages;
     for (const auto& [fileName, message] : m_failures) {
         messages.append(message);
+    }
+    if (m_project && m_text != nullptr && !m_text->failure().isEmpty()) {
+        messages.append(m_text->failure());
     }
     return messages;
 }
@@ -106,33 +144,32 @@ QImage DataFiles::picture(const QString& fileName, int index, Background backgro
     });
 }
 
-std::optional<QString> DataFiles::text(StringId id) {
-    const QString fileName = QStringLiteral("STRINGS.PAK");
+QStringList DataFiles::stringBlock(int number) {
+    if (m_project) {
+        m_text = m_text != nullptr ? m_text : &project()->part<GameText>();
+        return m_text->block(number);
+    }
+    const QString fileName = GameText::fileName;
     const StringsFile* file = load(m_strings, fileName, [](Bytes bytes) { return StringsFile(std::move(bytes)); });
-    if (file == nullptr) {
-        return std::nullopt;
+    const auto [block, isNew] = m_stringBlocks.try_emplace(number);
+    if (isNew && file != nullptr) {
+        block->second = guarded(fileName, [&] { return file->block(number); });
     }
-    const auto [block, isNew] = m_stringBlocks.try_emplace(id.block);
-    if (isNew) {
-        block->second = guarded(fileName, [&] { return file->block(id.block); });
-    }
-    if (id.index < 0 || id.index >= block->second.size()) {
-        return std::nullopt;
-    }
-    return block->second.at(id.index);
+    return block->second;
 }
 
 const std::vector<Terrain>* DataFiles::floorTerrains() {
-    return load(m_terrains, isDemo() ? "DTERRAIN.DAT" : "TERRAIN.DAT",
-                [this](ByteView bytes) { return readFloorTerrains(bytes, m_edition); });
+    return load(
+        m_terrains, isDemo() ? "DTERRAIN.DAT" : "TERRAIN.DAT",
+        [this](ByteView bytes) { return readFloorTerrains(bytes, m_edition); }, Search::AlsoBesideLevels);
 }
 
 const ClassProperties* DataFiles::classProperties() {
-    return load(m_classProperties, "OBJECTS.DAT", readClassProperties);
+    return load(m_classProperties, "OBJECTS.DAT", readClassProperties, Search::AlsoBesideLevels);
 }
 
 const CommonProperties* DataFiles::commonProperties() {
-    return load(m_commonProperties, "COMOBJ.DAT", readCommonProperties);
+    return load(m_commonProperties, "COMOBJ.DAT", readCommonProperties, Search::AlsoBesideLevels);
 }
 
 const Palette* DataFiles::palette() {

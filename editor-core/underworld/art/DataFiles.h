@@ -9,11 +9,20 @@
 #include "editor-core/underworld/formats/TextureFile.h"
 
 #include <QImage>
+#include <QPointer>
 
 #include <map>
 #include <optional>
+#include <set>
+
+namespace stygian {
+class SideFile;
+}
 
 namespace stygian::uw {
+
+class GameText;
+class UwProject;
 
 /// The files of a DATA folder, each read on first use. What is missing or damaged comes back null or empty.
 class DataFiles {
@@ -21,7 +30,12 @@ public:
     /// Whether palette index 0 is transparent.
     enum class Background { Opaque, Transparent };
 
-    DataFiles(Edition edition, std::optional<Folder> folder) : m_edition(edition), m_folder(std::move(folder)) {}
+    /// With a project, files are read as edited there, and text and tables are found without any art.
+    DataFiles(Edition edition, std::optional<Folder> folder, UwProject* project = nullptr);
+
+    /// Whether a file other than the text has been asked for.
+    bool uses(const QString& fileName) const { return m_used.contains(fileName); }
+    void use(const QString& fileName) { m_used.insert(fileName); }
 
     const std::optional<Folder>& folder() const { return m_folder; }
     /// The first thing found wrong with each file.
@@ -33,19 +47,30 @@ public:
     int textureCount(TextureRole role);
     QImage texture(TextureRole role, TextureNumber number);
     QImage picture(const QString& fileName, int index, Background background);
-    std::optional<QString> text(StringId id);
+    QStringList stringBlock(int number);
 
     const std::vector<Terrain>* floorTerrains();
     const ClassProperties* classProperties();
     const CommonProperties* commonProperties();
 
 private:
-    /// By file name. An entry without a value stands for a file that could not be read.
     template <typename Content>
-    using Cache = std::map<QString, std::optional<Content>>;
+    struct Loaded {
+        /// Nothing for a file that could not be read.
+        std::optional<Content> content;
+        /// Of its side file; zero as on disk.
+        std::uint64_t revision = 0;
+    };
+    /// By file name.
+    template <typename Content>
+    using Cache = std::map<QString, Loaded<Content>>;
+    enum class Search { WithArt, AlsoBesideLevels };
 
+    UwProject* project() const;
+    const SideFile* editedFile(const QString& fileName) const;
+    std::optional<QString> pathOf(const QString& fileName, Search search) const;
     template <typename Content, typename Parser>
-    const Content* load(Cache<Content>& cache, const QString& fileName, Parser parse);
+    const Content* load(Cache<Content>& cache, const QString& fileName, Parser parse, Search search = Search::WithArt);
     /// Runs `read`; if that fails, notes the failure and returns an empty value.
     template <typename Reader>
     auto guarded(const QString& fileName, Reader read) -> decltype(read());
@@ -58,6 +83,12 @@ private:
 
     Edition m_edition;
     std::optional<Folder> m_folder;
+    /// A scratch project shares the art, and may outlive the one that made it.
+    QPointer<QObject> m_project;
+    GameText* m_text = nullptr;
+    std::set<QString> m_used;
+    /// Where each file was found.
+    std::map<QString, QString> m_paths;
     std::optional<bool> m_isDemo;
     std::map<QString, QString> m_failures;
     Cache<Palette> m_palettes;

@@ -3,9 +3,12 @@
 #include "editor-core/io/Tr.h"
 #include "editor-core/underworld/art/BuiltInItems.h"
 #include "editor-core/underworld/art/DataFiles.h"
+#include "editor-core/underworld/art/PictureCache.h"
 #include "editor-core/underworld/art/StandInFixtures.h"
 #include "editor-core/underworld/art/StandInTextures.h"
+#include "editor-core/underworld/level/UwProject.h"
 #include "editor-core/underworld/model/Items.h"
+#include "editor-core/underworld/text/GameText.h"
 
 #include <algorithm>
 #include <map>
@@ -41,10 +44,10 @@ QString withoutArticle(const QString& phrase) {
     return phrase;
 }
 
-template <typename Key, typename Maker>
-const Picture& cachedPicture(std::map<Key, Picture>& cache, const Key& key, Maker make) {
-    const auto found = cache.find(key);
-    return found != cache.end() ? found->second : cache.emplace(key, make()).first->second;
+void announceNewArt(Project& project, const Change& change) {
+    // Views must hear first of the levels and things that went in the same step.
+    QMetaObject::invokeMethod(&project, &Project::artChanged,
+                              change.levels.empty() ? Qt::DirectConnection : Qt::QueuedConnection);
 }
 
 } // namespace
@@ -52,12 +55,17 @@ const Picture& cachedPicture(std::map<Key, Picture>& cache, const Key& key, Make
 struct GameArt::Sources {
     Edition edition;
     DataFiles files;
-    std::map<std::pair<TextureRole, TextureNumber>, Picture> textures;
-    std::map<ItemId, Picture> items;
-    std::map<int, Picture> fixtures;
-    std::map<int, Picture> switches;
+    PictureCache<std::pair<TextureRole, TextureNumber>> textures;
+    PictureCache<ItemId> items;
+    PictureCache<int> fixtures;
+    PictureCache<int> switches;
     std::optional<Picture> portcullis;
-    std::map<const Picture*, Picture> doorLeaves;
+    PictureCache<const Picture*> doorLeaves;
+    /// Rises when pictures may have changed.
+    std::uint64_t generation = 0;
+    /// The string blocks that names have come from, as they were then.
+    StringBlocks nameBlocks;
+    QMetaObject::Connection toHistory;
 
     /// Empty for an unused id.
     QString nameOf(ItemId item) {
@@ -66,13 +74,46 @@ struct GameArt::Sources {
         return name.isEmpty() ? builtInItem(edition, item).name : name;
     }
 
-    QString textOrEmpty(StringId id) { return files.text(id).value_or(QString()).trimmed(); }
+    QString textOrEmpty(StringId id) {
+        const QStringList strings = files.stringBlock(id.block);
+        nameBlocks.try_emplace(id.block, strings);
+        return strings.value(id.index).trimmed();
+    }
+
+    bool renewNames() {
+        bool hasChanged = false;
+        for (auto& [number, strings] : nameBlocks) {
+            hasChanged |= std::exchange(strings, files.stringBlock(number)) != files.stringBlock(number);
+        }
+        return hasChanged;
+    }
 };
 
-GameArt::GameArt(Edition edition, std::optional<Folder> data)
-    : m_sources(std::make_unique<Sources>(Sources{edition, DataFiles(edition, std::move(data))})) {}
+GameArt::GameArt(Edition edition, std::optional<Folder> data, UwProject* project)
+    : m_sources(std::make_unique<Sources>(Sources{edition, DataFiles(edition, std::move(data), project)})) {
+    if (project == nullptr) {
+        return;
+    }
+    m_sources->toHistory = QObject::connect(&project->history(), &History::changed, [=, this](const Change& change) {
+        const bool touchesText = change.files.contains(GameText::fileName);
+        const bool touchesPictures =
+            std::ranges::any_of(change.files, [this](const QString& name) { return m_sources->files.uses(name); });
+        const bool touchesNames = touchesText && m_sources->renewNames();
+        m_revision += touchesText || touchesPictures ? 1 : 0;
+        m_sources->generation += touchesPictures ? 1 : 0;
+        if ((touchesPictures || touchesNames) && &project->art() == this) {
+            announceNewArt(*project, change);
+        }
+    });
+}
 
-GameArt::~GameArt() = default;
+GameArt::~GameArt() {
+    QObject::disconnect(m_sources->toHistory);
+}
+
+void GameArt::dependOn(const QString& fileName) const {
+    m_sources->files.use(fileName);
+}
 
 bool GameArt::isDataFolder(const Folder& folder, Edition edition) {
     DataFiles files(edition, folder);
@@ -97,7 +138,7 @@ const Picture& GameArt::texture(TextureRole role, TextureNumber number) const {
     if (m_sources->edition == Edition::Uw2 && role == TextureRole::Floor) {
         role = TextureRole::Wall;
     }
-    return cachedPicture(m_sources->textures, std::pair(role, number), [&] {
+    return m_sources->textures.get({role, number}, m_sources->generation, [&] {
         const QImage image = m_sources->files.texture(role, number);
         return Picture(image.isNull() ? standInTexture(m_sources->edition, role, number) : image);
     });
@@ -124,7 +165,7 @@ Terrain GameArt::floorTerrain(TextureNumber number) const {
 }
 
 const Picture& GameArt::itemPicture(ItemId item) const {
-    return cachedPicture(m_sources->items, item, [&] {
+    return m_sources->items.get(item, m_sources->generation, [&] {
         QImage image;
         if (const int frame = firstAnimationFrame(item); frame > 0) {
             image = m_sources->files.picture("ANIMO.GR", frame, seeThrough);
@@ -141,7 +182,7 @@ const Picture& GameArt::itemPicture(ItemId item) const {
 }
 
 const Picture& GameArt::fixturePicture(int index) const {
-    return cachedPicture(m_sources->fixtures, index, [&] {
+    return m_sources->fixtures.get(index, m_sources->generation, [&] {
         const QImage image = m_sources->files.picture("TMOBJ.GR", index, seeThrough);
         return Picture(image.isNull() ? standInFixture(index) : image);
     });
@@ -149,7 +190,7 @@ const Picture& GameArt::fixturePicture(int index) const {
 
 const Picture& GameArt::switchPicture(ItemId item) const {
     const int index = raw(item) & 15;
-    return cachedPicture(m_sources->switches, index, [&] {
+    return m_sources->switches.get(index, m_sources->generation, [&] {
         const QImage image = m_sources->files.picture("TMFLAT.GR", index, seeThrough);
         return Picture(image.isNull() ? standInSwitch(m_sources->edition, static_cast<ItemId>(firstSwitchId + index))
                                       : image);
@@ -164,7 +205,7 @@ const Picture& GameArt::portcullis() const {
 }
 
 const Picture& GameArt::doorLeaf(const Picture& door) const {
-    return cachedPicture(m_sources->doorLeaves, &door, [&] {
+    return m_sources->doorLeaves.get(&door, 0, [&] {
         const QRect whole = door.image().rect();
         return Picture(door.image().copy(whole.adjusted(0, whole.height() - whole.height() * doorLeafRows / 64, 0, 0)));
     });
@@ -188,7 +229,8 @@ QString GameArt::spellName(int index) const {
 }
 
 std::optional<QString> GameArt::text(StringId id) const {
-    return m_sources->files.text(id);
+    const QStringList strings = m_sources->files.stringBlock(id.block);
+    return id.index >= 0 && id.index < strings.size() ? std::optional(strings[id.index]) : std::nullopt;
 }
 
 int GameArt::averageHitPoints(ItemId critter) const {

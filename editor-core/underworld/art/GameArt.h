@@ -9,6 +9,8 @@
 
 namespace stygian::uw {
 
+class UwProject;
+
 /// The pictures and words of a game: from its DATA folder where that has them, and built in otherwise.
 /// Files are read on first use. No query throws, and every Picture lives as long as this object.
 class GameArt {
@@ -16,8 +18,14 @@ public:
     /// A door's picture is 32 x 64. Its leaf shows the whole width, and this many rows from the bottom.
     static constexpr int doorLeafRows = 52;
 
-    GameArt(Edition edition, std::optional<Folder> data);
+    /// With a project, it shows that project's edits to the files, and emits its `artChanged` for them.
+    GameArt(Edition edition, std::optional<Folder> data, UwProject* project = nullptr);
     ~GameArt();
+
+    /// Rises with every step of the history that changes a file that has been read.
+    std::uint64_t revision() const { return m_revision; }
+    /// Counts a file that something else draws from among those. The name is in upper case.
+    void dependOn(const QString& fileName) const;
 
     /// Whether `folder` has this edition's palettes and textures. A folder's name proves nothing.
     static bool isDataFolder(const Folder& folder, Edition edition);
@@ -61,6 +69,7 @@ public:
 private:
     struct Sources;
     std::unique_ptr<Sources> m_sources;
+    std::uint64_t m_revision = 0;
 };
 
 } // namespace stygian::uw

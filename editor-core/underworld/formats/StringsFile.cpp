@@ -6,7 +6,7 @@
 #include "editor-core/io/Tr.h"
 #include "editor-core/underworld/formats/RunLength.h"
 
-#include <array>
+#include <numeric>
 
 namespace stygian::uw {
 namespace {
@@ -14,32 +14,9 @@ namespace {
 constexpr std::uint8_t noNode = 0xFF;
 constexpr std::uint8_t endOfString = '|';
 constexpr std::uint8_t otherEndOfString = 0xFF;
-constexpr std::size_t mostSymbols = 128;
 constexpr std::size_t stringBlockLimit = 0x10000;
 /// Strings may share bytes, so a block may take more reading than its size. Only a damaged one takes this much.
 constexpr std::size_t stringBlockBudget = 16 * stringBlockLimit;
-
-using SymbolCounts = std::array<std::size_t, 256>;
-
-SymbolCounts countSymbols(const std::map<int, QStringList>& blocks) {
-    SymbolCounts counts{};
-    // A tree needs two leaves.
-    counts[endOfString] = 1;
-    counts[' '] = 1;
-    for (const auto& [number, strings] : blocks) {
-        for (const QString& text : strings) {
-            for (const QChar character : text) {
-                const int code = character.unicode();
-                if (code == 0 || code == endOfString || code >= otherEndOfString) {
-                    throw FormatError(Tr::tr("the game cannot store the character \"%1\"").arg(character));
-                }
-                ++counts[code];
-            }
-            ++counts[endOfString];
-        }
-    }
-    return counts;
-}
 
 class HuffmanEncoder {
 public:
@@ -54,7 +31,7 @@ public:
                 add({.symbol = static_cast<std::uint8_t>(symbol)}, counts[symbol]);
             }
         }
-        if (m_nodes.size() > mostSymbols) {
+        if (std::ssize(m_nodes) > mostSymbols) {
             throw FormatError(Tr::tr("the strings use more than %1 different characters").arg(mostSymbols - 1));
         }
         while (rootsByWeight.size() > 1) {
@@ -72,6 +49,14 @@ public:
         for (const Node& node : m_nodes) {
             writer.bytes(std::array{node.symbol, node.parent, node.left, node.right});
         }
+    }
+
+    std::size_t encodedSize(const QString& text) const {
+        std::size_t bits = m_codes[endOfString].size();
+        for (const QChar character : text) {
+            bits += m_codes[character.cell()].size();
+        }
+        return (bits + 7) / 8;
     }
 
     Bytes encode(const QString& text) const {
@@ -107,7 +92,7 @@ private:
 };
 
 Bytes encodeStringBlock(int number, const QStringList& strings, const HuffmanEncoder& encoder) {
-    if (number == 0x7C || number == 0x7D) {
+    if (isRunTimeBlock(number)) {
         throw FormatError(Tr::tr("the game keeps string block %1 for itself").arg(number));
     }
     ByteWriter block;
@@ -190,8 +175,54 @@ QString StringsFile::decodeString(std::size_t offset, std::size_t& byteBudget) c
     throw FormatError(Tr::tr("a string has no end"));
 }
 
-Bytes writeStringsFile(const std::map<int, QStringList>& blocks) {
-    const HuffmanEncoder encoder(countSymbols(blocks));
+bool isStorable(QChar character) {
+    const int code = character.unicode();
+    return code != 0 && code != endOfString && code < otherEndOfString;
+}
+
+void tallySymbols(SymbolCounts& counts, const QString& text, int times) {
+    for (const QChar character : text) {
+        // A file may hold a zero, and must stay readable. The writer refuses it.
+        if (!isStorable(character) && !character.isNull()) {
+            throw FormatError(Tr::tr("the game cannot store the character \"%1\"").arg(character));
+        }
+        counts[character.unicode()] += times;
+    }
+    counts[endOfString] += times;
+}
+
+SymbolCounts countSymbols(const StringBlocks& blocks) {
+    SymbolCounts counts{};
+    // A tree needs two leaves.
+    counts[endOfString] = 1;
+    counts[' '] = 1;
+    for (const auto& [number, strings] : blocks) {
+        for (const QString& text : strings) {
+            tallySymbols(counts, text, 1);
+        }
+    }
+    return counts;
+}
+
+bool fitsInBlock(const QStringList& strings, const SymbolCounts& counts) {
+    const auto sizeWith = [&](const auto& sizeOf) {
+        return std::transform_reduce(strings.begin(), strings.end(), std::size_t(2 + 2 * strings.size()), std::plus(),
+                                     sizeOf);
+    };
+    // Characters that fill a block are too common to take three bytes each, so most blocks need no tree.
+    if (sizeWith([](const QString& text) { return std::size_t(3 * (text.size() + 1)); }) < stringBlockLimit) {
+        return true;
+    }
+    const HuffmanEncoder encoder(counts);
+    return sizeWith([&](const QString& text) { return encoder.encodedSize(text); }) < stringBlockLimit;
+}
+
+Bytes writeStringsFile(const StringBlocks& blocks) {
+    const SymbolCounts counts = countSymbols(blocks);
+    if (counts[0] > 0) {
+        throw FormatError(Tr::tr("the game cannot store the character \"%1\"").arg("\\0"));
+    }
+    const HuffmanEncoder encoder(counts);
     ByteWriter file;
     encoder.writeTree(file);
     file.u16(blocks.size());

@@ -4,6 +4,7 @@
 
 #include <QStringList>
 
+#include <array>
 #include <map>
 
 namespace stygian::uw {
@@ -16,6 +17,8 @@ constexpr int textureNames = 10;
 
 /// Walls are named from the start of their block, and floors backwards from here.
 constexpr int firstFloorNameIndex = 510;
+
+using StringBlocks = std::map<int, QStringList>;
 
 /// STRINGS.PAK. It has no code page: each byte becomes the Latin-1 character of that number.
 class StringsFile {
@@ -42,9 +45,26 @@ private:
     std::map<int, std::uint32_t> m_blockOffsets;
 };
 
+/// The links of the Huffman tree are bytes. The mark that ends a string counts as a symbol.
+constexpr int mostSymbols = 128;
+/// How often each character occurs.
+using SymbolCounts = std::array<std::int64_t, 256>;
+
+bool isStorable(QChar character);
+/// The game makes these as it runs.
+constexpr bool isRunTimeBlock(int number) {
+    return number == 0x7C || number == 0x7D;
+}
+
+/// Both throw FormatError for a character that is not storable.
+SymbolCounts countSymbols(const StringBlocks& blocks);
+void tallySymbols(SymbolCounts& counts, const QString& text, int times);
+/// Whether the strings stay under 64 KiB in a file with these symbols.
+bool fitsInBlock(const QStringList& strings, const SymbolCounts& counts);
+
 /// Throws FormatError for what the game could not load: a character that it cannot store, over 128 different ones,
 /// a block of 64 KiB, or a block number that it keeps for itself. The game reads 511 characters of a string and 512
 /// strings of a block; more are written all the same, since real files have them.
-Bytes writeStringsFile(const std::map<int, QStringList>& blocks);
+Bytes writeStringsFile(const StringBlocks& blocks);
 
 } // namespace stygian::uw

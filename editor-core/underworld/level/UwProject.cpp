@@ -50,7 +50,7 @@ UwProject::UwProject(const QString& path, const Folder& root, LevelStore store)
     : Project(path, root), m_store(std::move(store)) {
     const Folder besideLevels = Folder(root.pathOf(m_store.name())).parent();
     const std::optional<Folder> data = dataFolderFor(besideLevels, edition());
-    m_art.push_back(std::make_unique<GameArt>(edition(), data));
+    m_art.push_back(std::make_unique<GameArt>(edition(), data, this));
 
     for (ProjectFile& file : m_store.files([this](Packing packing) { return archiveWith(editedLevels(), packing); })) {
         addFile(std::move(file));
@@ -196,7 +196,7 @@ std::vector<const Sheet*> UwProject::sheets() {
 }
 
 void UwProject::useArtFrom(const Folder& data) {
-    m_art.push_back(std::make_unique<GameArt>(edition(), data));
+    m_art.push_back(std::make_unique<GameArt>(edition(), data, this));
     emit artChanged();
 }
 

@@ -39,7 +39,7 @@ public:
     std::vector<ObjectRecord> carriedObjects() const;
 
     const GameArt& art() const { return *m_art.back(); }
-    std::uint64_t artRevision() const { return m_art.size(); }
+    std::uint64_t artRevision() const { return (std::uint64_t{m_art.size()} << 32) + art().revision(); }
     void useArtFrom(const Folder& data);
 
     /// The one of this type, made on first use.
