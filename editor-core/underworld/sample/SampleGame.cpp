@@ -1,6 +1,7 @@
 #include "editor-core/underworld/sample/SampleGame.h"
 
 #include "editor-core/io/Files.h"
+#include "editor-core/underworld/assets/sample/SampleAssets.h"
 #include "editor-core/underworld/level/UwProject.h"
 #include "editor-core/underworld/sample/SampleArt.h"
 #include "editor-core/underworld/sample/SampleLevels.h"
@@ -73,6 +74,10 @@ QString writeSampleGame(Edition edition, const Folder& folder) {
     write("DATA/LEV.ARK", newGame);
     for (const FileContent& file : sampleArtFiles(edition, texts.stringBlocks())) {
         write("DATA/" + file.path, file.bytes);
+    }
+
+    for (const FileContent& file : sampleAssetFiles(edition, readPalettes(folder.read("DATA/PALS.DAT")).front())) {
+        write(file.path, file.bytes);
     }
 
     LevelArchive saved(newGame);

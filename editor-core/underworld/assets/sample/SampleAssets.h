@@ -1,0 +1,19 @@
+#pragma once
+
+#include "editor-core/io/Files.h"
+#include "editor-core/underworld/formats/Ids.h"
+#include "editor-core/underworld/formats/Palettes.h"
+#include "editor-core/underworld/sample/ColourFitting.h"
+
+// The sample game's assets other than its textures and objects. Paths are relative to the game's folder.
+namespace stygian::uw {
+
+std::vector<FileContent> sampleAssetFiles(Edition edition, const Palette& palette);
+
+// Its parts. The fitter gives indices of the palette.
+
+std::vector<FileContent> sampleCritterFiles(Edition edition, ColourFitter& fitter);
+FileContent sampleModelFile(Edition edition, ColourFitter& fitter);
+std::vector<FileContent> sampleLightFiles(Edition edition, const Palette& palette, ColourFitter& fitter);
+
+} // namespace stygian::uw
