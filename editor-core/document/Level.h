@@ -9,6 +9,7 @@
 
 namespace stygian {
 
+class Lighting;
 class Project;
 class ThingStore;
 
@@ -30,6 +31,8 @@ public:
     virtual LevelId id() const = 0;
     virtual Area bounds() const = 0;
     virtual Space space() const = 0;
+    /// Null where there is no palette of the game's. Valid until the art changes.
+    virtual const Lighting* lighting() const { return nullptr; }
 
     /// A cell outside the bounds is solid.
     virtual CellLook look(Cell cell) const = 0;

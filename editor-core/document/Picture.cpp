@@ -3,6 +3,9 @@
 namespace stygian {
 
 Picture::Picture(const QImage& image, Style style) : m_style(style) {
+    if (image.format() == QImage::Format_Indexed8) {
+        m_indexed = image;
+    }
     QImage current = image.convertToFormat(QImage::Format_ARGB32_Premultiplied);
     if (current.isNull()) {
         current = QImage(1, 1, QImage::Format_ARGB32_Premultiplied);
@@ -15,17 +18,25 @@ Picture::Picture(const QImage& image, Style style) : m_style(style) {
     }
 }
 
+const Picture& Picture::found() const {
+    if (m_found == nullptr) {
+        m_found = &m_find().shown();
+    }
+    return *m_found;
+}
+
 const QImage& Picture::reducedFor(int width) const {
+    const std::vector<QImage>& reductions = shown().m_reductions;
     std::size_t index = 0;
-    while (index + 1 < m_reductions.size() && m_reductions[index + 1].width() >= width) {
+    while (index + 1 < reductions.size() && reductions[index + 1].width() >= width) {
         ++index;
     }
-    return m_reductions[index];
+    return reductions[index];
 }
 
 QImage Picture::fitted(int side) const {
     const bool enlarges = side >= std::max(image().width(), image().height());
-    const bool keepsPixels = enlarges && m_style == Style::PixelArt;
+    const bool keepsPixels = enlarges && shown().m_style == Style::PixelArt;
     return image().scaled(side, side, Qt::KeepAspectRatio,
                           keepsPixels ? Qt::FastTransformation : Qt::SmoothTransformation);
 }

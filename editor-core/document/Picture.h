@@ -2,6 +2,7 @@
 
 #include <QImage>
 
+#include <functional>
 #include <vector>
 
 namespace stygian {
@@ -13,9 +14,13 @@ public:
     enum class Style { PixelArt, Drawing };
 
     explicit Picture(const QImage& image, Style style = Style::PixelArt);
+    /// Stands for a picture that is costly to make. `find` is called when it is first looked at.
+    explicit Picture(std::function<const Picture&()> find) : m_find(std::move(find)) {}
 
     /// Always in QImage::Format_ARGB32_Premultiplied, and never null.
-    const QImage& image() const { return m_reductions.front(); }
+    const QImage& image() const { return shown().m_reductions.front(); }
+    /// The image that it was made from if that is in QImage::Format_Indexed8, and otherwise null.
+    const QImage& indexed() const { return shown().m_indexed; }
 
     /// The smallest halving that is still at least `width` pixels wide. Sampling it does not shimmer.
     const QImage& reducedFor(int width) const;
@@ -24,8 +29,14 @@ public:
     QImage fitted(int side) const;
 
 private:
+    const Picture& shown() const { return m_find ? found() : *this; }
+    const Picture& found() const;
+
     std::vector<QImage> m_reductions;
-    Style m_style;
+    QImage m_indexed;
+    Style m_style = Style::PixelArt;
+    std::function<const Picture&()> m_find;
+    mutable const Picture* m_found = nullptr;
 };
 
 } // namespace stygian

@@ -8,6 +8,7 @@
 
 namespace stygian {
 
+class Figure;
 class Picture;
 
 /// Broad enough to serve every game. Views hide and colour things by it.
@@ -51,6 +52,8 @@ struct Thing {
     float swing = 0;
     /// Of a door leaf: how far it has risen.
     float lift = 0;
+    /// The game's own model or frames. Where it is null or comes out empty, the form says what is drawn.
+    const Figure* figure = nullptr;
 
     /// The position on the map. A thing on a wall lies on the very edge of its cell, so this draws it in a little.
     QPointF spot() const { return cell.centre() + (position.toPointF() - cell.centre()) * 0.99; }

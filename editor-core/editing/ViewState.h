@@ -19,6 +19,10 @@ struct ViewOptions {
     bool ceiling = true;
     /// In 3D: darker with distance, as in the game.
     bool dimming = false;
+    /// While dimming: which of the game's strengths of light the viewer carries, from 0 for none.
+    int light = 4;
+    /// Whether time passes, so that water flows and things move on the spot.
+    bool animation = false;
     std::set<Category> hidden;
     MapMode mode = MapMode::Textures;
 
@@ -56,6 +60,14 @@ public:
         }
     }
 
+    /// The step that animations have reached. It is 0 while they are off.
+    int moment() const { return m_moment; }
+    void setMoment(int moment) {
+        if (std::exchange(m_moment, moment) != moment) {
+            emit momentChanged();
+        }
+    }
+
     /// By who set them.
     const std::map<QString, std::vector<MapMark>>& marks() const { return m_marks; }
     void setMarks(const QString& owner, const std::vector<MapMark>& marks) {
@@ -68,10 +80,12 @@ signals:
     void marksChanged();
     void optionsChanged();
     void cameraMoved();
+    void momentChanged();
 
 private:
     ViewOptions m_options;
     Pose m_camera;
+    int m_moment = 0;
     std::map<QString, std::vector<MapMark>> m_marks;
 };
 

@@ -10,6 +10,7 @@
 namespace stygian::uw {
 
 class UwProject;
+class WorldArt;
 
 /// The pictures and words of a game: from its DATA folder where that has them, and built in otherwise.
 /// Files are read on first use. No query throws, and every Picture lives as long as this object.
@@ -51,6 +52,9 @@ public:
     const Picture& portcullis() const;
     /// The part of a door's picture that its leaf shows.
     const Picture& doorLeaf(const Picture& door) const;
+
+    /// Models, frames and light.
+    WorldArt& world() const;
 
     /// A bare singular, such as "hand axe". Never empty.
     QString itemName(ItemId item) const;

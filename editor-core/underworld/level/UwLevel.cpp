@@ -89,6 +89,10 @@ Space UwLevel::space() const {
             .eyeHeight = 0.64F};
 }
 
+const Lighting* UwLevel::lighting() const {
+    return Level::lighting();
+}
+
 CellLook UwLevel::look(Cell cell) const {
     const TilePictures& pictures = m_tilePictures.get(m_mappingBytes.revision() + m_project.artRevision(), [this] {
         TilePictures mapped{};

@@ -68,6 +68,7 @@ public:
     LevelId id() const override { return m_id; }
     Area bounds() const override { return TileMap::bounds; }
     Space space() const override;
+    const Lighting* lighting() const override;
     CellLook look(Cell cell) const override;
     const std::vector<CellField>& cellFields() override;
     TextureId textureOf(const CellField& field, int value) const override;
