@@ -21,6 +21,15 @@ QString whyUnwritable(const QString& path) {
     return {};
 }
 
+/// Two models of one file would overwrite each other's edits, so another way to the file finds it too.
+SideFile* sideFileAt(const std::vector<std::unique_ptr<SideFile>>& files, const QString& path) {
+    const QString name = QFileInfo(path).fileName().toUpper();
+    const auto found = std::ranges::find_if(files, [&](const std::unique_ptr<SideFile>& file) {
+        return file->path() == path || (file->name() == name && resolvedPath(file->path()) == resolvedPath(path));
+    });
+    return found == files.end() ? nullptr : found->get();
+}
+
 } // namespace
 
 const Sheet* Project::sheet(const QString& id, std::optional<LevelId> level) {
@@ -33,10 +42,8 @@ const Sheet* Project::sheet(const QString& id, std::optional<LevelId> level) {
 }
 
 SideFile& Project::sideFile(const QString& path) {
-    for (const auto& file : m_sideFiles) {
-        if (file->path() == path) {
-            return *file;
-        }
+    if (SideFile* known = sideFileAt(m_sideFiles, path)) {
+        return *known;
     }
     SideFile& file = *m_sideFiles.emplace_back(std::make_unique<SideFile>(m_history, path));
     // Save As takes the project's own files somewhere writable. An edit to any other could never be saved.
@@ -47,8 +54,7 @@ SideFile& Project::sideFile(const QString& path) {
 }
 
 const SideFile* Project::findSideFile(const QString& path) const {
-    const auto found = std::ranges::find(m_sideFiles, path, &SideFile::path);
-    return found == m_sideFiles.end() ? nullptr : found->get();
+    return sideFileAt(m_sideFiles, path);
 }
 
 std::vector<SideFile*> Project::editedSideFiles() const {
@@ -130,7 +136,10 @@ void Project::acceptFilesOnDisk() {
 
 QString Project::readOnlyReason() const {
     for (const QString& path : editablePaths()) {
-        if (QString reason = whyUnwritable(path); !reason.isEmpty()) {
+        QString reason = whyUnwritable(path);
+        // A side file whose edits have been undone is not written.
+        const SideFile* file = reason.isEmpty() ? nullptr : findSideFile(path);
+        if (!reason.isEmpty() && (file == nullptr || fingerprintOf(file->content()) != file->fingerprint())) {
             return reason;
         }
     }
@@ -144,6 +153,13 @@ QString Project::title() const {
 void Project::relocate(const QString& path) {
     const QFileInfo info(path);
     if (isSingleFile()) {
+        // An edit to what lay beside the file would change the very savegame that was just left alone.
+        for (const auto& file : m_sideFiles) {
+            if (QFileInfo(file->path()).path() == m_root.path() && info.absolutePath() != m_root.path()) {
+                file->lock(tr("%1 stayed in %2 when the levels were saved elsewhere. Open that folder to edit it.")
+                               .arg(file->name(), m_root.name()));
+            }
+        }
         m_root = Folder(info.absolutePath());
         m_files.front().name = info.fileName();
         m_path = info.absoluteFilePath();

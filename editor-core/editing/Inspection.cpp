@@ -24,7 +24,10 @@ const ThingField* fieldOfThing(Level& level, ThingId thing, const QString& id) {
 
 } // namespace
 
-Inspection::Inspection(Editor& editor) : m_editor(&editor), m_level(editor.level()), m_selection(editor.selection()) {
+Inspection::Inspection(Editor& editor) : Inspection(editor, editor.level(), editor.selection()) {}
+
+Inspection::Inspection(Editor& editor, Level* level, Selection selection)
+    : m_editor(&editor), m_level(level), m_selection(std::move(selection)) {
     if (!m_selection.things.empty()) {
         m_selection.cells = {};
     }

@@ -16,6 +16,8 @@ public:
 
     /// Of the selected things or, if there are none, of the selected cells.
     explicit Inspection(Editor& editor);
+    /// The same for a level that the editor does not show, such as the inventory.
+    Inspection(Editor& editor, Level* level, Selection selection);
 
     bool isEmpty() const { return m_selection.isEmpty(); }
     /// The thing, if exactly one is inspected.

@@ -7,6 +7,8 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 
+#include <set>
+
 namespace stygian {
 namespace {
 
@@ -33,6 +35,34 @@ std::vector<qint64> savesOf(const QString& path) {
     }
     std::ranges::sort(saves);
     return saves;
+}
+
+/// The paths, and the files that were saved together with one of them, wherever those lie.
+QStringList withCompanions(QStringList paths) {
+    std::set<QString> generations;
+    std::set<QString> known;
+    for (const QString& path : std::as_const(paths)) {
+        known.insert(resolvedPath(path));
+        std::ranges::transform(savesOf(path), std::inserter(generations, generations.end()),
+                               [](qint64 time) { return QString::number(time); });
+    }
+    for (const QFileInfo& entry : QDir(dataHome() + "/backups").entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot)) {
+        const QDir folder(entry.filePath());
+        QFile about(folder.filePath("about.json"));
+        const QString source =
+            about.open(QIODevice::ReadOnly) ? QJsonDocument::fromJson(about.readAll())["folder"].toString() : QString();
+        for (const QString& generation : source.isEmpty() ? QStringList() : folder.entryList(QDir::Dirs)) {
+            if (!generations.contains(generation)) {
+                continue;
+            }
+            for (const QString& name : QDir(folder.filePath(generation)).entryList(QDir::Files)) {
+                if (const QString path = QDir(source).filePath(name); known.insert(path).second) {
+                    paths += path;
+                }
+            }
+        }
+    }
+    return paths;
 }
 
 void removeCopy(const QString& copy) {
@@ -89,10 +119,21 @@ std::vector<Backup> backupsOf(const QStringList& paths) {
     for (const QString& path : paths) {
         for (const qint64 time : savesOf(path)) {
             byTime[time].time = QDateTime::fromMSecsSinceEpoch(time);
-            byTime[time].copies[path] = copyPath(path, QString::number(time));
+        }
+    }
+    for (const QString& path : withCompanions(paths)) {
+        // A file that one save left out was still as the next save found it.
+        std::optional<qint64> next;
+        const std::vector<qint64> saves = savesOf(path);
+        for (auto& [time, backup] : byTime) {
+            next = std::ranges::binary_search(saves, time) ? std::optional(time) : next;
+            if (next && time != 0) {
+                backup.copies[path] = copyPath(path, QString::number(*next));
+            }
         }
         if (const QFileInfo original(originalBackupPath(path)); original.exists()) {
-            byTime[0].time = original.lastModified();
+            byTime[0].time =
+                byTime[0].isOriginal ? std::min(byTime[0].time, original.lastModified()) : original.lastModified();
             byTime[0].isOriginal = true;
             byTime[0].copies[path] = original.filePath();
         }

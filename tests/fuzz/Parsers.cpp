@@ -15,6 +15,7 @@
 #include "editor-core/underworld/level/Opening.h"
 #include "editor-core/underworld/model/PlayerMoves.h"
 #include "editor-core/underworld/sample/SampleGame.h"
+#include "tests/fuzz/SavegameParsers.h"
 
 #include <QJsonDocument>
 #include <QTemporaryDir>
@@ -180,6 +181,8 @@ const std::map<QString, FuzzTarget>& fuzzTargets() {
         {"archive", {fuzzArchive, ofEachSample(smallArchiveOf)}},
         {"level", {fuzzLevel, ofEachSample(levelBlockOf)}},
         {"player", {fuzzPlayer, sampleFiles({"SAVE1/PLAYER.DAT"})}},
+        {"belongings", {fuzzBelongings, sampleFiles({"SAVE1/PLAYER.DAT"})}},
+        {"schedules", {fuzzScheduleFile, sampleFiles({"SAVE1/SCD.ARK"})}},
         {"strings", {fuzzStrings, sampleFiles({"DATA/STRINGS.PAK"})}},
         {"art",
          {fuzzArt, sampleFiles({"DATA/TMFLAT.GR", "DATA/ANIMO.GR", "DATA/TMOBJ.GR", "DATA/F16.TR", "DATA/PALS.DAT"})}},

@@ -1,8 +1,8 @@
 #include "editor-core/underworld/checks/ProjectChecks.h"
 
-#include "editor-core/io/Error.h"
 #include "editor-core/underworld/checks/Rule.h"
 #include "editor-core/underworld/level/UwProject.h"
+#include "editor-core/underworld/savegame/schedules/ScheduleSheets.h"
 
 namespace stygian::uw {
 
@@ -14,20 +14,14 @@ ProjectChecks::CheckedLevel::CheckedLevel(UwLevel& level, const std::vector<Sche
     }
 }
 
-ProjectChecks::ProjectChecks(UwProject& project) : m_project(project), m_fileChecks(project) {
-    readSchedules();
-}
+ProjectChecks::ProjectChecks(UwProject& project) : m_project(project), m_fileChecks(project) {}
 
-void ProjectChecks::readSchedules() {
-    const Folder folder = m_project.levelFolder();
-    if (m_project.edition() != Edition::Uw2 || !folder.hasFile("SCD.ARK")) {
-        return;
-    }
-    try {
-        m_schedules = namingFile(folder.pathOf("SCD.ARK"), [&] { return parseSchedules(folder.read("SCD.ARK")); });
-    } catch (const FileError& error) {
-        m_schedulesFailure =
-            Problem{.rule = "schedules-unreadable", .severity = Severity::Warning, .message = error.message()};
+void ProjectChecks::followSchedules() {
+    const ScheduleFile* schedules = m_project.part<ScheduleSheets>().file();
+    if (schedules != nullptr && schedules->file().revision() != m_schedulesRevision) {
+        m_schedulesRevision = schedules->file().revision();
+        m_schedules = parseSchedules(schedules->file().content());
+        m_levels.clear();
     }
 }
 
@@ -41,12 +35,14 @@ void ProjectChecks::recheckChangedLevels() {
     }
 }
 
-std::vector<Problem> ProjectChecks::findingsIn(const CheckedLevels& levels) const {
-    const std::optional<PlayerPlace> player = m_project.player();
-    GameSurvey game{.savedPlayer = player && player->isSaved ? player : std::nullopt,
-                    .carriedObjects = m_project.carriedObjectCount(),
+std::vector<Problem> ProjectChecks::findingsIn(const CheckedLevels& levels, SavedPlayer::Moment moment) const {
+    const SavedPlayer* player = m_project.savedPlayer();
+    const std::vector<ObjectRecord> inventory =
+        player != nullptr ? player->carriedObjects(moment) : std::vector<ObjectRecord>();
+    GameSurvey game{.savedPlayer = player != nullptr ? std::optional(player->place(moment)) : std::nullopt,
+                    .carriedObjects = static_cast<int>(inventory.size()),
                     .isDemo = m_project.store().isDemo()};
-    for (const ObjectRecord& carried : m_project.carriedObjects()) {
+    for (const ObjectRecord& carried : inventory) {
         if (isKey(carried.item())) {
             game.keyNumbers.set(carried.get(objectBits::owner));
         }
@@ -96,23 +92,22 @@ std::set<Problem::Identity> ProjectChecks::findingsAtOpening() const {
         }
     }
     std::set<Problem::Identity> identities;
-    std::ranges::transform(findingsIn(levels), std::inserter(identities, identities.end()), &Problem::identity);
+    std::ranges::transform(findingsIn(levels, SavedPlayer::Moment::AtOpening),
+                           std::inserter(identities, identities.end()), &Problem::identity);
     return identities;
 }
 
 std::vector<Problem> ProjectChecks::problems() {
+    followSchedules();
     recheckChangedLevels();
     if (!m_atOpening) {
         m_atOpening = findingsAtOpening();
     }
     std::vector<Problem> problems = m_fileChecks.problems();
-    if (m_schedulesFailure) {
-        problems.push_back(*m_schedulesFailure);
-    }
     for (Problem& problem : problems) {
         problem.wasThereAtOpening = true;
     }
-    for (Problem& problem : findingsIn(m_levels)) {
+    for (Problem& problem : findingsIn(m_levels, SavedPlayer::Moment::Now)) {
         problem.wasThereAtOpening = m_atOpening->contains(problem.identity());
         problems.push_back(std::move(problem));
     }

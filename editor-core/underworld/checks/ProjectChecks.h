@@ -2,6 +2,7 @@
 
 #include "editor-core/underworld/checks/FileChecks.h"
 #include "editor-core/underworld/checks/Survey.h"
+#include "editor-core/underworld/savegame/SavedPlayer.h"
 
 #include <set>
 
@@ -26,16 +27,16 @@ private:
     };
     using CheckedLevels = std::map<LevelId, std::shared_ptr<const CheckedLevel>>;
 
-    void readSchedules();
+    void followSchedules();
     void recheckChangedLevels();
     /// Of the levels' own rules and of those that look further.
-    std::vector<Problem> findingsIn(const CheckedLevels& levels) const;
+    std::vector<Problem> findingsIn(const CheckedLevels& levels, SavedPlayer::Moment moment) const;
     std::set<Problem::Identity> findingsAtOpening() const;
 
     UwProject& m_project;
     FileChecks m_fileChecks;
     std::vector<ScheduleRow> m_schedules;
-    std::optional<Problem> m_schedulesFailure;
+    std::uint64_t m_schedulesRevision = 0;
     CheckedLevels m_levels;
     std::optional<std::set<Problem::Identity>> m_atOpening;
 };

@@ -7,6 +7,7 @@
 #include "editor-core/underworld/fields/RawFields.h"
 #include "editor-core/underworld/fields/TrapFields.h"
 #include "editor-core/underworld/model/NewObjects.h"
+#include "editor-core/underworld/savegame/Carrying.h"
 
 namespace stygian::uw {
 namespace {
@@ -31,6 +32,10 @@ void addIdentityFields(ObjectForm& form) {
         "item", Tr::tr("Item"),
         {[](const ObjectRecord& record) { return raw(record.item()); }, setItemKeepingDoorWhole, items::count - 1},
         [&level, canBecome] { return itemChoices(level.art(), canBecome); });
+    if (level.isInventory()) {
+        form.custom({}, {}) = placeField(level);
+        return;
+    }
     form.custom(
         {.id = "tile", .label = Tr::tr("Tile"), .kind = FieldKind::Tile},
         [&level](Slot slot) { return level.objects().cellOf(slot); },
@@ -73,7 +78,9 @@ std::vector<ThingField> objectFields(UwLevel& level, Slot example) {
     } else {
         addItemFields(form, layout::isMobile(example));
     }
-    addPoseFields(form);
+    if (!level.isInventory()) {
+        addPoseFields(form);
+    }
     addRawFields(form, layout::isMobile(example));
     return form.finish();
 }

@@ -3,6 +3,9 @@
 #include "editor-core/io/Files.h"
 #include "editor-core/io/Tr.h"
 #include "editor-core/underworld/model/PlayerMoves.h"
+#include "editor-core/underworld/savegame/Standing.h"
+
+#include <QFileInfo>
 
 namespace stygian::uw {
 namespace {
@@ -24,29 +27,50 @@ std::optional<Folder> savegameToCarry(const UwProject& project, const Install& i
 }
 
 void putPlayer(UwProject& project, const Folder& slot, const PlayerPlace& place) {
-    constexpr int highestFloor = 13;
-    const Cell cell = Cell::containing(place.pose.position.toPointF());
     const UwLevel* level = project.level(place.level);
-    if (level == nullptr || !level->bounds().grown(-1).contains(cell) || level->tiles().isSolid(cell) ||
-        level->tiles().height(cell) > highestFloor) {
-        throw Error(Tr::tr("The player cannot stand on tile %1. Choose an open tile.").arg(cell.text()));
+    if (level == nullptr) {
+        throw Error(Tr::tr("There is no level %1 for the player to go to.").arg(raw(place.level)));
     }
-    // The middle of a diagonal tile is in its wall, and under a bridge there may be water.
-    const auto corner = openCorner(level->tiles().shape(cell));
-    const QPointF position = cell.centre() + (corner ? stepTowards(*corner).corner() / 4 : QPointF());
-    float z = level->floorHeightAt(position);
-    for (const Thing& thing : level->things()) {
-        z = thing.cell == cell && thing.form == ThingForm::Slab && !thing.holder
-                ? std::max(z, thing.position.z() + float(thing.size.height()))
-                : z;
-    }
-    Bytes player = namingFile(slot.pathOf("PLAYER.DAT"),
-                              [&] { return applyPlayerCipher(project.edition(), slot.read("PLAYER.DAT")); });
-    namingFile(slot.pathOf("PLAYER.DAT"), [&] {
-        movePlayer(project.edition(), player, place.level,
-                   {QVector3D(float(position.x()), float(position.y()), z), place.pose.yaw});
+    const Pose pose = standingPose(*level, Cell::containing(place.pose.position.toPointF()), place.pose.yaw);
+    const QString path = slot.pathOf("PLAYER.DAT");
+    namingFile(path, [&] {
+        Bytes player = applyPlayerCipher(project.edition(), readFile(path));
+        movePlayer(project.edition(), player, place.level, pose);
+        writeFileAtomically(path, applyPlayerCipher(project.edition(), player));
     });
-    writeFileAtomically(slot.pathOf("PLAYER.DAT"), applyPlayerCipher(project.edition(), player));
+}
+
+/// Where the game reads an edited file from. Nothing for a file of a savegame that is not played.
+std::optional<QString> nameInPlayCopy(const SideFile& file, const Install& install,
+                                      const std::optional<Folder>& savegame) {
+    static const QStringList slotFiles{"PLAYER.DAT", "BGLOBALS.DAT", "SCD.ARK", "DESC"};
+    static const QStringList gameFolders{"DATA", "CRIT", "CUTS", "SOUND"};
+    const Folder folder = Folder(file.path()).parent();
+    if (slotFiles.contains(file.name()) && savegame && resolvedPath(folder.path()) == resolvedPath(savegame->path())) {
+        return "SAVE1/" + file.name();
+    }
+    if (slotFiles.contains(file.name()) && saveSlotNumberOf(folder)) {
+        return std::nullopt;
+    }
+    if (gameFolders.contains(folder.name(), Qt::CaseInsensitive)) {
+        return folder.name().toUpper() + '/' + file.name();
+    }
+    // What lies loose beside the levels or the art is the game's data, unless the game keeps it elsewhere.
+    for (const QString& name : gameFolders + QStringList{"."}) {
+        if (install.game && install.game->hasFile(name + '/' + file.name())) {
+            return name + '/' + file.name();
+        }
+    }
+    return "DATA/" + file.name();
+}
+
+void putEditedSideFiles(const UwProject& project, const Install& install, const std::optional<Folder>& savegame,
+                        const Folder& destination) {
+    for (const SideFile* file : project.editedSideFiles()) {
+        if (const auto name = nameInPlayCopy(*file, install, savegame)) {
+            writeFileAtomically(destination.pathOf(*name), file->content());
+        }
+    }
 }
 
 } // namespace
@@ -75,12 +99,18 @@ PlayCopy makePlayCopy(UwProject& project, const Folder& destination, const std::
                 writeFileAtomically(destination.pathOf("DATA/" + name), file.content(Packing::KeepUnedited));
             }
         }
+        putEditedSideFiles(project, install, savegame, destination);
         return {*install.program(), Tr::tr("Create a character to start a new game in your levels.")};
     }
     // Always the first slot, and the only one, so that it cannot be mistaken.
     const Folder slot = destination.folder("SAVE1");
     const QByteArray description = "Stygian play test";
     savegame->copyTo(slot);
+    putEditedSideFiles(project, install, savegame, destination);
+    // A borrowed character plays the new game's levels, and so their schedules.
+    if (!project.isSavegame() && destination.hasFile("DATA/SCD.ARK")) {
+        writeFileAtomically(slot.pathOf("SCD.ARK"), destination.read("DATA/SCD.ARK"));
+    }
     writeFileAtomically(slot.pathOf("LEV.ARK"), project.levelArchive(Packing::KeepUnedited));
     writeFileAtomically(slot.pathOf("DESC"), Bytes(description.begin(), description.end()));
     if (from) {

@@ -2,6 +2,8 @@
 
 #include "editor-core/underworld/level/UwProject.h"
 #include "editor-core/underworld/text/GameText.h"
+#include "editor-core/underworld/savegame/schedules/ScheduleSheets.h"
+#include "editor-core/underworld/savegame/sheets/Savegame.h"
 #include "editor-core/underworld/textures/MappingSheets.h"
 
 namespace stygian::uw {
@@ -10,6 +12,8 @@ std::vector<Part*> allParts(UwProject& project) {
     return {
         &project.part<MappingSheets>(),
         &project.part<GameText>(),
+        &project.part<Savegame>(),
+        &project.part<ScheduleSheets>(),
     };
 }
 

@@ -5,6 +5,7 @@
 #include "editor-core/underworld/model/Enchantment.h"
 #include "editor-core/underworld/model/NewObjects.h"
 #include "editor-core/underworld/model/ObjectClip.h"
+#include "editor-core/underworld/savegame/Carrying.h"
 
 namespace stygian::uw {
 
@@ -19,10 +20,15 @@ ThingId UwLevel::addThing(KindId kind, const Spot& spot) {
     if (raw(kind) < 0 || raw(kind) >= items::count || item == items::adventurer || item == items::movingDoor) {
         throw Refusal(Tr::tr("Item %1 is not something that can be placed.").arg(raw(kind)));
     }
-    return thingOf(placement().add(newObject(edition(), item, art()), spot));
+    return thingOf(isInventory() ? addToPlace(*this, item, Cell::containing(spot.position))
+                                 : placement().add(newObject(edition(), item, art()), spot));
 }
 
 void UwLevel::moveThing(ThingId id, const Spot& spot) {
+    if (isInventory()) {
+        moveToPlace(*this, slotOf(id), Cell::containing(spot.position));
+        return;
+    }
     editObjects([&] { placement().move(slotOf(id), spot); });
 }
 
@@ -72,7 +78,9 @@ std::vector<ThingId> UwLevel::duplicateThings(const std::vector<ThingId>& ids, C
         }
     }
     for (const ThingId copy : copies) {
-        if (!thing(copy)->holder) {
+        if (isInventory() && !hasPlace(*this, slotOf(copy))) {
+            stow(*this, slotOf(copy));
+        } else if (!thing(copy)->holder) {
             placement().moveAlone(slotOf(copy), {thing(copy)->spot() + offset.corner()});
         }
     }
@@ -99,6 +107,9 @@ void UwLevel::fitKeyTo(Slot key, Slot locked) {
 
 ThingId UwLevel::link(const LinkEnd& from, const LinkEnd& to) {
     const Slot target = to.thing ? slotOf(*to.thing) : traps().doorOn(to.cell);
+    if (isInventory()) {
+        throw Refusal(Tr::tr("What the player carries cannot be linked. Link it on a level."));
+    }
     if (!from.thing && target != Slot::None) {
         return thingOf(wiring().connect(from.cell, target));
     }

@@ -6,6 +6,7 @@
 #include "editor-core/underworld/sample/SampleArt.h"
 #include "editor-core/underworld/sample/SampleLevels.h"
 #include "editor-core/underworld/sample/SamplePlayer.h"
+#include "editor-core/underworld/savegame/Automap.h"
 
 namespace stygian::uw {
 namespace {
@@ -20,25 +21,14 @@ void buildSampleLevels(UwProject& project, const GameArt& art, SampleTexts& text
     transaction.commit();
 }
 
-std::uint8_t automapByteOf(const UwLevel& level, const GameArt& art, Cell cell) {
-    const int floor = level.tiles().get(cell, tileBits::floor);
-    const int terrain = raw(art.floorTerrain(level.mapping().texture(TextureRole::Floor, floor)));
-    int feature = 0;
-    for (const Slot slot : level.objects().onTile(cell)) {
-        const ItemId item = level.objects().item(slot);
-        feature = isDoor(item) ? 1 : item == items::bridge ? 2 : feature;
-    }
-    const int look = level.edition() == Edition::Uw1 ? terrain | feature << 2 : feature | terrain << 2;
-    return static_cast<std::uint8_t>(raw(level.tiles().shape(cell)) | look << 4);
-}
-
 /// The first level as the saved player has mapped it.
 LevelBlocks exploredGatehouse(const UwLevel& level, const GameArt& art) {
     LevelBlocks blocks = level.blocks();
     blocks.automap.resize(layout::automapSize);
     for (const Cell cell : CellSet(gatehouse::explored)) {
         if (!level.tiles().isSolid(cell)) {
-            blocks.automap[cell.x + layout::mapSide * cell.y] = automapByteOf(level, art, cell);
+            blocks.automap[cell.x + layout::mapSide * cell.y] =
+                MappedTile::seenIn(level, art, cell).toByte(level.edition());
         }
     }
     blocks.notes = writeMapNotes({{"GOBLINS IN THE GREAT HALL", {132, 100}}});

@@ -19,10 +19,6 @@ BitField placeWord(Edition edition, int place) {
     return {table + 2 * static_cast<std::size_t>(place), 6, 10};
 }
 
-BitField firstBelonging(Edition edition) {
-    return objectBits::link.at(playerBits::playerObject(edition));
-}
-
 std::size_t belongingOffset(Edition edition, int number) {
     return playerBits::inventory(edition) + layout::staticSize * static_cast<std::size_t>(number);
 }
@@ -131,6 +127,10 @@ std::vector<int> appendBelongingList(Bytes& file, const ObjectTable& objects, Bi
 }
 
 } // namespace
+
+BitField firstBelonging(Edition edition) {
+    return objectBits::link.at(playerBits::playerObject(edition));
+}
 
 std::vector<Choice> carryingPlaces() {
     std::vector<Choice> places{{0, Tr::tr("Head"), "head"},

@@ -20,6 +20,9 @@ constexpr bool isCarryingPlace(Cell cell) {
     return cell.y == 0 && cell.x >= 0 && cell.x < carryingPlaceCount;
 }
 
+/// The link of the player's object, which starts one chain of all that is in a place.
+BitField firstBelonging(Edition edition);
+
 struct Belongings {
     /// Object k of the file is in the k-th static slot. What has no place lies on a cell that is none.
     Bytes level;

@@ -8,10 +8,14 @@ namespace stygian::uw {
 class UwLevel;
 class UwProject;
 
-/// A savegame's PLAYER.DAT, as the deciphered file and a level that holds its inventory.
+/// A savegame's PLAYER.DAT, as a deciphered record and a level that holds the inventory.
 class SavedPlayer {
 public:
     static constexpr QStringView fileName = u"PLAYER.DAT";
+    static constexpr BitField weightBits{0x4B, 0, 16};
+    static constexpr BitField capacityBits{0x4D, 0, 16};
+
+    enum class Moment : std::uint8_t { Now, AtOpening };
 
     /// Throws FormatError.
     SavedPlayer(UwProject& project, SideFile& file);
@@ -20,22 +24,50 @@ public:
 
     UwProject& project() const { return m_project; }
     const SideFile& file() const { return m_file; }
-    /// The deciphered file. Its inventory and weight stay as they were opened.
+    /// The deciphered file up to the end of the player's object. What it says of the inventory, which is the count,
+    /// the first link and the weight, is not used.
     Buffer& record() const { return m_record; }
-    PlayerPlace place() const;
+
+    PlayerPlace place(Moment moment = Moment::Now) const;
+    /// Also does what the game would on the way there.
+    void moveTo(LevelId level, const Pose& pose);
+    /// Changes the pose and nothing else.
+    void setPose(const Pose& pose);
 
     /// Null if it cannot be read. Its bytes are then kept as they are.
     UwLevel* inventory() const { return m_inventory.get(); }
-    std::vector<ObjectRecord> carriedObjects() const;
+    /// Names file and cause.
+    const QString& inventoryFailure() const { return m_inventoryFailure; }
+    std::vector<ObjectRecord> carriedObjects(Moment moment = Moment::Now) const;
+    /// Whether the file would be written with links that lead astray. Any edit of the inventory ends that.
+    bool hasBrokenLinks() const;
+    void mendLinks() { m_mendsLinks.set({0}, 1); }
+
+    /// In tenths of a stone. It follows the inventory where COMOBJ.DAT tells what things weigh.
+    int weight() const;
+    /// The weight of an inventory that has gained or lost something, if that can be told.
+    std::optional<int> weightOfChangedLoad() const;
+    /// Whether the inventory has gained or lost something, and the weight is still the old one.
+    bool isWeightStale() const;
+    void storeWeight(int weight) { m_weight.set(weightWord, weight); }
 
 private:
+    static constexpr BitField weightWord{0, 0, 16};
+
+    bool hasLoadChanged() const;
+    bool isRepacked() const;
     Bytes compose() const;
 
     UwProject& m_project;
     SideFile& m_file;
+    Bytes m_opened;
     Buffer& m_record;
+    /// Apart from the record, so that recovering an older record does not bring an older weight back.
+    Buffer& m_weight;
+    Buffer& m_mendsLinks;
     std::unique_ptr<UwLevel> m_inventory;
     QString m_inventoryFailure;
+    bool m_hadBrokenLinks = false;
 };
 
 } // namespace stygian::uw

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "editor-core/io/Bytes.h"
+
+#include <QString>
+
+// Texts of a savegame, and bytes that a sheet shows as text. What makes bytes throws Refusal.
+
+namespace stygian::uw {
+
+/// Up to the first zero, a character to a byte.
+QString textOfBytes(ByteView bytes);
+/// For any text that `textOfBytes` can give. `label` names the field in a refusal.
+Bytes bytesOfText(const QString& label, const QString& text, std::size_t longest);
+/// The game's fonts have the printable characters of ASCII alone.
+void requireTypable(const QString& label, const QString& text, std::size_t longest);
+
+QString hexOfBytes(ByteView bytes);
+/// Ignores white space, and reads a dot as a zero.
+Bytes bytesOfHex(const QString& label, const QString& hex, std::size_t count);
+
+} // namespace stygian::uw
