@@ -94,6 +94,7 @@ void offerMenu(Workbench& workbench, const Pointer& pointer, QPoint globalPoint)
     menu->addAction(Tr::tr("Look from Here in 3D"),
                     [&editor, pointer] { moveCameraTo(editor, pointer.spot.position); });
     menu->addAction(Tr::tr("Pick Up into the Brush"), [&editor, pointer] { editor.tools().pickUp(pointer); });
+    menu->addAction(workbench.window().findChild<QAction*>("level.movePlayer"));
     menu->addAction(workbench.window().findChild<QAction*>("play.fromHere"));
     menu->addSeparator();
     const QStringList ids = pointer.thing ? QStringList{"object.duplicate", "object.turnRight", "object.turnLeft",

@@ -14,9 +14,24 @@
 namespace stygian {
 
 Inspector::Inspector(Editor& editor)
-    : m_editor(editor), m_icon(new QLabel), m_title(plainLabel()), m_summary(plainLabel()),
-      m_relations(new RelationLinks(editor)), m_rawToggle(new QToolButton), m_column(new QVBoxLayout(this)),
-      m_refresher(*this, [this] { refresh(); }) {
+    : Inspector(editor, nullptr, tr("Click a tile or an object, on the map or in 3D, to see and change its fields.")) {
+    connect(&editor, &Editor::selectionChanged, this, &Inspector::leaveSelection);
+    connect(&editor, &Editor::levelEdited, this, [this] { m_refresher.request(); });
+    connect(&editor, &Editor::levelChanged, this, &Inspector::dropForms);
+}
+
+Inspector::Inspector(Editor& editor, Level& inventory, const QString& advice) : Inspector(editor, &inventory, advice) {
+    connect(&editor, &Editor::edited, this, [this] {
+        std::erase_if(m_carried.things, [this](ThingId id) { return m_inventory->thing(id) == nullptr; });
+        m_refresher.request();
+    });
+    connect(editor.project(), &Project::artChanged, this, &Inspector::dropForms);
+}
+
+Inspector::Inspector(Editor& editor, Level* inventory, QString advice)
+    : m_editor(editor), m_inventory(inventory), m_advice(std::move(advice)), m_icon(new QLabel), m_title(plainLabel()),
+      m_summary(plainLabel()), m_relations(new RelationLinks(editor)), m_rawToggle(new QToolButton),
+      m_column(new QVBoxLayout(this)), m_refresher(*this, [this] { refresh(); }) {
     QFont bold = font();
     bold.setBold(true);
     m_title->setFont(bold);
@@ -47,10 +62,12 @@ Inspector::Inspector(Editor& editor)
         refresh();
     });
     connect(&editor, &Editor::settling, this, &Inspector::commitTyping);
-    connect(&editor, &Editor::selectionChanged, this, &Inspector::leaveSelection);
-    connect(&editor, &Editor::levelEdited, this, [this] { m_refresher.request(); });
     connect(&editor, &Editor::projectClosing, this, &Inspector::dropForms);
-    connect(&editor, &Editor::levelChanged, this, &Inspector::dropForms);
+}
+
+void Inspector::inspect(Selection selection) {
+    m_carried = std::move(selection);
+    leaveSelection();
 }
 
 void Inspector::commitTyping() {
@@ -90,7 +107,9 @@ void Inspector::addForm(bool isRaw) {
 }
 
 void Inspector::refresh() {
-    const Inspection inspection(m_editor);
+    const Inspection inspection =
+        m_inventory != nullptr ? Inspection(m_editor, m_inventory, m_carried) : Inspection(m_editor);
+    const Level* level = m_inventory != nullptr ? m_inventory : m_editor.level();
     const std::vector<Inspection::Entry> entries = inspection.entries();
     if (entries != m_entries) {
         dropForms();
@@ -107,16 +126,14 @@ void Inspector::refresh() {
 
     const auto thing = inspection.singleThing();
     m_title->setText(inspection.isEmpty() ? QString() : capitalised(inspection.title()));
-    m_relations->show(thing ? m_editor.level()->relations(*thing) : std::vector<Relation>());
+    // Relations lead to places on the map.
+    m_relations->show(thing && m_inventory == nullptr ? level->relations(*thing) : std::vector<Relation>());
     m_title->setVisible(!inspection.isEmpty());
     m_icon->setVisible(thing.has_value());
     if (thing) {
-        m_icon->setPixmap(pictureIcon(m_editor.level()->thing(*thing)->icon).pixmap(QSize(28, 28), devicePixelRatio()));
+        m_icon->setPixmap(pictureIcon(level->thing(*thing)->icon).pixmap(QSize(28, 28), devicePixelRatio()));
     }
-    m_summary->setText(inspection.isEmpty()
-                           ? tr("Click a tile or an object, on the map or in 3D, to see and change its fields.")
-                       : thing ? m_editor.level()->describe(*thing)
-                               : QString());
+    m_summary->setText(inspection.isEmpty() ? m_advice : thing ? level->describe(*thing) : QString());
     m_summary->setForegroundRole(inspection.isEmpty() ? QPalette::PlaceholderText : QPalette::WindowText);
     m_summary->setVisible(!m_summary->text().isEmpty());
     m_rawToggle->setVisible(!inspection.isEmpty());

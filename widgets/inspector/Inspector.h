@@ -20,11 +20,17 @@ class Inspector : public QWidget {
 
 public:
     explicit Inspector(Editor& editor);
+    /// For things of the inventory, which `inspect` names. It shows `advice` while there are none.
+    Inspector(Editor& editor, Level& inventory, const QString& advice);
+
+    void inspect(Selection selection);
 
     /// Shows the latest state now instead of soon.
     void flush() { m_refresher.flush(); }
 
 private:
+    Inspector(Editor& editor, Level* inventory, QString advice);
+
     void leaveSelection();
     void dropForms();
     void refresh();
@@ -32,6 +38,10 @@ private:
     void commitTyping();
 
     Editor& m_editor;
+    /// Null where it follows the editor's level and selection.
+    Level* m_inventory;
+    Selection m_carried;
+    QString m_advice;
     /// What the forms show, and what a value typed into them is for.
     std::optional<Inspection> m_inspection;
     std::vector<Inspection::Entry> m_entries;

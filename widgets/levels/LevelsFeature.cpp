@@ -18,7 +18,9 @@ public:
         view().setSelectionMode(QAbstractItemView::SingleSelection);
         view().setIconSize({14, 14});
         connect(&editor, &Editor::edited, this, [this](const Change& change) {
-            if (std::ranges::any_of(change.levels, [](const auto& level) { return level.second.whole; })) {
+            // A side file can say which level the player is on.
+            if (!change.files.empty() ||
+                std::ranges::any_of(change.levels, [](const auto& level) { return level.second.whole; })) {
                 requestRefresh();
             }
         });

@@ -20,8 +20,13 @@ namespace {
 QString backupTitle(const Backup& backup) {
     const QString time =
         QLocale().toString(backup.time.date(), QLocale::ShortFormat) + ' ' + backup.time.time().toString();
-    return (backup.isOriginal ? Tr::tr("The first original, kept on %1") : Tr::tr("As it was before the save of %1"))
-        .arg(time);
+    QStringList names;
+    for (const auto& [path, copy] : backup.copies) {
+        names += QFileInfo(path).fileName();
+    }
+    return (backup.isOriginal ? Tr::tr("The first original, kept on %1 (%2)")
+                              : Tr::tr("As it was before the save of %1 (%2)"))
+        .arg(time, names.join(", "));
 }
 
 std::optional<Backup> chooseBackup(QWidget* parent, const Project& project) {
@@ -43,7 +48,7 @@ std::optional<Backup> chooseBackup(QWidget* parent, const Project& project) {
             : Tr::tr("Restoring puts the files back and opens them. What they hold now becomes a backup too.")));
     column->addWidget(list);
     column->addWidget(buttons);
-    dialog.resize(480, 340);
+    dialog.resize(560, 340);
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     return dialog.exec() == QDialog::Accepted && list->currentRow() >= 0 ? std::optional(backups.at(list->currentRow()))

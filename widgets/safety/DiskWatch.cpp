@@ -55,6 +55,12 @@ void installDiskWatch(Workbench& workbench, FileCommands& files) {
     const auto lookSoon = [settling] { settling->start(); };
     QObject::connect(watcher, &QFileSystemWatcher::fileChanged, settling, lookSoon);
     QObject::connect(watcher, &QFileSystemWatcher::directoryChanged, settling, lookSoon);
+    // A side file joins the watch with its first edit.
+    QObject::connect(&editor, &Editor::edited, settling, [lookSoon](const Change& change) {
+        if (!change.files.empty()) {
+            lookSoon();
+        }
+    });
     // Not every file system reports changes.
     QObject::connect(qApp, &QGuiApplication::applicationStateChanged, settling, lookSoon);
     QObject::connect(&editor, &Editor::projectChanged, settling, [&editor, banner, settling, lookSoon] {

@@ -13,6 +13,7 @@
 #include "widgets/problems/ProblemsFeature.h"
 #include "widgets/regions/RegionsFeature.h"
 #include "widgets/safety/SafetyFeature.h"
+#include "widgets/savegame/SavegameFeature.h"
 #include "widgets/shell/ShellFeatures.h"
 #include "widgets/textures/TexturePalette.h"
 #include "widgets/tools/ToolsFeature.h"
@@ -47,6 +48,7 @@ MainWindow::MainWindow(Editor& editor) : m_workbench(*this, editor) {
     installDryRun(m_workbench);
     installTextures(m_workbench);
     installStamps(m_workbench);
+    installSavegame(m_workbench);
     installPlay(m_workbench);
     installHistoryPanel(m_workbench);
     installStatus(m_workbench);
