@@ -117,7 +117,6 @@ void AutomapPage::followLevel() {
     if (notes != nullptr) {
         m_table = new SheetTable(m_editor, *notes);
         m_table->hideTopBar();
-        m_table->view().verticalHeader()->hide();
         m_table->view().horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
         m_notesColumn->addWidget(m_table, 1);
         connect(m_table, &SheetTable::currentRowChanged, this,

@@ -50,6 +50,7 @@ void PlayerHandle::markTarget() {
 void PlayerHandle::letGo() {
     m_pressPoint.reset();
     m_dragPoint.reset();
+    m_isGivenUp = false;
     m_editor.view().setMarks("player", {});
 }
 
@@ -64,6 +65,10 @@ bool PlayerHandle::handle(const QMouseEvent& mouse) {
             m_pressPoint = mouse.position();
         }
         return wasDragging;
+    }
+    m_isGivenUp = m_isGivenUp && mouse.buttons().testFlag(Qt::LeftButton);
+    if (m_isGivenUp) {
+        return true;
     }
     // With Space held, the canvas has begun to pan instead.
     if (!m_pressPoint || m_canvas.cursor().shape() == Qt::ClosedHandCursor) {
@@ -101,6 +106,7 @@ bool PlayerHandle::eventFilter(QObject* /*watched*/, QEvent* event) {
         event->accept();
         if (event->type() == QEvent::KeyPress) {
             letGo();
+            m_isGivenUp = true;
         }
         return true;
     }

@@ -28,6 +28,8 @@ private:
     std::optional<QPointF> m_pressPoint;
     /// Where the pointer is, once it has moved far enough to mean a drag.
     std::optional<QPointF> m_dragPoint;
+    /// The drag was given up, and its button is still down.
+    bool m_isGivenUp = false;
 };
 
 /// Onto a tile of the level that is shown, as one undo step.

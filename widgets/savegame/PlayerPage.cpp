@@ -47,7 +47,7 @@ PlayerPage::PlayerPage(Editor& editor, const uw::PlayerSheet& player, const Shee
         {tr("Variables"), [this] { return searchableTab(uw::PlayerGroup::Variables, tr("Search variables")); }},
         {tr("Raw fields"), [this] { return searchableTab(uw::PlayerGroup::Raw, tr("Search raw fields")); }}};
     connect(tabs, &QTabWidget::currentChanged, this, [tabs, makers](int index) {
-        if (index >= 0 && tabs->widget(index)->layout()->isEmpty()) {
+        if (index >= 0 && tabs->widget(index)->layout()->count() == 0) {
             tabs->widget(index)->layout()->addWidget(makers.at(index).second());
         }
     });
