@@ -16,6 +16,7 @@
 #include "editor-core/underworld/model/PlayerMoves.h"
 #include "editor-core/underworld/sample/SampleGame.h"
 #include "tests/fuzz/SavegameParsers.h"
+#include "tests/fuzz/TextParsers.h"
 
 #include <QJsonDocument>
 #include <QTemporaryDir>
@@ -187,6 +188,8 @@ const std::map<QString, FuzzTarget>& fuzzTargets() {
         {"art",
          {fuzzArt, sampleFiles({"DATA/TMFLAT.GR", "DATA/ANIMO.GR", "DATA/TMOBJ.GR", "DATA/F16.TR", "DATA/PALS.DAT"})}},
         {"tables", {fuzzTables, tableSeeds}},
+        {"game-data", gameDataTarget()},
+        {"translation", translationTarget()},
         {"clip", {fuzzClip, ofEachSample(clipOf)}},
     };
     return targets;

@@ -7,6 +7,8 @@
 #include "editor-core/underworld/fields/TileFields.h"
 #include "editor-core/underworld/model/Enchantment.h"
 #include "editor-core/underworld/model/NewObjects.h"
+#include "editor-core/underworld/text/TextMeanings.h"
+#include "editor-core/underworld/text/WordingField.h"
 
 namespace stygian::uw {
 namespace {
@@ -105,13 +107,13 @@ void addBookFields(ObjectForm& form) {
         book.set(bits::flags, 0);
         text < 0 ? book.set(bits::isQuantity, 0).set(bits::link, 0) : book.setProperty(text);
     };
-    form.choice("text", Tr::tr("Text"), {get, set, 511},
-                [&level = form.level()] {
-                    std::vector<Choice> choices = stringChoices(level.art(), 3, Tr::tr("text %1"));
-                    choices.insert(choices.begin(), {-1, Tr::tr("none")});
-                    return choices;
-                })
-        .minimum = -1;
+    ThingField& text = form.choice("text", Tr::tr("Text"), {get, set, 511}, [&level = form.level()] {
+        std::vector<Choice> choices = stringChoices(level.art(), string_block::books, Tr::tr("text %1"));
+        choices.insert(choices.begin(), {-1, Tr::tr("none")});
+        return choices;
+    });
+    text.minimum = -1;
+    addWordingField(form, text, string_block::books);
 }
 
 void addInscriptionFields(ObjectForm& form) {
@@ -121,8 +123,11 @@ void addInscriptionFields(ObjectForm& form) {
         }
         record.firstOwned() != Slot::None ? record.set(bits::owner, text) : record.setProperty(text);
     };
-    form.choice("text", Tr::tr("Text"), {[](const ObjectRecord& record) { return textOf(record)->index; }, set, 511},
-                [&level = form.level()] { return stringChoices(level.art(), 8, Tr::tr("inscription %1")); });
+    const auto get = [](const ObjectRecord& record) { return textOf(record)->index; };
+    const ThingField& text = form.choice("text", Tr::tr("Text"), {get, set, 511}, [&level = form.level()] {
+        return stringChoices(level.art(), string_block::inscriptions, Tr::tr("inscription %1"));
+    });
+    addWordingField(form, text, string_block::inscriptions);
     form.number("style", Tr::tr("Style"), bits::flags, Tr::tr("Its picture, and the words that lead in to the text"));
 }
 

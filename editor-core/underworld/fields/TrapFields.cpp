@@ -6,6 +6,8 @@
 #include "editor-core/underworld/fields/TerrainTrapFields.h"
 #include "editor-core/underworld/level/UwProject.h"
 #include "editor-core/underworld/model/NewObjects.h"
+#include "editor-core/underworld/text/TextMeanings.h"
+#include "editor-core/underworld/text/WordingField.h"
 #include "editor-core/underworld/traps/TrapSettings.h"
 
 namespace stygian::uw {
@@ -188,6 +190,14 @@ void addCreationFields(ObjectForm& form) {
                 Tr::tr("How many times in 63 it makes nothing"));
 }
 
+void addMessageFields(ObjectForm& form) {
+    const ThingField& message =
+        form.choice("message", Tr::tr("Message"), {wideNumberOf, setWideNumber, 511}, [&level = form.level()] {
+            return stringChoices(level.art(), string_block::trapMessages, Tr::tr("message %1"));
+        });
+    addWordingField(form, message, string_block::trapMessages);
+}
+
 void addPlayerEffectFields(ObjectForm& form, TrapKind kind) {
     UwLevel& level = form.level();
     switch (kind) {
@@ -200,8 +210,7 @@ void addPlayerEffectFields(ObjectForm& form, TrapKind kind) {
                     [&level] { return spellChoices(level.art()); });
         break;
     case TrapKind::Text:
-        form.choice("message", Tr::tr("Message"), {wideNumberOf, setWideNumber, 511},
-                    [&level] { return stringChoices(level.art(), 9, Tr::tr("message %1")); });
+        addMessageFields(form);
         break;
     case TrapKind::Effect:
         form.choice("effect", Tr::tr("Effect"), bits::quality, [] {

@@ -1,7 +1,6 @@
 #include "editor-core/underworld/level/UwLevel.h"
 
 #include "editor-core/io/Tr.h"
-#include "editor-core/underworld/fields/CommonChoices.h"
 #include "editor-core/underworld/fields/ObjectFields.h"
 #include "editor-core/underworld/fields/Sentences.h"
 #include "editor-core/underworld/fields/TileFields.h"
@@ -9,6 +8,7 @@
 #include "editor-core/underworld/level/ObjectLooks.h"
 #include "editor-core/underworld/level/UwProject.h"
 #include "editor-core/underworld/savegame/SavedPlayer.h"
+#include "editor-core/underworld/text/GameText.h"
 
 namespace stygian::uw {
 
@@ -159,7 +159,9 @@ QString UwLevel::nameOf(ThingId id) const {
 }
 
 const std::vector<ThingField>& UwLevel::thingFields(ThingId id) {
-    std::vector<ThingField>& fields = m_fieldsByForm[objectFormKey(m_objects, slotOf(id))];
+    // The text can turn up later, with the art, and brings fields along.
+    const std::uint32_t hasText = m_project.part<GameText>().isAvailable() ? 1U << 31 : 0;
+    std::vector<ThingField>& fields = m_fieldsByForm[objectFormKey(m_objects, slotOf(id)) | hasText];
     if (fields.empty()) {
         fields = objectFields(*this, slotOf(id));
     }
@@ -173,11 +175,6 @@ QString UwLevel::describe(ThingId id) const {
         return sentences.sentence(slot);
     }
     QStringList lines;
-    if (const auto text = textOf(m_objects.record(slot))) {
-        constexpr int wholeText = 600;
-        const QString words = excerptOf(art(), *text, wholeText);
-        lines += words.isEmpty() ? QStringList() : QStringList{Tr::tr("“%1”").arg(words)};
-    }
     for (const Slot content : m_objects.contents(slot)) {
         if (isTrigger(m_objects.item(content))) {
             lines += sentences.sentence(content);

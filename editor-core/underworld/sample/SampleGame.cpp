@@ -7,6 +7,7 @@
 #include "editor-core/underworld/sample/SampleLevels.h"
 #include "editor-core/underworld/sample/SamplePlayer.h"
 #include "editor-core/underworld/savegame/Automap.h"
+#include "editor-core/underworld/tables/SampleTables.h"
 
 namespace stygian::uw {
 namespace {
@@ -68,6 +69,9 @@ QString writeSampleGame(Edition edition, const Folder& folder) {
 
     for (const FileContent& file : sampleAssetFiles(edition, readPalettes(folder.read("DATA/PALS.DAT")).front())) {
         write(file.path, file.bytes);
+    }
+    for (const FileContent& file : sampleTableFiles(edition)) {
+        write("DATA/" + file.path, file.bytes);
     }
 
     LevelArchive saved(newGame);

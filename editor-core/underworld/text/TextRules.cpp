@@ -12,10 +12,11 @@ char32_t codePointAt(const QString& text, qsizetype index) {
 
 /// What to type in its place, if anything comes close.
 QString substituteFor(char32_t code) {
-    static const std::map<char32_t, QString> typographic{{U'‘', "'"}, {U'’', "'"}, {U'“', "\""},  {U'”', "\""},
-                                                         {U'–', "-"}, {U'—', "-"}, {U'…', "..."}, {U'ß', "ss"}};
-    if (const auto found = typographic.find(code); found != typographic.end()) {
-        return found->second;
+    if (const auto plain = plainPunctuationFor(code)) {
+        return plain->trimmed();
+    }
+    if (code == U'ß') {
+        return "ss";
     }
     const QString base = QChar::decomposition(code).left(1);
     return !base.isEmpty() && base[0].isLetter() && base[0].unicode() < 0x7F ? base : QString();
@@ -28,6 +29,14 @@ QString substituteFor(char32_t code) {
 }
 
 } // namespace
+
+std::optional<QString> plainPunctuationFor(char32_t code) {
+    static const std::map<char32_t, QString> plain{{U'‘', "'"},  {U'’', "'"},   {U'‚', "'"}, {U'“', "\""},
+                                                   {U'”', "\""}, {U'„', "\""},  {U'–', "-"}, {U'—', "-"},
+                                                   {U'−', "-"},  {U'…', "..."}, {0xA0, " "}, {0x202F, " "}};
+    const auto found = plain.find(code);
+    return found != plain.end() ? std::optional(found->second) : std::nullopt;
+}
 
 QString nameOfCharacter(char32_t code) {
     const QString number = QString::number(code, 16).toUpper().rightJustified(4, '0');

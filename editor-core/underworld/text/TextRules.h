@@ -14,6 +14,9 @@ constexpr int reachableStrings = 512;
 /// Such as "“é” (U+00E9)" or "a tab (U+0009)".
 QString nameOfCharacter(char32_t code);
 
+/// What a typewriter has for a curly quote, a dash, an ellipsis or a special space.
+std::optional<QString> plainPunctuationFor(char32_t code);
+
 /// The file must have a code for each character.
 void requireStorable(const QString& text);
 /// New text must also keep to what the game's fonts draw, and to what `oldText` had in its place.
