@@ -3,6 +3,7 @@
 #include "editor-core/editing/ToolBox.h"
 #include "widgets/common/Icons.h"
 #include "widgets/common/PlainText.h"
+#include "widgets/common/TextBox.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -209,6 +210,26 @@ private:
     QString m_shown;
 };
 
+class LongTextEditor final : public FieldEditor {
+public:
+    explicit LongTextEditor(Editor& editor) : m_box(new TextBox(editor)) {
+        constexpr int lines = 4;
+        embed(m_box);
+        m_box->setFixedHeight(lines * fontMetrics().lineSpacing() + 12);
+        connect(m_box, &TextBox::entered, this, [this](const QString& text) { emit edited(text, true); });
+    }
+
+    void show(const std::optional<FieldValue>& value) override {
+        m_box->showText(value ? value->text() : QString());
+        m_box->setPlaceholderText(value ? FieldEditor::tr("Type it here.") : noValue());
+    }
+
+    void commitTyping() override { m_box->commitTyping(); }
+
+private:
+    TextBox* m_box;
+};
+
 } // namespace
 
 FieldEditor* FieldEditor::create(const FieldInfo& field, Editor& editor, const QString& noValue) {
@@ -225,7 +246,11 @@ FieldEditor* FieldEditor::create(const FieldInfo& field, Editor& editor, const Q
         created = new ChoiceEditor(field);
         break;
     default:
-        created = new LineEditor(field, editor);
+        if (isLongText(field)) {
+            created = new LongTextEditor(editor);
+        } else {
+            created = new LineEditor(field, editor);
+        }
     }
     created->m_noValue = noValue;
     created->setObjectName(field.id);

@@ -14,6 +14,9 @@ public:
     /// Its object name is the field's id.
     static FieldEditor* create(const FieldInfo& field, Editor& editor, const QString& noValue = {});
 
+    /// Whether it is a text with a `maximum` length of more than a line. Its control needs the whole width.
+    static bool isLongText(const FieldInfo& field) { return field.kind == FieldKind::Text && field.maximum > 100; }
+
     /// Without a value it shows `noValue`. It leaves alone what the user is typing.
     virtual void show(const std::optional<FieldValue>& value) = 0;
     /// Emits `edited` for what has been typed and not yet entered.

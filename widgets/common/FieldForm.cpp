@@ -29,7 +29,12 @@ FieldForm::FieldForm(const std::vector<Row>& rows, Editor& editor, const QString
         connect(control, &FieldEditor::edited, this,
                 [this, id = field->id](const FieldValue& value, bool isStep) { emit edited(id, value, isStep); });
         m_editors.push_back(control);
-        form->addRow(label, control);
+        if (FieldEditor::isLongText(*field)) {
+            form->addRow(label);
+            form->addRow(control);
+        } else {
+            form->addRow(label, control);
+        }
     }
 }
 

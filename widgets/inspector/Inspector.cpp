@@ -70,6 +70,10 @@ void Inspector::inspect(Selection selection) {
     leaveSelection();
 }
 
+void Inspector::addSection(QWidget* section) {
+    m_column->insertWidget(m_column->indexOf(m_rawToggle), section);
+}
+
 void Inspector::commitTyping() {
     for (FieldForm* form : std::vector(m_forms)) {
         form->commitTyping();
@@ -137,6 +141,7 @@ void Inspector::refresh() {
     m_summary->setForegroundRole(inspection.isEmpty() ? QPalette::PlaceholderText : QPalette::WindowText);
     m_summary->setVisible(!m_summary->text().isEmpty());
     m_rawToggle->setVisible(!inspection.isEmpty());
+    emit refreshed(thing);
 }
 
 void installInspector(Workbench& workbench) {

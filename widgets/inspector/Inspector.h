@@ -27,6 +27,12 @@ public:
 
     /// Shows the latest state now instead of soon.
     void flush() { m_refresher.flush(); }
+    /// For what another feature says of the selection, below the fields.
+    void addSection(QWidget* section);
+
+signals:
+    /// With the thing, if just one is shown.
+    void refreshed(std::optional<stygian::ThingId> thing);
 
 private:
     Inspector(Editor& editor, Level* inventory, QString advice);

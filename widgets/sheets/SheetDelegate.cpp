@@ -20,7 +20,7 @@ QWidget* SheetDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem
     auto* line = new QLineEdit(parent);
     line->setAccessibleName(field.label);
     line->setMaxLength(std::numeric_limits<int>::max());
-    line->setAlignment(field.kind == FieldKind::Number ? Qt::AlignRight : Qt::AlignLeft);
+    line->setAlignment(field.kind == FieldKind::Number ? Qt::AlignHCenter : Qt::AlignLeft);
     line->setText(index.data().toString());
     return line;
 }

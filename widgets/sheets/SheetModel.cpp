@@ -7,6 +7,13 @@
 #include <QPalette>
 
 namespace stygian {
+namespace {
+
+int alignmentOf(const FieldInfo& field) {
+    return int(Qt::AlignVCenter | (field.kind == FieldKind::Number ? Qt::AlignHCenter : Qt::AlignLeft));
+}
+
+} // namespace
 
 std::vector<SheetModel::Row> SheetModel::readRows() const {
     std::vector<Row> rows;
@@ -155,7 +162,7 @@ QVariant SheetModel::data(const QModelIndex& index, int role) const {
         return plainToolTip(text.size() > longestWithoutToolTip ? text : field.help);
     }
     case Qt::TextAlignmentRole:
-        return int(Qt::AlignVCenter | (field.kind == FieldKind::Number ? Qt::AlignRight : Qt::AlignLeft));
+        return alignmentOf(field);
     case Qt::ForegroundRole:
         return field.set ? QVariant() : QVariant(QGuiApplication::palette().placeholderText());
     default:
@@ -166,6 +173,9 @@ QVariant SheetModel::data(const QModelIndex& index, int role) const {
 QVariant SheetModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (section < 0 || section >= (orientation == Qt::Horizontal ? columnCount() : rowCount())) {
         return {};
+    }
+    if (orientation == Qt::Horizontal && role == Qt::TextAlignmentRole) {
+        return alignmentOf(fieldAt(section));
     }
     if (orientation == Qt::Horizontal) {
         return role == Qt::DisplayRole   ? QVariant(plainCaption(fieldAt(section).label))

@@ -14,6 +14,7 @@ namespace stygian {
 SheetTable::SheetTable(Editor& editor, const Sheet& sheet)
     : m_editor(editor), m_sheet(sheet), m_model(*editor.project(), sheet), m_view(new SheetView), m_topBar(new QWidget),
       m_search(searchField(tr("Search"))), m_refresher(*this, [this] { refresh(); }) {
+    constexpr int narrowestChoice = 120;
     constexpr int widestColumn = 240;
     setObjectName(sheet.id);
     m_view->setAccessibleName(sheet.title);
@@ -30,7 +31,8 @@ SheetTable::SheetTable(Editor& editor, const Sheet& sheet)
     flush();
     m_view->resizeColumnsToContents();
     for (int i = 0; i < m_model.columnCount(); ++i) {
-        m_view->setColumnWidth(i, std::min(m_view->columnWidth(i), widestColumn));
+        m_view->setColumnWidth(
+            i, std::clamp(m_view->columnWidth(i), sheet.fields[i].choices ? narrowestChoice : 0, widestColumn));
     }
     m_view->horizontalHeader()->setStretchLastSection(!sheet.fields.empty() &&
                                                       sheet.fields.back().kind == FieldKind::Text);

@@ -15,6 +15,8 @@
 #include "widgets/safety/SafetyFeature.h"
 #include "widgets/savegame/SavegameFeature.h"
 #include "widgets/shell/ShellFeatures.h"
+#include "widgets/tables/TablesFeature.h"
+#include "widgets/text/TextFeature.h"
 #include "widgets/textures/TexturePalette.h"
 #include "widgets/tools/ToolsFeature.h"
 #include "widgets/traps/TrapsFeature.h"
@@ -49,6 +51,8 @@ MainWindow::MainWindow(Editor& editor) : m_workbench(*this, editor) {
     installTextures(m_workbench);
     installStamps(m_workbench);
     installSavegame(m_workbench);
+    installText(m_workbench);
+    installTables(m_workbench);
     installPlay(m_workbench);
     installHistoryPanel(m_workbench);
     installStatus(m_workbench);
