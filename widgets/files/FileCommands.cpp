@@ -138,8 +138,12 @@ bool FileCommands::openOrChoose(const QString& path, bool isExact) {
     if (!attempt(&m_workbench.window(), tr("This cannot be opened."), [&] { offers = offersAround(path); })) {
         return false;
     }
+    // A save slot lies inside the game's folder, which is offered before it.
+    if (const auto meant = std::ranges::find(offers, true, &Offer::isMeant); meant != offers.end()) {
+        return open(meant->path);
+    }
     for (const Offer& offer : offers) {
-        if (offer.isMeant || offers.size() == 1 || (isExact && isSameOrInside(path, offer.path))) {
+        if (offers.size() == 1 || (isExact && isSameOrInside(path, offer.path))) {
             return open(offer.path);
         }
     }

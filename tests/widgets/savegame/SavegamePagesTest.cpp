@@ -68,6 +68,11 @@ TEST_F(SavegamePagesTest, AHalfTypedStrengthIsSavedAndItsUndoShowsThePage) {
     EXPECT_EQ(find<QSpinBox>({}, &find<QWidget>("strength", &player)).value(), 24);
 }
 
+TEST_F(SavegamePagesTest, ASlotNamedOnTheCommandLineOpensInsteadOfTheGameAroundIt) {
+    window->files().openOrChoose(copy.filePath("SAVE1"), true);
+    EXPECT_TRUE(project().isSavegame());
+}
+
 TEST_F(SavegamePagesTest, AQuestIsFoundByItsMeaning) {
     QWidget& player = page("player");
     auto& tabs = find<QTabWidget>("playerTabs", &player);
