@@ -15,6 +15,7 @@
 #include "editor-core/underworld/level/Opening.h"
 #include "editor-core/underworld/model/PlayerMoves.h"
 #include "editor-core/underworld/sample/SampleGame.h"
+#include "tests/fuzz/ConversationParsers.h"
 #include "tests/fuzz/SavegameParsers.h"
 #include "tests/fuzz/TextParsers.h"
 
@@ -187,6 +188,8 @@ const std::map<QString, FuzzTarget>& fuzzTargets() {
         {"strings", {fuzzStrings, sampleFiles({"DATA/STRINGS.PAK"})}},
         {"art",
          {fuzzArt, sampleFiles({"DATA/TMFLAT.GR", "DATA/ANIMO.GR", "DATA/TMOBJ.GR", "DATA/F16.TR", "DATA/PALS.DAT"})}},
+        {"conversation", conversationTarget()},
+        {"conversationSource", conversationSourceTarget()},
         {"tables", {fuzzTables, tableSeeds}},
         {"game-data", gameDataTarget()},
         {"translation", translationTarget()},

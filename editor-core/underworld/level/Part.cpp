@@ -1,5 +1,6 @@
 #include "editor-core/underworld/level/Part.h"
 
+#include "editor-core/underworld/conversations/project/Conversations.h"
 #include "editor-core/underworld/level/UwProject.h"
 #include "editor-core/underworld/tables/GameTables.h"
 #include "editor-core/underworld/text/GameText.h"
@@ -18,6 +19,7 @@ std::vector<Part*> allParts(UwProject& project) {
         &project.part<ScheduleSheets>(),
         &project.part<TextChecks>(),
         &project.part<GameTables>(),
+        &project.part<cnv::Conversations>(),
     };
 }
 

@@ -81,7 +81,7 @@ void furnishLake(LevelBuilder& level, TrapBuilder& traps, const ObjectRecord& sm
     level.scatter(largeBoulder, {{24, 34}, {38, 35}, {28, 24}});
     level.scatter(boulder, {{25, 35, South}, {41, 29}, {35, 23}});
     level.scatter(bones, {{29, 36}, {39, 27}});
-    level.critter(fireElemental, {36, 29}, NorthWest, Mood::Upset);
+    level.person(SamplePerson::Smith, fireElemental, {36, 29}, NorthWest, Mood::Mellow);
     level.critter(bat, {27, 36}, East, Mood::Hostile);
 }
 

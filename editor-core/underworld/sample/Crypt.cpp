@@ -94,7 +94,7 @@ void furnishRotunda(LevelBuilder& level) {
     level.fountain({36, 34});
     level.scatter(litTorch, {{31, 40, North}, {33, 40, North}, {31, 28, South}, {33, 28, South}});
     level.pictures(Banner, {{30, 40, North}, {34, 40, North}}, 3);
-    level.critter(ghost, {35, 38}, SouthWest, Mood::Mellow);
+    level.person(SamplePerson::Queen, ghost, {35, 38}, SouthWest, Mood::Mellow);
 }
 
 void furnishCatacombs(LevelBuilder& level, TrapBuilder& traps, const ObjectRecord& queensKey) {

@@ -115,7 +115,7 @@ void furnishGate(LevelBuilder& level, TrapBuilder& traps) {
     traps.onHandling(level.hang(items::lever, {33, 14, South}), winch);
 }
 
-void furnishWestWing(LevelBuilder& level) {
+void furnishWestWing(LevelBuilder& level, const ObjectRecord& studyKey) {
     level.door(items::door, {27, 9});
     level.put(table, {24, 8});
     level.scatter(chair, {{23, 8, East}, {25, 8, West}});
@@ -125,7 +125,8 @@ void furnishWestWing(LevelBuilder& level) {
                     {level.make(shortsword), level.make(leatherVest),
                      level.readable(scroll, "Orders: keep the portcullis down and your boots dry. The warden's key "
                                             "stays in the armoury, beyond the library.")});
-    level.critter(fighter, {25, 10}, East, Mood::Friendly);
+    const Slot warden = level.person(SamplePerson::Warden, fighter, {25, 10}, East, Mood::Friendly);
+    level.level().objects().add(studyKey, Holder::inside(warden));
 
     level.door(items::door, {21, 9});
     level.container(items::barrel, {15, 11, West}, {level.stack(apple, 4)});
@@ -142,7 +143,7 @@ void furnishEastWing(LevelBuilder& level) {
     level.put(table, {40, 7});
     level.put(bench, {40, 6});
     level.container(box, {42, 7, East}, {level.make(bread), level.make(cheese)});
-    level.critter(goblin, {39, 10}, NorthEast, Mood::Mellow);
+    level.person(SamplePerson::Cook, goblin, {39, 10}, NorthEast, Mood::Mellow);
 
     level.door(items::door, {43, 9});
     level.fountain({47, 8});
@@ -170,10 +171,11 @@ void furnishGreatHall(LevelBuilder& level) {
     level.writing({34, 29, North}, "The river was here first, and it has come back for its own.");
     level.critter(goblinGuard, {33, 22}, South, Mood::Mellow);
     level.critter(goblin, {30, 26}, SouthEast, Mood::Mellow);
+    level.person(SamplePerson::Ferrier, fighter, {36, 17}, North, Mood::Friendly);
     level.critter(lurker, {36, 19}, West, Mood::Upset);
 }
 
-void furnishLibrary(LevelBuilder& level, TrapBuilder& traps) {
+void furnishLibrary(LevelBuilder& level, TrapBuilder& traps, const ObjectRecord& studyKey) {
     level.door(fineDoor, {40, 25});
     level.scatter(table, {{44, 26}, {47, 26}});
     level.scatter(chair, {{44, 25, North}, {47, 25, North}});
@@ -190,8 +192,9 @@ void furnishLibrary(LevelBuilder& level, TrapBuilder& traps) {
     level.door(items::secretDoor, {44, 29});
     traps.onStep({44, 31}, traps.arrow({44, 35}, South));
     level.put(bones, {44, 32});
-    level.container(items::chest, {46, 34},
-                    {level.stack(coin, 24), level.make(ruby), level.make(inStone), level.make(lorStone)});
+    const Slot chest = level.container(
+        items::chest, {46, 34}, {level.stack(coin, 24), level.make(ruby), level.make(inStone), level.make(lorStone)});
+    level.lock(chest, studyKey);
     level.put(lantern, {42, 34});
 }
 
@@ -265,11 +268,12 @@ void build(LevelBuilder& level) {
     level.setCeiling(CaveCeiling);
     level.carve(plan, legend());
     const ObjectRecord wardensKey = level.key("The warden's key, green from the damp.");
+    const ObjectRecord studyKey = level.key("A small brass key, warm from Oswy's pocket.");
     furnishGate(level, traps);
-    furnishWestWing(level);
+    furnishWestWing(level, studyKey);
     furnishEastWing(level);
     furnishGreatHall(level);
-    furnishLibrary(level, traps);
+    furnishLibrary(level, traps, studyKey);
     furnishArmoury(level, traps, wardensKey);
     furnishGrotto(level);
     furnishChapel(level, traps);

@@ -87,6 +87,12 @@ Slot LevelBuilder::critter(Prop prop, Cell cell, Heading facing, Mood mood) {
                {cell.x, cell.y});
 }
 
+Slot LevelBuilder::person(SamplePerson who, Prop prop, Cell cell, Heading facing, Mood mood) {
+    const Slot slot = critter(prop, cell, facing, mood);
+    m_level.objects().set(slot, mobileBits::conversation, raw(who));
+    return slot;
+}
+
 void LevelBuilder::fountain(Cell cell) {
     constexpr int basinHeight = 6;
     ObjectTable& objects = m_level.objects();

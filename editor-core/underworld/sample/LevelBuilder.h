@@ -2,6 +2,7 @@
 
 #include "editor-core/underworld/level/UwLevel.h"
 #include "editor-core/underworld/sample/FloorPlan.h"
+#include "editor-core/underworld/sample/SamplePeople.h"
 #include "editor-core/underworld/sample/SampleProps.h"
 #include "editor-core/underworld/sample/SampleTexts.h"
 
@@ -51,6 +52,7 @@ public:
     void scatter(Prop prop, std::initializer_list<Stand> stands);
     Slot container(Prop prop, Stand stand, std::initializer_list<ObjectRecord> contents);
     Slot critter(Prop prop, Cell cell, Heading facing, Mood mood);
+    Slot person(SamplePerson who, Prop prop, Cell cell, Heading facing, Mood mood);
     void fountain(Cell cell);
     void gravestone(Cell cell, const QString& text);
     /// Level with the bank at its south or west end. Of planks, unless a floor is given.

@@ -63,7 +63,12 @@ QString writeSampleGame(Edition edition, const Folder& folder) {
 
     const Bytes newGame = project.levelArchive(Packing::KeepUnedited);
     write("DATA/LEV.ARK", newGame);
-    for (const FileContent& file : sampleArtFiles(edition, texts.stringBlocks())) {
+    SampleConversations conversations = sampleConversations(edition);
+    for (const FileContent& file : conversations.files) {
+        write(file.path, file.bytes);
+    }
+    conversations.stringBlocks.merge(texts.stringBlocks());
+    for (const FileContent& file : sampleArtFiles(edition, conversations.stringBlocks)) {
         write("DATA/" + file.path, file.bytes);
     }
 
@@ -80,8 +85,6 @@ QString writeSampleGame(Edition edition, const Folder& folder) {
     write("SAVE1/LEV.ARK", saved.bytes());
     write("SAVE1/DESC", Bytes(description.begin(), description.end()));
     write("SAVE1/PLAYER.DAT", samplePlayerFile(edition, art, gatehouse::id, gatehouse::savedPose));
-    // It holds a record for each conversation, and the sample has none.
-    write("SAVE1/BGLOBALS.DAT", {});
     if (edition == Edition::Uw2) {
         write("DATA/SCD.ARK", emptySchedules());
         write("SAVE1/SCD.ARK", emptySchedules());

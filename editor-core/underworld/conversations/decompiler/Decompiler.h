@@ -1,0 +1,11 @@
+#pragma once
+
+#include "editor-core/underworld/conversations/assembly/StringNumbers.h"
+#include "editor-core/underworld/conversations/files/Program.h"
+
+namespace stygian::uw::cnv {
+
+/// A source that compiles to exactly this program. A function that would come back with other words stays assembly.
+QString decompile(const Program& program, Edition edition, TalkSlot slot, Numbering numbering = Numbering::SelfContained);
+
+} // namespace stygian::uw::cnv
