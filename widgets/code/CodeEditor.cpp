@@ -85,6 +85,18 @@ CodeEditor::CodeEditor(QWidget* parent) : QWidget(parent), m_area(new QsciScinti
     m_area->markerDefine(QsciScintilla::RightTriangle, mistakeMarker);
     addFindBar();
     applyColours();
+    // Prose in a string or a comment needs no list of names.
+    connect(m_area, &QsciScintilla::SCN_CHARADDED, this, [this] {
+        if (m_area->isListActive()) {
+            const long end = m_area->SendScintilla(QsciScintilla::SCI_GETCURRENTPOS);
+            m_area->recolor(0, static_cast<int>(end));
+            const auto role =
+                m_roles.find(static_cast<int>(m_area->SendScintilla(QsciScintilla::SCI_GETSTYLEAT, end - 1)));
+            if (role != m_roles.end() && (role->second == CodeRole::Text || role->second == CodeRole::Comment)) {
+                m_area->cancelList();
+            }
+        }
+    });
     connect(m_area, &QsciScintilla::textChanged, this, [this] {
         if (!m_isSettingText) {
             emit textChanged();
@@ -246,6 +258,13 @@ void CodeEditor::applyColours() {
     m_area->setMarginsBackgroundColor(paper);
     m_area->setMarginsForegroundColor(faint);
     m_area->setFoldMarginColors(paper, paper);
+    for (const int marker : {QsciScintilla::SC_MARKNUM_FOLDER, QsciScintilla::SC_MARKNUM_FOLDEROPEN}) {
+        m_area->SendScintilla(QsciScintilla::SCI_MARKERSETFORE, marker, paper);
+        m_area->SendScintilla(QsciScintilla::SCI_MARKERSETBACK, marker, faint);
+    }
+    m_area->setCallTipsBackgroundColor(palette().window().color());
+    m_area->setCallTipsForegroundColor(palette().windowText().color());
+    m_area->setCallTipsHighlightColor(colourOfRole(CodeRole::Name, palette()));
     m_area->setCaretForegroundColor(palette().text().color());
     m_area->setCaretLineBackgroundColor(palette().alternateBase().color());
     m_area->setSelectionBackgroundColor(palette().highlight().color());

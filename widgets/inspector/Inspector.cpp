@@ -80,6 +80,10 @@ void Inspector::commitTyping() {
     }
 }
 
+void Inspector::addBelowSummary(QWidget* control) {
+    m_column->insertWidget(m_column->indexOf(m_summary) + 1, control);
+}
+
 void Inspector::leaveSelection() {
     commitTyping();
     m_refresher.request();

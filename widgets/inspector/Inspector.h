@@ -25,6 +25,8 @@ public:
 
     void inspect(Selection selection);
 
+    /// For a feature's own control, which shows and hides itself.
+    void addBelowSummary(QWidget* control);
     /// Shows the latest state now instead of soon.
     void flush() { m_refresher.flush(); }
     /// For what another feature says of the selection, below the fields.

@@ -3,6 +3,7 @@
 #include "widgets/camera/CameraFeature.h"
 #include "widgets/canvas/CanvasFeature.h"
 #include "widgets/canvas/MapViews.h"
+#include "widgets/conversations/ConversationsFeature.h"
 #include "widgets/dryrun/DryRunPanel.h"
 #include "widgets/files/FileCommands.h"
 #include "widgets/graph/GraphPanel.h"
@@ -48,6 +49,7 @@ MainWindow::MainWindow(Editor& editor) : m_workbench(*this, editor) {
     installProblems(m_workbench);
     installGraph(m_workbench);
     installDryRun(m_workbench);
+    installConversations(m_workbench);
     installTextures(m_workbench);
     installStamps(m_workbench);
     installSavegame(m_workbench);

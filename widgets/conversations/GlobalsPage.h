@@ -1,0 +1,12 @@
+#pragma once
+
+class QWidget;
+
+namespace stygian {
+
+class Editor;
+
+/// A savegame's BGLOBALS.DAT as a grid: a row for each conversation, and a column for each address.
+QWidget* makeGlobalsPage(Editor& editor);
+
+} // namespace stygian
