@@ -1,6 +1,6 @@
 #include "editor-core/map/CellPainter.h"
 
-#include "editor-core/document/Picture.h"
+#include "editor-core/document/Lighting.h"
 
 #include <QPainter>
 
@@ -190,8 +190,13 @@ void CellPainter::paint(QImage& image, QRect clip, const Level& level, const Map
     const Area visible = view.cellsIn(clip).intersected(level.bounds());
     const Area fetched = visible.grown(1);
     std::vector<CellLook> looks;
+    const Lighting* lighting = m_moment != 0 ? level.lighting() : nullptr;
     for (const Cell cell : CellSet(fetched)) {
-        looks.push_back(level.look(cell));
+        CellLook& look = looks.emplace_back(level.look(cell));
+        if (lighting != nullptr && look.shape != CellShape::Solid) {
+            look.floor = &lighting->cycled(*look.floor, m_moment);
+            look.wall = &lighting->cycled(*look.wall, m_moment);
+        }
     }
     const auto lookAt = [&](Cell cell) -> const CellLook& { return looks[fetched.indexOf(cell)]; };
 

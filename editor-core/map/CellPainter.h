@@ -25,6 +25,7 @@ public:
     void paint(QImage& image, QRect clip, const Level& level, const MapView& view, bool grid, const Tint& tint = {});
     /// Call it when the pictures that were drawn may be gone.
     void forgetPictures() { m_tiles.clear(); }
+    void setMoment(int moment) { m_moment = moment; }
 
 private:
     class Surface;
@@ -34,6 +35,7 @@ private:
 
     QHash<std::pair<const Picture*, quint64>, QImage> m_tiles;
     int m_tileSize = 0;
+    int m_moment = 0;
 };
 
 } // namespace stygian

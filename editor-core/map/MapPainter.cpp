@@ -21,6 +21,11 @@ void MapPainter::forgetPictures() {
     m_things.forgetPictures();
 }
 
+void MapPainter::setMoment(int moment) {
+    m_cells.setMoment(moment);
+    m_things.setMoment(moment);
+}
+
 QImage renderMap(const Level& level, Area area, int tileSize, const ViewOptions& options,
                  const CellPainter::Tint& tint) {
     constexpr qint64 longestSide = 16384;

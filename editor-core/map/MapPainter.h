@@ -12,6 +12,8 @@ public:
                const CellPainter::Tint& tint = {});
     /// Call it when the pictures that were drawn may be gone.
     void forgetPictures();
+    /// The step of animation that is painted from now on.
+    void setMoment(int moment);
 
 private:
     CellPainter m_cells;

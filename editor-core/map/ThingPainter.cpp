@@ -1,5 +1,6 @@
 #include "editor-core/map/ThingPainter.h"
 
+#include "editor-core/document/Figure.h"
 #include "editor-core/document/Picture.h"
 
 #include <QPainter>
@@ -31,6 +32,13 @@ std::vector<const Thing*> thingsInPaintOrder(const Level& level, Area cells, con
     }
     std::ranges::stable_sort(things, {}, [](const Thing* thing) { return layerOf(*thing); });
     return things;
+}
+
+/// What has sides keeps to its icon, since the map sees it from none of them.
+const Picture& pictureAt(const Thing& thing, int moment) {
+    const bool isAnimated = moment != 0 && thing.figure != nullptr && !thing.figure->turns();
+    const auto sprite = isAnimated ? thing.figure->sprite(180, moment) : std::nullopt;
+    return sprite ? *sprite->picture : *thing.icon;
 }
 
 /// In the frame of the door: x runs across the passage, in tile widths.
@@ -120,7 +128,7 @@ void ThingPainter::paintThing(QPainter& painter, const Thing& thing, const MapVi
     } else if (view.tileSize < smallestPictureTile) {
         painter.fillRect(rect.toRect(), colourOf(thing.category));
     } else {
-        paintPicture(painter, *thing.icon, rect);
+        paintPicture(painter, pictureAt(thing, m_moment), rect);
     }
 }
 

@@ -23,6 +23,7 @@ class ThingPainter {
 public:
     void paint(QPainter& painter, QRect clip, const Level& level, const MapView& view, const ViewOptions& options);
     void forgetPictures() { m_icons.clear(); }
+    void setMoment(int moment) { m_moment = moment; }
 
 private:
     void paintThing(QPainter& painter, const Thing& thing, const MapView& view);
@@ -30,6 +31,7 @@ private:
 
     QHash<std::pair<const Picture*, int>, QImage> m_icons;
     int m_tileSize = 0;
+    int m_moment = 0;
 };
 
 } // namespace stygian

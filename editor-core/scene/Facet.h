@@ -16,7 +16,7 @@ struct Corner {
     float sway = 0;
 };
 
-/// A flat, one-sided quad or triangle. Drawing and picking both work from facets, so they cannot disagree.
+/// A flat quad or triangle. Drawing and picking both work from facets, so they cannot disagree.
 struct Facet {
     /// Anticlockwise as seen from the front.
     std::array<Corner, 4> corners;
@@ -25,6 +25,8 @@ struct Facet {
     Face face = Face::None;
     std::optional<Heading> wall;
     int cornerCount = 4;
+    /// Otherwise it shows from the front alone.
+    bool isTwoSided = false;
 
     void removeCorner(int index) {
         std::shift_left(corners.begin() + index, corners.end(), 1);

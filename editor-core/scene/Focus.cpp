@@ -65,7 +65,7 @@ bool isInOpenAir(const Level& level, QVector3D point) {
 
 /// A decal shows from the front alone, and a door not from its edge.
 bool showsItsFace(const Thing& thing, QVector3D sight) {
-    const float facing = QVector3D::dotProduct(aheadOf(45.0F * raw(thing.heading)), sight.normalized());
+    const float facing = QVector3D::dotProduct(aheadOf(yawOf(thing.heading)), sight.normalized());
     return thing.form == ThingForm::Decal ? facing > 0.5F : thing.form != ThingForm::Door || std::abs(facing) > 0.8F;
 }
 

@@ -1,15 +1,17 @@
 #include "editor-core/scene/Mesh.h"
 
 #include "editor-core/scene/CellFacets.h"
-#include "editor-core/scene/ThingFacets.h"
 
 namespace stygian {
 namespace {
 
 /// A fixed shade for each direction, so that edges show between faces of one texture. Billboards keep their colours.
 QRgb shadeOf(const Facet& facet) {
-    const QVector3D normal =
+    QVector3D normal =
         QVector3D::normal(facet.corners[0].position, facet.corners[1].position, facet.corners[2].position);
+    if (facet.isTwoSided && normal.z() < -0.01F) {
+        normal = -normal;
+    }
     const QVector3D weights = normal * normal;
     const float darkening = weights.x() * (normal.x() > 0 ? 0.22F : 0.28F) +
                             weights.y() * (normal.y() > 0 ? 0.14F : 0.08F) + weights.z() * (normal.z() > 0 ? 0 : 0.3F);
@@ -19,6 +21,8 @@ QRgb shadeOf(const Facet& facet) {
     return qRgb(grey, grey, grey);
 }
 
+} // namespace
+
 Mesh shadedMeshOf(const Facets& facets, PictureLayers& layers) {
     Mesh mesh;
     mesh.reserve(6 * facets.size());
@@ -27,8 +31,6 @@ Mesh shadedMeshOf(const Facets& facets, PictureLayers& layers) {
     }
     return mesh;
 }
-
-} // namespace
 
 std::array<std::uint8_t, 4> vertexColour(QRgb colour) {
     const auto channel = [colour](int shift) { return static_cast<std::uint8_t>(colour >> shift); };
@@ -49,17 +51,6 @@ Mesh meshOfCells(const Level& level, Area area, const ViewOptions& options, Pict
     facets.reserve(4 * area.width * area.height);
     for (const Cell cell : CellSet(area)) {
         cells.append(facets, cell);
-    }
-    return shadedMeshOf(facets, layers);
-}
-
-Mesh meshOfThings(const Level& level, const ViewOptions& options, PictureLayers& layers) {
-    Facets facets;
-    facets.reserve(2 * level.things().size());
-    for (const Thing& thing : level.things()) {
-        if (options.shows(thing)) {
-            appendThingFacets(facets, level, thing);
-        }
     }
     return shadedMeshOf(facets, layers);
 }

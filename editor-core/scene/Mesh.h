@@ -30,7 +30,8 @@ using Mesh = std::vector<Vertex>;
 void appendFacet(Mesh& mesh, const Facet& facet, QRgb colour, PictureLayers& layers);
 std::array<std::uint8_t, 4> vertexColour(QRgb colour);
 
+/// Each facet is a little darker or lighter, by the way that it faces.
+Mesh shadedMeshOf(const Facets& facets, PictureLayers& layers);
 Mesh meshOfCells(const Level& level, Area area, const ViewOptions& options, PictureLayers& layers);
-Mesh meshOfThings(const Level& level, const ViewOptions& options, PictureLayers& layers);
 
 } // namespace stygian

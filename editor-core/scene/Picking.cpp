@@ -24,7 +24,7 @@ struct Crossing {
     QVector2D texel;
 };
 
-/// Möller and Trumbore's test, from the front only.
+/// Möller and Trumbore's test.
 std::optional<Crossing> crossingOf(const Sight& sight, const Facet& facet) {
     // Leaves no crack between neighbours for a ray to slip through.
     constexpr float overlap = 1e-4F;
@@ -37,7 +37,7 @@ std::optional<Crossing> crossingOf(const Sight& sight, const Facet& facet) {
         const QVector3D p = QVector3D::crossProduct(sight.ray.direction, toC);
         const QVector3D q = QVector3D::crossProduct(toOrigin, toB);
         const float facing = QVector3D::dotProduct(toB, p);
-        if (facing <= 1e-9F) {
+        if ((facet.isTwoSided ? std::abs(facing) : facing) <= 1e-9F) {
             return;
         }
         const float u = QVector3D::dotProduct(toOrigin, p) / facing;
@@ -51,12 +51,14 @@ std::optional<Crossing> crossingOf(const Sight& sight, const Facet& facet) {
     return crossing;
 }
 
-bool isOpaqueAt(const Picture& picture, QVector2D texel) {
+/// A translucent pixel counts, but not the fading edge of a drawing.
+bool isDrawnAt(const Picture& picture, QVector2D texel) {
     const QImage& image = picture.image();
     const auto wrapped = [](float at, int size) {
         return std::min(static_cast<int>((at - std::floor(at)) * static_cast<float>(size)), size - 1);
     };
-    return qAlpha(image.pixel(wrapped(texel.x(), image.width()), wrapped(texel.y(), image.height()))) >= 128;
+    return qAlpha(image.pixel(wrapped(texel.x(), image.width()), wrapped(texel.y(), image.height()))) >=
+           (picture.indexed().isNull() ? 128 : 1);
 }
 
 /// Keeps a position on an edge from counting for the next cell.
@@ -115,7 +117,7 @@ bool passesNear(const Ray& ray, const Thing& thing) {
 }
 
 /// Shortens the sight to the thing that it finds.
-const Thing* pickThing(const Level& level, const ViewOptions& options, Sight& sight) {
+const Thing* pickThing(const Level& level, const ViewOptions& options, Onlooker onlooker, Sight& sight) {
     const Thing* nearest = nullptr;
     Facets facets;
     for (const Thing& thing : level.things()) {
@@ -123,10 +125,10 @@ const Thing* pickThing(const Level& level, const ViewOptions& options, Sight& si
             continue;
         }
         facets.clear();
-        appendThingFacets(facets, level, thing);
+        appendThingFacets(facets, level, thing, onlooker);
         for (const Facet& facet : facets) {
             if (const auto crossing = crossingOf(sight, facet);
-                crossing && isOpaqueAt(*facet.picture, crossing->texel)) {
+                crossing && isDrawnAt(*facet.picture, crossing->texel)) {
                 sight.furthest = crossing->distance;
                 nearest = &thing;
             }
@@ -138,12 +140,13 @@ const Thing* pickThing(const Level& level, const ViewOptions& options, Sight& si
 } // namespace
 
 std::optional<Pick> pick(const Level& level, const ViewOptions& options, const Camera& camera, QPointF pixel,
-                         Pickable pickable) {
+                         Pickable pickable, int moment) {
     const Ray ray = camera.rayThrough(pixel);
     const float depthPerDistance = QVector3D::dotProduct(ray.direction, camera.forward());
     Sight sight{ray, Camera::nearDepth / depthPerDistance, Camera::farDepth, camera.right()};
     const std::optional<Pick> behind = pickCell(level, options.ceiling, sight);
-    const Thing* thing = pickable == Pickable::Everything ? pickThing(level, options, sight) : nullptr;
+    const Thing* thing =
+        pickable == Pickable::Everything ? pickThing(level, options, {camera.pose().yaw, moment}, sight) : nullptr;
     if (thing == nullptr) {
         return behind;
     }

@@ -15,8 +15,9 @@ struct Pick {
     QVector3D point;
 };
 
-/// What the 3D view shows at a pixel. The ray passes through the backs of faces and the clear parts of things.
+/// What the 3D view shows at a pixel, at a moment of its animation. The ray passes through the backs of faces and the
+/// clear parts of things.
 std::optional<Pick> pick(const Level& level, const ViewOptions& options, const Camera& camera, QPointF pixel,
-                         Pickable pickable = Pickable::Everything);
+                         Pickable pickable = Pickable::Everything, int moment = 0);
 
 } // namespace stygian

@@ -3,6 +3,8 @@
 #include "editor-core/editing/ToolBox.h"
 #include "editor-core/scene/OverlayMesh.h"
 
+#include <algorithm>
+
 namespace stygian {
 
 Scene::Scene(const Editor& editor) : m_editor(editor), m_hasCeiling(editor.view().options().ceiling) {
@@ -10,6 +12,9 @@ Scene::Scene(const Editor& editor) : m_editor(editor), m_hasCeiling(editor.view(
     connect(&editor, &Editor::levelChanged, this, &Scene::forgetLevel);
     connect(&editor, &Editor::levelEdited, this, &Scene::followEdit);
     connect(&editor.view(), &ViewState::optionsChanged, this, &Scene::followOptions);
+    const auto outdateLively = [this] { outdate({&m_livelyThings}); };
+    connect(&editor.view(), &ViewState::cameraMoved, this, outdateLively);
+    connect(&editor.view(), &ViewState::momentChanged, this, outdateLively);
     const auto outdateOverlay = [this] { outdate({&m_selection, &m_toolPreview}); };
     connect(&editor, &Editor::selectionChanged, this, outdateOverlay);
     connect(&editor.tools(), &ToolBox::currentChanged, this, outdateOverlay);
@@ -29,7 +34,10 @@ void Scene::forgetLevel() {
     m_layers.clear();
     m_chunkAreas.clear();
     m_chunks.clear();
-    m_things = m_selection = m_toolPreview = {};
+    m_modelChunks.clear();
+    m_modelsByChunk.clear();
+    m_livelyIds.clear();
+    m_things = m_livelyThings = m_translucentThings = m_selection = m_toolPreview = {};
     m_isNewLevel = true;
     emit outdated();
 }
@@ -61,6 +69,49 @@ void Scene::divideIntoChunks(Area bounds) {
         }
     }
     m_chunks.resize(m_chunkAreas.size());
+    m_modelChunks.resize(m_chunkAreas.size());
+    m_modelsByChunk.resize(m_chunkAreas.size());
+}
+
+bool Scene::replace(Batch& batch, Mesh mesh) {
+    batch.isStale = false;
+    if (mesh == batch.mesh) {
+        return false;
+    }
+    batch.mesh = std::move(mesh);
+    batch.revision = ++m_lastRevision;
+    return true;
+}
+
+LayerColours Scene::coloursNow(const Level& level) const {
+    const ViewState& view = m_editor.view();
+    const Lighting* lighting = view.options().dimming || view.moment() != 0 ? level.lighting() : nullptr;
+    if (lighting == nullptr) {
+        return {};
+    }
+    const Cell cell = Cell::containing(view.camera().position.toPointF());
+    return {lighting, view.options().dimming ? lighting->lightAt(level, cell, view.options().light) : std::nullopt,
+            view.moment()};
+}
+
+bool Scene::regroupThings(const Level& level) {
+    ThingGroups groups = groupThings(level, m_editor.view().options(), m_layers);
+    m_livelyIds = std::move(groups.lively);
+    m_livelyThings.isStale = true;
+    std::vector<std::vector<PlacedModel>> models(m_chunkAreas.size());
+    for (const PlacedModel& placed : groups.models) {
+        const Cell cell = Cell::containing(placed.position.toPointF());
+        const auto area = std::ranges::find_if(m_chunkAreas, [cell](Area each) { return each.contains(cell); });
+        models[area != m_chunkAreas.end() ? area - m_chunkAreas.begin() : 0].push_back(placed);
+    }
+    bool hasChanged = replace(m_things, shadedMeshOf(groups.plain, m_layers));
+    for (std::size_t index = 0; index < models.size(); ++index) {
+        if (models[index] != m_modelsByChunk[index]) {
+            hasChanged |= replace(m_modelChunks[index], meshOfModels(models[index], m_layers));
+        }
+    }
+    m_modelsByChunk = std::move(models);
+    return hasChanged;
 }
 
 bool Scene::update() {
@@ -73,20 +124,21 @@ bool Scene::update() {
         divideIntoChunks(level->bounds());
     }
     const auto refresh = [&](Batch& batch, const auto& build) {
-        if (!std::exchange(batch.isStale, false)) {
-            return;
-        }
-        if (Mesh mesh = build(); mesh != batch.mesh) {
-            batch.mesh = std::move(mesh);
-            batch.revision = ++m_lastRevision;
-            hasChanged = true;
-        }
+        hasChanged |= batch.isStale && replace(batch, build());
     };
-    const ViewOptions& options = m_editor.view().options();
+    const ViewState& view = m_editor.view();
+    hasChanged |= m_layers.recolour(coloursNow(*level));
     for (std::size_t index = 0; index < m_chunks.size(); ++index) {
-        refresh(m_chunks[index], [&] { return meshOfCells(*level, m_chunkAreas[index], options, m_layers); });
+        refresh(m_chunks[index], [&] { return meshOfCells(*level, m_chunkAreas[index], view.options(), m_layers); });
     }
-    refresh(m_things, [&] { return meshOfThings(*level, options, m_layers); });
+    if (m_things.isStale) {
+        hasChanged |= regroupThings(*level);
+    }
+    if (m_livelyThings.isStale) {
+        LivelyMeshes meshes = meshesOfLively(*level, m_livelyIds, view.camera(), view.moment(), m_layers);
+        hasChanged |= replace(m_livelyThings, std::move(meshes.opaque));
+        hasChanged |= replace(m_translucentThings, std::move(meshes.translucent));
+    }
     refresh(m_selection, [&] { return meshOfSelection(m_editor, m_layers); });
     refresh(m_toolPreview, [&] { return meshOfToolPreview(m_editor, m_layers); });
     return hasChanged;

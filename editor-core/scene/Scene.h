@@ -1,7 +1,7 @@
 #pragma once
 
 #include "editor-core/editing/Editor.h"
-#include "editor-core/scene/Mesh.h"
+#include "editor-core/scene/ThingGroups.h"
 
 namespace stygian {
 
@@ -27,7 +27,13 @@ public:
 
     /// Squares of `chunkSide` cells, row by row.
     const std::vector<Batch>& chunks() const { return m_chunks; }
+    /// The models that stand in each of those squares.
+    const std::vector<Batch>& modelChunks() const { return m_modelChunks; }
+    /// Those that are drawn by their form.
     const Batch& things() const { return m_things; }
+    /// Those that turn with the camera or move.
+    const Batch& livelyThings() const { return m_livelyThings; }
+    const Batch& translucentThings() const { return m_translucentThings; }
     const Batch& selection() const { return m_selection; }
     const Batch& toolPreview() const { return m_toolPreview; }
     const PictureLayers& layers() const { return m_layers; }
@@ -42,12 +48,22 @@ private:
     void followOptions();
     void outdate(std::initializer_list<Batch*> batches);
     void divideIntoChunks(Area bounds);
+    LayerColours coloursNow(const Level& level) const;
+    /// Both return whether a mesh has come out different.
+    bool replace(Batch& batch, Mesh mesh);
+    bool regroupThings(const Level& level);
 
     const Editor& m_editor;
     PictureLayers m_layers;
     std::vector<Area> m_chunkAreas;
     std::vector<Batch> m_chunks;
+    std::vector<Batch> m_modelChunks;
+    std::vector<std::vector<PlacedModel>> m_modelsByChunk;
+    std::vector<ThingId> m_livelyIds;
     Batch m_things;
+    /// The translucent things are made with these.
+    Batch m_livelyThings;
+    Batch m_translucentThings;
     Batch m_selection;
     Batch m_toolPreview;
     std::uint64_t m_lastRevision = 0;

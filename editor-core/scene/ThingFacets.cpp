@@ -12,10 +12,6 @@ constexpr float leafThickness = 1.0F / 32;
 constexpr float frameThickness = 1.0F / 16;
 constexpr QRectF wholePicture(0, 0, 1, 1);
 
-float yawOf(Heading heading) {
-    return 45.0F * static_cast<float>(heading);
-}
-
 QSizeF billboardSize(const Picture& picture, QSizeF room) {
     return QSizeF(picture.image().size()).scaled(room, Qt::KeepAspectRatio);
 }
@@ -84,7 +80,25 @@ float decalClearance(const Thing& decal) {
     return 0.004F + 0.008F * smallness + 0.0005F * static_cast<float>(raw(decal.id) % 4);
 }
 
+std::optional<Box> boxOfFigure(const Figure& figure, QVector3D position, float yaw) {
+    if (const FigureModel* model = figure.model(0)) {
+        const QVector3D middle = (model->low + model->high) / 2;
+        return Box{position + rightOf(yaw) * middle.x() + aheadOf(yaw) * middle.y() + QVector3D(0, 0, model->low.z()),
+                   yaw, model->high - model->low};
+    }
+    if (const auto sprite = figure.sprite(180, 0)) {
+        const QRectF extent = sprite->extent;
+        return Box{position + QVector3D(0, 0, extent.y()), 0,
+                   QVector3D(extent.width(), extent.width(), extent.height())};
+    }
+    return std::nullopt;
+}
+
 } // namespace
+
+float yawOf(Heading heading) {
+    return 45.0F * static_cast<float>(heading);
+}
 
 QVector3D Box::at(float across, float along, float up) const {
     const QVector3D ahead = aheadOf(yaw);
@@ -95,6 +109,9 @@ QVector3D Box::at(float across, float along, float up) const {
 
 Box boxOf(const Level& level, const Thing& thing) {
     const float yaw = yawOf(thing.heading);
+    if (const auto box = thing.figure != nullptr ? boxOfFigure(*thing.figure, thing.position, yaw) : std::nullopt) {
+        return *box;
+    }
     const auto width = static_cast<float>(thing.size.width());
     const auto height = static_cast<float>(thing.size.height());
     switch (thing.form) {
@@ -118,15 +135,23 @@ Box boxOf(const Level& level, const Thing& thing) {
 
 Facet billboardOf(const Picture& picture, QVector3D base, QSizeF room) {
     const QSizeF size = billboardSize(picture, room);
-    const QVector3D top = base + QVector3D(0, 0, size.height());
-    Facet billboard = quadOf({base, base, top, top}, &picture, wholePicture);
+    return billboardOf({&picture, {{-size.width() / 2, 0}, size}}, base);
+}
+
+Facet billboardOf(const FigureSprite& sprite, QVector3D base) {
+    const QVector3D bottom = base + QVector3D(0, 0, sprite.extent.y());
+    const QVector3D top = bottom + QVector3D(0, 0, sprite.extent.height());
+    Facet billboard = quadOf({bottom, bottom, top, top}, sprite.picture, wholePicture);
     for (Corner& corner : billboard.corners) {
-        corner.sway = (corner.texel.x() - 0.5F) * static_cast<float>(size.width());
+        corner.sway = static_cast<float>(sprite.extent.x() + corner.texel.x() * sprite.extent.width());
     }
     return billboard;
 }
 
-void appendThingFacets(Facets& facets, const Level& level, const Thing& thing) {
+void appendThingFacets(Facets& facets, const Level& level, const Thing& thing, Onlooker onlooker) {
+    if (appendFigureFacets(facets, level, thing, onlooker)) {
+        return;
+    }
     const Picture* surface = thing.surface != nullptr ? thing.surface : thing.icon;
     const Box box = boxOf(level, thing);
     switch (thing.form) {

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "editor-core/document/Level.h"
-#include "editor-core/scene/Facet.h"
+#include "editor-core/scene/FigureFacets.h"
 
 namespace stygian {
 
@@ -18,12 +17,18 @@ struct Box {
     QVector3D at(float across, float along, float up) const;
 };
 
+/// In degrees clockwise from north.
+float yawOf(Heading heading);
+
 /// What a thing fills. For a door that is its leaf.
 Box boxOf(const Level& level, const Thing& thing);
 
 /// An upright picture that faces the viewer: the largest that fits `room` in its own proportions.
 Facet billboardOf(const Picture& picture, QVector3D base, QSizeF room);
 
-void appendThingFacets(Facets& facets, const Level& level, const Thing& thing);
+Facet billboardOf(const FigureSprite& sprite, QVector3D base);
+
+/// By its figure, or else by its form.
+void appendThingFacets(Facets& facets, const Level& level, const Thing& thing, Onlooker onlooker = {});
 
 } // namespace stygian

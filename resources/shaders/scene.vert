@@ -10,6 +10,7 @@ in vec4 vertexColour;
 out vec3 texel;
 flat out vec4 colour;
 out float light;
+out vec2 fromEye;
 
 // Qt3D supplies these three.
 uniform mat4 viewMatrix;
@@ -34,6 +35,7 @@ void main() {
         seen += (across * vertexOffset.x + along * vertexOffset.y) * pixelSize * -seen.z;
     }
     texel = vertexTexel;
+    fromEye = vertexPosition.xy - eyePosition.xy;
     colour = vertexColour;
     light = 1.0 + dimming * (seen.z + 1.0);
     gl_Position = projectionMatrix * vec4(seen * depthScale, 1.0);

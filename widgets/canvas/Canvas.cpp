@@ -42,6 +42,10 @@ Canvas::Canvas(Editor& editor) : m_editor(editor) {
     connect(&editor, &Editor::revealRequested, this, &Canvas::reveal);
     connect(&editor, &Editor::selectionChanged, this, repaint);
     connect(&editor.view(), &ViewState::optionsChanged, this, &Canvas::recolour);
+    connect(&editor.view(), &ViewState::momentChanged, this, [this] {
+        m_painter.setMoment(m_editor.view().moment());
+        redrawAll();
+    });
     connect(&editor, &Editor::edited, this, [this] {
         // One tile, on any level, can decide what can be reached everywhere.
         if (m_editor.view().options().mode == MapMode::Reach) {

@@ -2,8 +2,10 @@
 
 #include "editor-core/editing/ToolBox.h"
 #include "editor-core/io/Tr.h"
+#include "editor-core/scene/AnimationClock.h"
 #include "widgets/canvas/CameraHandle.h"
 #include "widgets/canvas/Canvas.h"
+#include "widgets/canvas/LightMenu.h"
 #include "widgets/preview3d/PreviewPane.h"
 
 #include <QAction>
@@ -140,6 +142,9 @@ void installViewActions(Workbench& workbench) {
     addPreviewToggle(workbench, canvas);
     addOptionToggle(workbench, {"view.ceiling", Tr::tr("&Ceiling in 3D")}, &ViewOptions::ceiling);
     addOptionToggle(workbench, {"view.dimming", Tr::tr("&Dim with Distance in 3D")}, &ViewOptions::dimming);
+    addLightMenu(workbench);
+    addOptionToggle(workbench, {"view.animation", Tr::tr("&Animate Water, Lava and Objects")}, &ViewOptions::animation);
+    new AnimationClock(workbench.editor(), &workbench);
     workbench.endGroup(Menu::View);
     addGoToField(workbench, canvas);
 }

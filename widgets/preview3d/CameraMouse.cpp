@@ -47,7 +47,8 @@ Camera CameraMouse::camera() const {
 
 std::optional<Pick> CameraMouse::pickAt(QPointF pixel, Pickable pickable) const {
     const Level* level = m_editor.level();
-    return level != nullptr ? pick(*level, m_editor.view().options(), camera(), pixel, pickable) : std::nullopt;
+    const ViewState& view = m_editor.view();
+    return level != nullptr ? pick(*level, view.options(), camera(), pixel, pickable, view.moment()) : std::nullopt;
 }
 
 void CameraMouse::press(const QMouseEvent& event) {

@@ -24,7 +24,8 @@ std::optional<Pointer> ToolMouse::pointerAt(QPointF pixel, Pickable pickable) co
         return std::nullopt;
     }
     const ViewState& view = m_editor.view();
-    auto picked = pick(*m_editor.level(), view.options(), Camera(view.camera(), m_pane.size()), pixel, pickable);
+    auto picked =
+        pick(*m_editor.level(), view.options(), Camera(view.camera(), m_pane.size()), pixel, pickable, view.moment());
     if (!picked) {
         return std::nullopt;
     }

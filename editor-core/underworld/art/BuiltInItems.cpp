@@ -28,4 +28,8 @@ int builtInFirstFrame(ItemId animation) {
     return animation == fountainSpray ? 5 : 0;
 }
 
+int builtInFrameCount(ItemId animation) {
+    return builtInFirstFrame(animation) > 0 ? 4 : 0;
+}
+
 } // namespace stygian::uw

@@ -24,5 +24,7 @@ bool stacksByDefault(ItemId item);
 
 /// 0 unless the frame is known. The game then runs on from there into the right frames.
 int builtInFirstFrame(ItemId animation);
+/// 0 unless the frames are known.
+int builtInFrameCount(ItemId animation);
 
 } // namespace stygian::uw

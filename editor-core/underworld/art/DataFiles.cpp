@@ -1,6 +1,7 @@
 #include "editor-core/underworld/art/DataFiles.h"
 
 #include "editor-core/io/Files.h"
+#include "editor-core/underworld/art/IndexedImages.h"
 #include "editor-core/underworld/formats/TerrainFile.h"
 #include "editor-core/underworld/level/UwProject.h"
 #include "editor-core/underworld/text/GameText.h"
@@ -8,17 +9,6 @@
 #include <algorithm>
 
 namespace stygian::uw {
-namespace {
-
-QImage colouredImage(ByteView indices, int width, int height, const Palette& palette) {
-    QImage image(width, height, QImage::Format_ARGB32_Premultiplied);
-    // Rows of 32-bit pixels have no padding.
-    std::ranges::transform(indices, reinterpret_cast<QRgb*>(image.bits()),
-                           [&](std::uint8_t index) { return palette[index]; });
-    return image;
-}
-
-} // namespace
 
 DataFiles::DataFiles(Edition edition, std::optional<Folder> folder, UwProject* project)
     : m_edition(edition), m_folder(std::move(folder)), m_project(project) {}
@@ -37,7 +27,13 @@ std::optional<QString> DataFiles::pathOf(const QString& fileName, Search search)
     if (m_project && search == Search::AlsoBesideLevels) {
         return project()->dataFilePath(fileName);
     }
-    return m_folder && m_folder->hasFile(fileName) ? std::optional(m_folder->pathOf(fileName)) : std::nullopt;
+    if (!m_folder) {
+        return std::nullopt;
+    }
+    const Folder folder = search == Search::WithProgram    ? m_folder->parent()
+                          : search == Search::WithCritters ? m_folder->parent().folder("CRIT")
+                                                           : *m_folder;
+    return folder.hasFile(fileName) ? std::optional(folder.pathOf(fileName)) : std::nullopt;
 }
 
 template <typename Reader>
@@ -45,7 +41,8 @@ auto DataFiles::guarded(const QString& fileName, Reader read) -> decltype(read()
     try {
         return read();
     } catch (const FormatError& error) {
-        m_failures.emplace(fileName, FileError(m_paths[fileName], error.message()).message());
+        m_failures.emplace(fileName,
+                           FileError(m_paths.try_emplace(fileName, fileName).first->second, error.message()).message());
     } catch (const FileError& error) {
         m_failures.emplace(fileName, error.message());
     }
@@ -121,8 +118,9 @@ QImage DataFiles::texture(TextureRole role, TextureNumber number) {
     if (file == nullptr || raw(number) >= file->count() || palette() == nullptr) {
         return {};
     }
-    return guarded(fileName,
-                   [&] { return colouredImage(file->texture(raw(number)), file->side(), file->side(), *palette()); });
+    return guarded(fileName, [&] {
+        return indexedImage(file->texture(raw(number)), {file->side(), file->side()}, *palette());
+    });
 }
 
 QImage DataFiles::picture(const QString& fileName, int index, Background background) {
@@ -132,16 +130,29 @@ QImage DataFiles::picture(const QString& fileName, int index, Background backgro
     }
     return guarded(fileName, [&] {
         const std::optional<StoredPicture> stored = file->picture(index);
-        const Bytes indices = stored ? paletteIndices(*stored) : Bytes();
-        if (std::ranges::all_of(indices, [](std::uint8_t colour) { return colour == 0; })) {
-            return QImage();
-        }
-        Palette colours = *palette();
-        if (background == Background::Transparent) {
-            colours[0] = qRgba(0, 0, 0, 0);
-        }
-        return colouredImage(indices, stored->width, stored->height, colours);
+        return stored ? coloured(paletteIndices(*stored), {stored->width, stored->height}, background) : QImage();
     });
+}
+
+QImage DataFiles::coloured(ByteView indices, QSize size, Background background) {
+    const int highest = indices.empty() ? 0 : std::ranges::max(indices);
+    if (highest == 0 || palette() == nullptr) {
+        return {};
+    }
+    Palette colours = *palette();
+    if (background != Background::Opaque) {
+        colours[0] = qRgba(0, 0, 0, 0);
+    }
+    if (background == Background::Translucent && highest >= firstTranslucentIndex(m_edition)) {
+        const Translucency* translucency =
+            load(m_translucency, "XFER.DAT", [this](ByteView bytes) { return readTranslucency(m_edition, bytes); });
+        for (int index = firstTranslucentIndex(m_edition); translucency != nullptr && index <= highest; ++index) {
+            if (const ColourMap* map = translucency->mapOf(index)) {
+                colours[index] = tintOf(*map, *palette());
+            }
+        }
+    }
+    return indexedImage(indices, size, colours);
 }
 
 QStringList DataFiles::stringBlock(int number) {
@@ -174,6 +185,46 @@ const CommonProperties* DataFiles::commonProperties() {
 
 const Palette* DataFiles::palette() {
     return load(m_palettes, "PALS.DAT", [](ByteView bytes) { return readPalettes(bytes).front(); });
+}
+
+const std::vector<ColourMap>* DataFiles::shadeMaps(const QString& fileName) {
+    return load(m_shadeMaps, fileName, readShadeMaps);
+}
+
+const std::vector<LightLevel>* DataFiles::lightLevels() {
+    return load(m_lightLevels, "SHADES.DAT", readLightLevels);
+}
+
+const Bytes* DataFiles::ambientLights() {
+    return load(
+        m_plainFiles, "DL.DAT", [](Bytes bytes) { return bytes; }, Search::AlsoBesideLevels);
+}
+
+const ModelFile* DataFiles::models() {
+    if (!m_folder) {
+        return nullptr;
+    }
+    if (!m_programName) {
+        m_programName = Install{m_edition, m_folder->parent(), m_folder->parent()}.program().value_or(QString());
+    }
+    const auto parse = [this](Bytes bytes) { return ModelFile(m_edition, std::move(bytes)); };
+    return m_programName->isEmpty() ? load(m_models, standInModelFile.toString(), parse)
+                                    : load(m_models, *m_programName, parse, Search::WithProgram);
+}
+
+void DataFiles::readCritters(const std::function<void(const CritterFiles&)>& read) {
+    QString lastName;
+    const CritterFiles files(m_edition, [&](const QString& name) {
+        lastName = name;
+        const Bytes* content = load(
+            m_plainFiles, name, [](Bytes bytes) { return bytes; }, Search::WithCritters);
+        return content != nullptr ? std::optional(ByteView(*content)) : std::nullopt;
+    });
+    // The name is taken by reference, so the failure goes to the file that was being read.
+    guarded(lastName, [&] {
+        read(files);
+        return true;
+    });
 }
 
 const TextureFile* DataFiles::textureFile(const QString& fileName) {

@@ -2,6 +2,9 @@
 
 #include "editor-core/io/Error.h"
 #include "editor-core/io/Folder.h"
+#include "editor-core/underworld/assets/codecs/LightTables.h"
+#include "editor-core/underworld/assets/critters/CritterFiles.h"
+#include "editor-core/underworld/assets/models/ModelFile.h"
 #include "editor-core/underworld/formats/ItemProperties.h"
 #include "editor-core/underworld/formats/Palettes.h"
 #include "editor-core/underworld/formats/PictureFile.h"
@@ -27,8 +30,8 @@ class UwProject;
 /// The files of a DATA folder, each read on first use. What is missing or damaged comes back null or empty.
 class DataFiles {
 public:
-    /// Whether palette index 0 is transparent.
-    enum class Background { Opaque, Transparent };
+    /// Whether palette index 0 is transparent, and whether the indices of XFER.DAT also let it shine through.
+    enum class Background { Opaque, Transparent, Translucent };
 
     /// With a project, files are read as edited there, and text and tables are found without any art.
     DataFiles(Edition edition, std::optional<Folder> folder, UwProject* project = nullptr);
@@ -47,7 +50,20 @@ public:
     int textureCount(TextureRole role);
     QImage texture(TextureRole role, TextureNumber number);
     QImage picture(const QString& fileName, int index, Background background);
+    /// Null without a palette, and for a picture in which nothing but index 0 occurs.
+    QImage coloured(ByteView indices, QSize size, Background background);
     QStringList stringBlock(int number);
+
+    const Palette* palette();
+    /// Of LIGHT.DAT or MONO.DAT.
+    const std::vector<ColourMap>* shadeMaps(const QString& fileName);
+    const std::vector<LightLevel>* lightLevels();
+    /// DL.DAT.
+    const Bytes* ambientLights();
+    /// From the program beside the folder.
+    const ModelFile* models();
+    /// Lets `read` query the CRIT folder beside this one. A damaged file ends it, and is noted as a failure.
+    void readCritters(const std::function<void(const CritterFiles&)>& read);
 
     const std::vector<Terrain>* floorTerrains();
     const ClassProperties* classProperties();
@@ -64,7 +80,7 @@ private:
     /// By file name.
     template <typename Content>
     using Cache = std::map<QString, Loaded<Content>>;
-    enum class Search { WithArt, AlsoBesideLevels };
+    enum class Search { WithArt, AlsoBesideLevels, WithProgram, WithCritters };
 
     UwProject* project() const;
     const SideFile* editedFile(const QString& fileName) const;
@@ -76,7 +92,6 @@ private:
     auto guarded(const QString& fileName, Reader read) -> decltype(read());
 
     bool isDemo();
-    const Palette* palette();
     const TextureFile* textureFile(const QString& fileName);
     const PictureFile* pictureFile(const QString& fileName);
     Bytes paletteIndices(const StoredPicture& picture);
@@ -99,6 +114,13 @@ private:
     Cache<std::vector<Terrain>> m_terrains;
     Cache<ClassProperties> m_classProperties;
     Cache<CommonProperties> m_commonProperties;
+    Cache<std::vector<ColourMap>> m_shadeMaps;
+    Cache<std::vector<LightLevel>> m_lightLevels;
+    Cache<Translucency> m_translucency;
+    Cache<ModelFile> m_models;
+    Cache<Bytes> m_plainFiles;
+    /// Empty if there is none.
+    std::optional<QString> m_programName;
     std::map<int, QStringList> m_stringBlocks;
 };
 

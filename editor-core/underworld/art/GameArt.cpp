@@ -6,6 +6,7 @@
 #include "editor-core/underworld/art/PictureCache.h"
 #include "editor-core/underworld/art/StandInFixtures.h"
 #include "editor-core/underworld/art/StandInTextures.h"
+#include "editor-core/underworld/art/world/WorldArt.h"
 #include "editor-core/underworld/level/UwProject.h"
 #include "editor-core/underworld/model/Items.h"
 #include "editor-core/underworld/text/GameText.h"
@@ -66,6 +67,9 @@ struct GameArt::Sources {
     /// The string blocks that names have come from, as they were then.
     StringBlocks nameBlocks;
     QMetaObject::Connection toHistory;
+    std::optional<WorldArt> world;
+    /// By item and generation. They stand for pictures of `items`, which are made when somebody looks.
+    std::map<std::pair<ItemId, std::uint64_t>, Picture> portraits;
 
     /// Empty for an unused id.
     QString nameOf(ItemId item) {
@@ -91,6 +95,7 @@ struct GameArt::Sources {
 
 GameArt::GameArt(Edition edition, std::optional<Folder> data, UwProject* project)
     : m_sources(std::make_unique<Sources>(Sources{edition, DataFiles(edition, std::move(data), project)})) {
+    m_sources->world.emplace(ArtSource{edition, *this, m_sources->files, m_sources->generation});
     if (project == nullptr) {
         return;
     }
@@ -165,20 +170,34 @@ Terrain GameArt::floorTerrain(TextureNumber number) const {
 }
 
 const Picture& GameArt::itemPicture(ItemId item) const {
-    return m_sources->items.get(item, m_sources->generation, [&] {
+    const auto make = [this, item] {
+        if (auto portrait = world().hasPortrait(item) ? world().portrait(item) : std::nullopt) {
+            return std::move(*portrait);
+        }
+        constexpr auto asSprite = DataFiles::Background::Translucent;
         QImage image;
         if (const int frame = firstAnimationFrame(item); frame > 0) {
-            image = m_sources->files.picture("ANIMO.GR", frame, seeThrough);
+            image = m_sources->files.picture("ANIMO.GR", frame, asSprite);
         }
         if (image.isNull() && !getsBadge(item)) {
-            image = m_sources->files.picture("OBJECTS.GR", raw(item), seeThrough);
+            image = m_sources->files.picture("OBJECTS.GR", raw(item), asSprite);
         }
         if (!image.isNull()) {
             return Picture(image);
         }
         return Picture(drawStandingIcon(builtInItem(m_sources->edition, item).icon, itemIconSide),
                        Picture::Style::Drawing);
-    });
+    };
+    const auto find = [this, item, make]() -> const Picture& {
+        return m_sources->items.get(item, m_sources->generation, make);
+    };
+    return world().hasPortrait(item)
+               ? m_sources->portraits.try_emplace({item, m_sources->generation}, find).first->second
+               : find();
+}
+
+WorldArt& GameArt::world() const {
+    return *m_sources->world;
 }
 
 const Picture& GameArt::fixturePicture(int index) const {
@@ -206,8 +225,8 @@ const Picture& GameArt::portcullis() const {
 
 const Picture& GameArt::doorLeaf(const Picture& door) const {
     return m_sources->doorLeaves.get(&door, 0, [&] {
-        const QRect whole = door.image().rect();
-        return Picture(door.image().copy(whole.adjusted(0, whole.height() - whole.height() * doorLeafRows / 64, 0, 0)));
+        const QImage& image = door.indexed().isNull() ? door.image() : door.indexed();
+        return Picture(image.copy(image.rect().adjusted(0, image.height() - image.height() * doorLeafRows / 64, 0, 0)));
     });
 }
 

@@ -18,7 +18,8 @@ public:
         Entry& entry = m_entries[key];
         if (entry.current == nullptr || entry.generation != generation) {
             Picture made = make();
-            const auto same = std::ranges::find(entry.versions, made.image(), &Picture::image);
+            const auto same =
+                std::ranges::find_if(entry.versions, [&](const Picture& old) { return isSame(old, made); });
             entry.current = same != entry.versions.end() ? &*same : &entry.versions.emplace_back(std::move(made));
             entry.generation = generation;
         }
@@ -26,6 +27,14 @@ public:
     }
 
 private:
+    /// Two indices can have one colour, and still differ in how they cycle or darken.
+    static bool isSame(const Picture& a, const Picture& b) {
+        const auto indicesOf = [](QImage image) {
+            image.reinterpretAsFormat(QImage::Format_Grayscale8);
+            return image;
+        };
+        return a.image() == b.image() && indicesOf(a.indexed()) == indicesOf(b.indexed());
+    }
     struct Entry {
         std::list<Picture> versions;
         const Picture* current = nullptr;

@@ -11,8 +11,10 @@ ClassProperties readClassProperties(ByteView file) {
         hitPoints = critters.take(48)[4];
     }
     ByteReader animations(file, 0xDA2);
-    for (std::uint8_t& frame : properties.firstAnimationFrames) {
-        frame = animations.take(4)[2];
+    for (std::size_t index = 0; index < properties.firstAnimationFrames.size(); ++index) {
+        const ByteView row = animations.take(4);
+        properties.firstAnimationFrames[index] = row[2];
+        properties.animationFrameCounts[index] = row[3];
     }
     return properties;
 }

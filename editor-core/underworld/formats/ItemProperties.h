@@ -14,6 +14,7 @@ constexpr int firstAnimationId = 0x1C0;
 struct ClassProperties {
     std::array<std::uint8_t, 64> critterHitPoints{};
     std::array<std::uint8_t, 16> firstAnimationFrames{};
+    std::array<std::uint8_t, 16> animationFrameCounts{};
 };
 
 /// What the editor needs of COMOBJ.DAT, by item id.

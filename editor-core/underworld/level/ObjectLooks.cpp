@@ -1,5 +1,6 @@
 #include "editor-core/underworld/level/ObjectLooks.h"
 
+#include "editor-core/underworld/art/world/WorldArt.h"
 #include "editor-core/underworld/level/UwLevel.h"
 #include "editor-core/underworld/model/NewObjects.h"
 #include "editor-core/underworld/traps/TrapSettings.h"
@@ -41,6 +42,10 @@ void centreAcrossHeading(Thing& thing) {
     }
 }
 
+float headroomOf(const Thing& thing) {
+    return (layout::highestZ + 1) * zUnit - thing.position.z();
+}
+
 void dressDoor(Thing& thing, const UwLevel& level, const ObjectRecord& record) {
     const bool isMoving = record.item() == items::movingDoor;
     const ItemId closed = closedForm(
@@ -53,13 +58,18 @@ void dressDoor(Thing& thing, const UwLevel& level, const ObjectRecord& record) {
         thing.surface = &level.art().doorLeaf(level.art().portcullis());
         thing.lift = 6 * zUnit * openness;
         thing.position.setZ(thing.position.z() - thing.lift);
-        return;
+    } else {
+        thing.surface =
+            closed == items::secretDoor
+                ? level.look(thing.cell).wall
+                : &level.art().doorLeaf(level.mappedPicture(TextureRole::Door, raw(closed) - raw(items::door)));
+        thing.swing = 22.5F * openness * (record.has(objectBits::doorDirection) ? -1 : 1);
+        thing.position.setZ(thing.position.z() - (openness != 0 ? openDoorRise * zUnit : 0));
     }
-    thing.surface = closed == items::secretDoor
-                        ? level.look(thing.cell).wall
-                        : &level.art().doorLeaf(level.mappedPicture(TextureRole::Door, raw(closed) - raw(items::door)));
-    thing.swing = 22.5F * openness * (record.has(objectBits::doorDirection) ? -1 : 1);
-    thing.position.setZ(thing.position.z() - (openness != 0 ? openDoorRise * zUnit : 0));
+    thing.figure = &level.art().world().models().figure({.item = closed,
+                                                         .flags = openness,
+                                                         .headroom = headroomOf(thing),
+                                                         .swingsClockwise = record.has(objectBits::doorDirection)});
 }
 
 void dressDecal(Thing& thing, const UwLevel& level, const ObjectRecord& record) {
@@ -98,6 +108,25 @@ void dressBridge(Thing& thing, const UwLevel& level, int flags) {
     thing.position = QVector3D(thing.cell.x + 0.5F, thing.cell.y + 0.5F, thing.position.z());
     thing.surface =
         flags < 2 ? &level.art().fixturePicture(30 + flags) : &level.mappedPicture(TextureRole::Floor, flags - 2);
+    thing.figure = &level.art().world().models().figure({items::bridge});
+}
+
+ModelChoice furnitureChoiceOf(const ObjectRecord& record) {
+    const ItemId item = record.item();
+    return {.item = item,
+            .flags = record.get(objectBits::flags) % 4,
+            .colour = item == moongateItem ? record.get(objectBits::link) % objectBits::firstProperty
+                      : item == bedItem    ? record.get(objectBits::owner)
+                                           : 0};
+}
+
+CritterPose critterPoseOf(Edition edition, const ObjectRecord& record) {
+    constexpr BitField animationStep{0x0B, 12, 4};
+    constexpr int petrifiedGoal = 15;
+    return {.item = record.item(),
+            .sequence = static_cast<CritterSequence>(record.get(mobileBits::animation)),
+            .step = record.get(animationStep),
+            .isPetrified = edition == Edition::Uw2 && record.get(mobileBits::goal) == petrifiedGoal};
 }
 
 QSizeF spriteSize(ItemId item) {
@@ -121,6 +150,7 @@ Thing lookOfObject(const UwLevel& level, Slot slot) {
                 .size = spriteSize(item),
                 .icon = &level.art().itemPicture(item)};
     const int flags = record.get(objectBits::flags);
+    WorldArt& world = level.art().world();
     if (thing.category == Category::Door) {
         dressDoor(thing, level, record);
     } else if (isTrapOrTrigger(item) || record.has(objectBits::invisible)) {
@@ -134,6 +164,13 @@ Thing lookOfObject(const UwLevel& level, Slot slot) {
         thing.form = ThingForm::Column;
         thing.size = {0.125, 0.125};
         thing.surface = &level.art().fixturePicture(flags % 4);
+        thing.figure = &world.models().figure({.item = item, .flags = flags % 4, .headroom = headroomOf(thing)});
+    } else if (isFurniture(level.edition(), item)) {
+        thing.figure = &world.models().figure(furnitureChoiceOf(record));
+    } else if (isCritter(item)) {
+        thing.figure = &world.sprites().critter(critterPoseOf(level.edition(), record));
+    } else if (isAnimation(item)) {
+        thing.figure = &world.sprites().animation(item, record.get(objectBits::owner));
     }
     return thing;
 }

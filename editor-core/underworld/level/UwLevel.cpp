@@ -1,6 +1,7 @@
 #include "editor-core/underworld/level/UwLevel.h"
 
 #include "editor-core/io/Tr.h"
+#include "editor-core/underworld/art/world/WorldArt.h"
 #include "editor-core/underworld/fields/ObjectFields.h"
 #include "editor-core/underworld/fields/Sentences.h"
 #include "editor-core/underworld/fields/TileFields.h"
@@ -90,7 +91,7 @@ Space UwLevel::space() const {
 }
 
 const Lighting* UwLevel::lighting() const {
-    return Level::lighting();
+    return art().world().lighting();
 }
 
 CellLook UwLevel::look(Cell cell) const {

@@ -3,6 +3,7 @@
 #include "editor-core/underworld/art/BuiltInItems.h"
 #include "editor-core/underworld/art/StandInFixtures.h"
 #include "editor-core/underworld/art/StandInTextures.h"
+#include "editor-core/underworld/assets/codecs/LightTables.h"
 #include "editor-core/underworld/formats/ItemProperties.h"
 #include "editor-core/underworld/formats/Palettes.h"
 #include "editor-core/underworld/formats/PictureFile.h"
@@ -35,9 +36,60 @@ Images paintEach(int count, Painter paint) {
     return images;
 }
 
-Images paintTextures(Edition edition, TextureRole role) {
-    return paintEach(standInTextureCount(edition, role),
-                     [&](int number) { return standInTexture(edition, role, static_cast<TextureNumber>(number)); });
+/// Water or lava, with the sample's own names for them. Other textures keep still.
+Terrain liquidOf(Edition edition, TextureRole role, int number) {
+    const QString name = standInTextureName(edition, role, static_cast<TextureNumber>(number));
+    return name == "water" || name == "waterfall" ? Terrain::Water
+           : name == "lava" || name == "lavafall" ? Terrain::Lava
+                                                  : Terrain::Plain;
+}
+
+struct Texture {
+    QImage image;
+    Terrain liquid = Terrain::Plain;
+};
+
+std::vector<Texture> paintTextures(Edition edition, TextureRole role) {
+    std::vector<Texture> textures(standInTextureCount(edition, role));
+    for (int number = 0; number < std::ssize(textures); ++number) {
+        textures[number] = {standInTexture(edition, role, static_cast<TextureNumber>(number)),
+                            liquidOf(edition, role, number)};
+    }
+    return textures;
+}
+
+/// From index 1. The indices that the game rotates get the shades of water and of lava, from dark to light.
+std::vector<QRgb> chooseSampleColours(Edition edition, std::map<Terrain, Images> images) {
+    std::map<Terrain, std::vector<int>> indices;
+    for (const ColourCycle& cycle : colourCycles(edition)) {
+        for (int index = cycle.first; index < cycle.first + cycle.count; ++index) {
+            indices[cycle.rises ? Terrain::Lava : Terrain::Water].push_back(index);
+        }
+    }
+    for (int index = 1; index <= int{sampleColourCount}; ++index) {
+        if (!isCyclingColour(edition, index)) {
+            indices[Terrain::Plain].push_back(index);
+        }
+    }
+    std::vector<QRgb> colours(sampleColourCount);
+    for (const auto& [liquid, places] : indices) {
+        std::vector<QRgb> chosen = chooseColours(images[liquid], places.size());
+        if (liquid != Terrain::Plain) {
+            std::ranges::stable_sort(chosen, {}, [](QRgb colour) { return qGray(colour); });
+        }
+        for (std::size_t place = 0; place < places.size(); ++place) {
+            colours[places[place] - 1] = chosen.at(std::min(place, chosen.size() - 1));
+        }
+    }
+    return colours;
+}
+
+/// Of equal colours a fitter takes the first, so it never takes those that this makes equal to the first.
+std::vector<QRgb> withoutCycling(Edition edition, std::vector<QRgb> colours) {
+    for (int index = 1; index <= std::ssize(colours); ++index) {
+        colours[index - 1] = colours[isCyclingColour(edition, index) ? 0 : index - 1];
+    }
+    return colours;
 }
 
 QImage paintSprite(Edition edition, int id) {
@@ -92,13 +144,14 @@ AuxiliaryPalettes reduceToFourBits(StoredPictures& pictures, const Images& image
     return tables;
 }
 
-Bytes fitTextureFile(const Images& images, int side, ColourFitter& fitter) {
-    std::vector<Bytes> textures;
-    textures.reserve(images.size());
-    for (const QImage& image : images) {
-        textures.push_back(fitter.fit(image.scaled(side, side, Qt::IgnoreAspectRatio, Qt::SmoothTransformation)));
+Bytes fitTextureFile(const std::vector<Texture>& textures, int side, ColourFitter& steady, ColourFitter& flowing) {
+    std::vector<Bytes> fitted;
+    fitted.reserve(textures.size());
+    for (const auto& [image, liquid] : textures) {
+        ColourFitter& fitter = liquid == Terrain::Plain ? steady : flowing;
+        fitted.push_back(fitter.fit(image.scaled(side, side, Qt::IgnoreAspectRatio, Qt::SmoothTransformation)));
     }
-    return writeTextureFile(side, textures);
+    return writeTextureFile(side, fitted);
 }
 
 Bytes samplePalettes(Edition edition, const std::vector<QRgb>& colours) {
@@ -143,21 +196,28 @@ Bytes sampleStrings(Edition edition, std::map<int, QStringList> blocks) {
 } // namespace
 
 std::vector<FileContent> sampleArtFiles(Edition edition, const std::map<int, QStringList>& extraStringBlocks) {
-    const Images walls = paintTextures(edition, TextureRole::Wall);
-    const Images floors = edition == Edition::Uw1 ? paintTextures(edition, TextureRole::Floor) : Images();
-    const Images doors = paintTextures(edition, TextureRole::Door);
+    const auto walls = paintTextures(edition, TextureRole::Wall);
+    const auto floors = edition == Edition::Uw1 ? paintTextures(edition, TextureRole::Floor) : std::vector<Texture>();
+    const Images doors =
+        paintEach(standInDoorCount, [](int number) { return standInDoor(static_cast<TextureNumber>(number)); });
     const Images objects = paintObjects(edition);
     const Images animations = paintAnimations(edition);
     const Images fixtures = paintEach(standInFixtureCount(edition), standInFixture);
     const Images switches =
         paintEach(16, [&](int index) { return standInSwitch(edition, static_cast<ItemId>(0x170 + index)); });
 
-    Images everything;
-    for (const Images* images : {&walls, &floors, &doors, &objects, &animations, &fixtures, &switches}) {
-        everything.insert(everything.end(), images->begin(), images->end());
+    std::map<Terrain, Images> everything;
+    for (const std::vector<Texture>* textures : {&walls, &floors}) {
+        for (const Texture& texture : *textures) {
+            everything[texture.liquid].push_back(texture.image);
+        }
     }
-    const std::vector<QRgb> colours = chooseColours(everything, sampleColourCount);
-    ColourFitter fitter(colours);
+    for (const Images* images : {&doors, &objects, &animations, &fixtures, &switches}) {
+        std::ranges::copy(*images, std::back_inserter(everything[Terrain::Plain]));
+    }
+    const std::vector<QRgb> colours = chooseSampleColours(edition, std::move(everything));
+    ColourFitter fitter(withoutCycling(edition, colours));
+    ColourFitter flowing(colours);
     StoredPictures objectPictures = fitPictures(objects, fitter);
     const AuxiliaryPalettes tables = reduceToFourBits(objectPictures, objects, fitter);
 
@@ -173,12 +233,12 @@ std::vector<FileContent> sampleArtFiles(Edition edition, const std::map<int, QSt
         {"STRINGS.PAK", sampleStrings(edition, extraStringBlocks)},
     };
     if (edition == Edition::Uw1) {
-        files.push_back({"W64.TR", fitTextureFile(walls, 64, fitter)});
-        files.push_back({"W16.TR", fitTextureFile(walls, 16, fitter)});
-        files.push_back({"F32.TR", fitTextureFile(floors, 32, fitter)});
-        files.push_back({"F16.TR", fitTextureFile(floors, 16, fitter)});
+        files.push_back({"W64.TR", fitTextureFile(walls, 64, fitter, flowing)});
+        files.push_back({"W16.TR", fitTextureFile(walls, 16, fitter, flowing)});
+        files.push_back({"F32.TR", fitTextureFile(floors, 32, fitter, flowing)});
+        files.push_back({"F16.TR", fitTextureFile(floors, 16, fitter, flowing)});
     } else {
-        files.push_back({"T64.TR", fitTextureFile(walls, 64, fitter)});
+        files.push_back({"T64.TR", fitTextureFile(walls, 64, fitter, flowing)});
     }
     return files;
 }

@@ -19,7 +19,7 @@ void LayerTexture::makeRoomFor(int layerCount) {
     texture->setWrapMode(Qt3DRender::QTextureWrapMode(Qt3DRender::QTextureWrapMode::Repeat));
     m_parameter.setValue(QVariant::fromValue(texture));
     delete std::exchange(m_texture, texture);
-    m_uploadedCount = 0;
+    m_uploadedRevisions.assign(texture->layers(), 0);
 }
 
 void LayerTexture::upload(int layer, int mipLevel, const QImage& image) {
@@ -46,13 +46,13 @@ void LayerTexture::show(const PictureLayers& layers) {
     if (m_texture == nullptr || layers.count() > m_texture->layers()) {
         makeRoomFor(layers.count());
     }
-    if (std::exchange(m_generation, layers.generation()) != layers.generation()) {
-        m_uploadedCount = 0;
-    }
-    for (; m_uploadedCount < layers.count(); ++m_uploadedCount) {
+    for (int layer = 0; layer < layers.count(); ++layer) {
+        if (std::exchange(m_uploadedRevisions[layer], layers.revisionOf(layer)) == layers.revisionOf(layer)) {
+            continue;
+        }
         int mipLevel = 0;
-        for (const QImage& image : layers.mipLevelsOf(m_uploadedCount)) {
-            upload(m_uploadedCount, mipLevel++, image);
+        for (const QImage& image : layers.mipLevelsOf(layer)) {
+            upload(layer, mipLevel++, image);
         }
     }
 }

@@ -12,7 +12,7 @@ class LayerTexture {
 public:
     explicit LayerTexture(Qt3DRender::QParameter& parameter) : m_parameter(parameter) {}
 
-    /// Uploads the layers that are new.
+    /// Uploads the layers that are new or have changed.
     void show(const PictureLayers& layers);
 
 private:
@@ -21,8 +21,8 @@ private:
 
     Qt3DRender::QParameter& m_parameter;
     Qt3DRender::QAbstractTexture* m_texture = nullptr;
-    int m_generation = 0;
-    int m_uploadedCount = 0;
+    /// By layer.
+    std::vector<std::uint64_t> m_uploadedRevisions;
 };
 
 } // namespace stygian

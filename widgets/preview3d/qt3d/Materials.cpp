@@ -20,11 +20,8 @@ using Qt3DRender::QDepthTest;
 using Qt3DRender::QRenderPass;
 using Qt3DRender::QShaderProgram;
 
-QShaderProgram* makeProgram(const QString& fragmentShader) {
-    auto* program = new QShaderProgram;
-    program->setVertexShaderCode(QShaderProgram::loadSource(QUrl("qrc:/shaders/scene.vert")));
-    program->setFragmentShaderCode(QShaderProgram::loadSource(QUrl("qrc:/shaders/" + fragmentShader)));
-    return program;
+QByteArray shaderSource(const QString& name) {
+    return QShaderProgram::loadSource(QUrl("qrc:/shaders/" + name));
 }
 
 QRenderPass* makeRenderPass(QShaderProgram* program, QDepthTest::DepthFunction depthFunction,
@@ -41,9 +38,10 @@ QRenderPass* makeRenderPass(QShaderProgram* program, QDepthTest::DepthFunction d
     return pass;
 }
 
-QRenderPass* makeOverlayPass(QShaderProgram* program, QDepthTest::DepthFunction depthFunction, float opacity) {
+QRenderPass* makeBlendingPass(QShaderProgram* program, QDepthTest::DepthFunction depthFunction, float depthScale,
+                              float opacity) {
     using Blending = Qt3DRender::QBlendEquationArguments;
-    QRenderPass* pass = makeRenderPass(program, depthFunction, QCullFace::NoCulling, 0.98F);
+    QRenderPass* pass = makeRenderPass(program, depthFunction, QCullFace::NoCulling, depthScale);
     auto* blending = new Blending;
     blending->setSourceRgba(Blending::One);
     blending->setDestinationRgba(Blending::OneMinusSourceAlpha);
@@ -55,24 +53,53 @@ QRenderPass* makeOverlayPass(QShaderProgram* program, QDepthTest::DepthFunction 
 
 } // namespace
 
-Qt3DRender::QMaterial* makeMaterial(Pass pass, Qt3DCore::QNode* parent) {
+QByteArray Materials::fragmentCode(const QString& fragmentShader) const {
+    return QByteArray("#version 150 core\n") + (m_usesShadeTables ? "#define SHADE_TABLES\n" : "") +
+           shaderSource("surface.glsl") + '\n' + shaderSource(fragmentShader);
+}
+
+QShaderProgram* Materials::programWith(const QString& fragmentShader) {
+    QShaderProgram*& program = m_programs[fragmentShader];
+    if (program == nullptr) {
+        program = new QShaderProgram(&m_parent);
+        program->setVertexShaderCode(shaderSource("scene.vert"));
+        program->setFragmentShaderCode(fragmentCode(fragmentShader));
+    }
+    return program;
+}
+
+bool Materials::useShadeTables(bool uses) {
+    if (std::exchange(m_usesShadeTables, uses) == uses) {
+        return false;
+    }
+    for (const auto& [fragmentShader, program] : m_programs) {
+        program->setFragmentShaderCode(fragmentCode(fragmentShader));
+    }
+    return true;
+}
+
+Qt3DRender::QMaterial* Materials::make(Finish finish) {
     auto* technique = new Qt3DRender::QTechnique;
     technique->graphicsApiFilter()->setApi(Qt3DRender::QGraphicsApiFilter::OpenGL);
     technique->graphicsApiFilter()->setProfile(Qt3DRender::QGraphicsApiFilter::CoreProfile);
     technique->graphicsApiFilter()->setMajorVersion(3);
     technique->graphicsApiFilter()->setMinorVersion(2);
-    if (pass == Pass::Overlay) {
+    if (finish == Finish::Overlay) {
         // A mark behind a wall shows faintly, so that a link can be followed to its end.
-        QShaderProgram* program = makeProgram("overlay.frag");
-        technique->addRenderPass(makeOverlayPass(program, QDepthTest::Greater, 0.3F));
-        technique->addRenderPass(makeOverlayPass(program, QDepthTest::LessOrEqual, 1));
+        constexpr float depthScale = 0.98F;
+        QShaderProgram* program = programWith("overlay.frag");
+        technique->addRenderPass(makeBlendingPass(program, QDepthTest::Greater, depthScale, 0.3F));
+        technique->addRenderPass(makeBlendingPass(program, QDepthTest::LessOrEqual, depthScale, 1));
+    } else if (finish == Finish::Translucent) {
+        technique->addRenderPass(makeBlendingPass(programWith("translucent.frag"), QDepthTest::LessOrEqual, 1, 1));
     } else {
-        QShaderProgram* program = makeProgram(pass == Pass::Cells ? "cells.frag" : "things.frag");
-        technique->addRenderPass(makeRenderPass(program, QDepthTest::LessOrEqual, QCullFace::Back, 1));
+        technique->addRenderPass(
+            makeRenderPass(programWith(finish == Finish::Cells ? "cells.frag" : "things.frag"), QDepthTest::LessOrEqual,
+                           finish == Finish::TwoSided ? QCullFace::NoCulling : QCullFace::Back, 1));
     }
     auto* effect = new Qt3DRender::QEffect;
     effect->addTechnique(technique);
-    auto* material = new Qt3DRender::QMaterial(parent);
+    auto* material = new Qt3DRender::QMaterial(&m_parent);
     material->setEffect(effect);
     return material;
 }

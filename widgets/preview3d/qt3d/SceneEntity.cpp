@@ -3,7 +3,6 @@
 #include <Qt3DRender/QCameraSelector>
 #include <Qt3DRender/QClearBuffers>
 #include <Qt3DRender/QFrustumCulling>
-#include <Qt3DRender/QLayer>
 #include <Qt3DRender/QLayerFilter>
 #include <Qt3DRender/QRenderSettings>
 #include <Qt3DRender/QSortPolicy>
@@ -25,12 +24,18 @@ SceneEntity::SceneEntity(QWindow& window) : m_window(window) {
     clearing->setClearColor(voidColour);
     auto* sorting = new Qt3DRender::QSortPolicy(new Qt3DRender::QFrustumCulling(clearing));
     sorting->setSortTypes(QList{Qt3DRender::QSortPolicy::FrontToBack});
-    m_cellComponents = addPass(Pass::Cells, sorting);
+    Qt3DRender::QLayer* chunkPass = addPass(sorting);
+    m_cellComponents = componentsFor(chunkPass, Finish::Cells);
+    m_modelComponents = componentsFor(chunkPass, Finish::TwoSided);
 
-    m_things = new BatchEntity(this, addPass(Pass::Things, trunk));
+    Qt3DRender::QLayer* thingPass = addPass(trunk);
+    m_things = new BatchEntity(this, componentsFor(thingPass, Finish::OneSided));
+    m_livelyThings = new BatchEntity(this, componentsFor(thingPass, Finish::TwoSided));
 
     m_capture->setParent(trunk);
-    const Qt3DCore::QComponentVector overlay = addPass(Pass::Overlay, m_capture);
+    Qt3DRender::QLayer* blendingPass = addPass(m_capture);
+    m_translucentThings = new BatchEntity(this, componentsFor(blendingPass, Finish::Translucent));
+    const Qt3DCore::QComponentVector overlay = componentsFor(blendingPass, Finish::Overlay);
     m_selection = new BatchEntity(this, overlay);
     m_toolPreview = new BatchEntity(this, overlay);
 }
@@ -51,28 +56,56 @@ Qt3DRender::QFrameGraphNode* SceneEntity::makeFrameTrunk() {
     return selector;
 }
 
-Qt3DCore::QComponentVector SceneEntity::addPass(Pass pass, Qt3DRender::QFrameGraphNode* branch) {
+Qt3DRender::QLayer* SceneEntity::addPass(Qt3DRender::QFrameGraphNode* branch) {
     auto* layer = new Qt3DRender::QLayer(this);
     (new Qt3DRender::QLayerFilter(branch))->addLayer(layer);
-    Qt3DRender::QMaterial* material = makeMaterial(pass, this);
-    for (Qt3DRender::QParameter* parameter : {m_pictures, m_pixelSize, m_dimming, m_frameParity}) {
-        material->addParameter(parameter);
-    }
-    return {layer, material};
+    return layer;
 }
 
-void SceneEntity::show(const Scene& scene) {
-    m_texture.show(scene.layers());
-    while (m_chunks.size() < scene.chunks().size()) {
-        m_chunks.push_back(new BatchEntity(this, m_cellComponents));
+Qt3DCore::QComponentVector SceneEntity::componentsFor(Qt3DRender::QLayer* pass, Finish finish) {
+    Qt3DRender::QMaterial* material = m_materials.make(finish);
+    for (Qt3DRender::QParameter* parameter :
+         {m_pictures, m_pixelSize, m_dimming, m_shadeLayer, m_shadeByDistance, m_frameParity}) {
+        material->addParameter(parameter);
+    }
+    return {pass, material};
+}
+
+void SceneEntity::showChunks(std::vector<BatchEntity*>& entities, const std::vector<Batch>& batches,
+                             const Qt3DCore::QComponentVector& components) {
+    while (entities.size() < batches.size()) {
+        entities.push_back(new BatchEntity(this, components));
     }
     const Batch nothing;
-    for (std::size_t index = 0; index < m_chunks.size(); ++index) {
-        m_chunks[index]->show(index < scene.chunks().size() ? scene.chunks()[index] : nothing);
+    for (std::size_t index = 0; index < entities.size(); ++index) {
+        entities[index]->show(index < batches.size() ? batches[index] : nothing);
     }
+}
+
+void SceneEntity::showLight(const PictureLayers& layers) {
+    const LayerColours& colours = layers.colours();
+    if (!colours.light) {
+        return;
+    }
+    QVariantList shades;
+    for (const float shade : colours.lighting->lights()[*colours.light].shadeByDistance) {
+        shades.append(shade);
+    }
+    m_shadeByDistance->setValue(shades);
+    m_shadeLayer->setValue(layers.shadeLayer().value_or(0));
+}
+
+bool SceneEntity::show(const Scene& scene) {
+    m_texture.show(scene.layers());
+    showLight(scene.layers());
+    showChunks(m_chunks, scene.chunks(), m_cellComponents);
+    showChunks(m_modelChunks, scene.modelChunks(), m_modelComponents);
     m_things->show(scene.things());
+    m_livelyThings->show(scene.livelyThings());
+    m_translucentThings->show(scene.translucentThings());
     m_selection->show(scene.selection());
     m_toolPreview->show(scene.toolPreview());
+    return m_materials.useShadeTables(scene.layers().shadeLayer().has_value());
 }
 
 void SceneEntity::lookThrough(const Camera& camera, bool isDimmed) {

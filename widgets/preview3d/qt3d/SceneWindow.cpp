@@ -124,8 +124,8 @@ void SceneWindow::processFrame() {
     if (!m_engine) {
         startEngine();
     }
-    if (hasNewScene) {
-        m_root->show(m_scene);
+    if (hasNewScene && m_root->show(m_scene)) {
+        m_framesToSettle = settlingFrames;
     }
     if (m_framesToSettle == 0) {
         requestCaptures();
