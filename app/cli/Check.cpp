@@ -53,11 +53,7 @@ ExitStatus check(const Arguments& arguments) {
         fixed = fixProblems(*project, &Problem::isError);
         transaction.commit();
     }
-    if (arguments.has("--to")) {
-        exportProject(*project, outputOf(arguments), Packing::KeepUnedited);
-    } else if (!fixed.empty()) {
-        printError(Tr::tr("nothing was written: give --to to keep the fixes"));
-    }
+    writeIfAsked(*project, arguments);
 
     const std::vector<Problem> problems = project->problems();
     if (arguments.has("--json")) {

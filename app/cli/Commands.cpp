@@ -33,10 +33,22 @@ std::vector<Parameter> projectParameters(const std::vector<Parameter>& own) {
 
 std::unique_ptr<Project> openFromArguments(const Arguments& arguments, const QString& name) {
     std::unique_ptr<Project> project = openProject(arguments.text(name), {.saveSlot = arguments.number("--save")});
-    for (const QString& warning : project->warnings()) {
+    printWarnings(project->warnings());
+    return project;
+}
+
+void printWarnings(const QStringList& warnings) {
+    for (const QString& warning : warnings) {
         printError(Tr::tr("warning: %1").arg(warning));
     }
-    return project;
+}
+
+void writeIfAsked(Project& project, const Arguments& arguments) {
+    if (arguments.has("--to")) {
+        exportProject(project, outputOf(arguments), Packing::KeepUnedited);
+    } else if (project.isModified()) {
+        printError(Tr::tr("nothing was written: give --to to keep the changes"));
+    }
 }
 
 QString outputOf(const Arguments& arguments) {

@@ -14,6 +14,12 @@ Command infoCommand();
 Command checkCommand();
 Command exportCommand();
 Command renderCommand();
+Command runCommand();
+Command unpackCommand();
+Command packCommand();
+Command diffCommand();
+Command modCreateCommand();
+Command modApplyCommand();
 
 // What the commands share.
 
@@ -24,6 +30,10 @@ std::unique_ptr<Project> openFromArguments(const Arguments& arguments, const QSt
 
 /// The value of --to. Throws Error if it lies in PATH, which can be wider than the project that it led to.
 QString outputOf(const Arguments& arguments);
+
+void printWarnings(const QStringList& warnings);
+/// Writes the project to --to. Without that, says that nothing was written if there were edits.
+void writeIfAsked(Project& project, const Arguments& arguments);
 
 void printLine(const QString& text);
 void printJson(const nlohmann::ordered_json& document);

@@ -1,11 +1,13 @@
 #include "editor-core/io/Backups.h"
 
 #include "editor-core/io/Files.h"
+#include "editor-core/io/Tr.h"
 
 #include <QCryptographicHash>
 #include <QDir>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QLocale>
 
 #include <set>
 
@@ -74,6 +76,13 @@ void removeCopy(const QString& copy) {
 
 QString originalBackupPath(const QString& path) {
     return copyPath(path, "original");
+}
+
+QString titleOf(const Backup& backup) {
+    const QString time =
+        QLocale().toString(backup.time.date(), QLocale::ShortFormat) + ' ' + backup.time.time().toString();
+    return (backup.isOriginal ? Tr::tr("The first original, kept on %1") : Tr::tr("As it was before the save of %1"))
+        .arg(time);
 }
 
 PendingBackup::PendingBackup(const QStringList& paths) : m_paths(paths) {

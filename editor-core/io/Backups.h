@@ -23,6 +23,9 @@ struct Backup {
     std::map<QString, QString> copies;
 };
 
+/// Says when it is from.
+QString titleOf(const Backup& backup);
+
 /// Copies the files that exist, and keeps the first copy of each for ever. Unless the backup is confirmed, it is
 /// dropped again, so failed saves push no good backup out.
 class PendingBackup {

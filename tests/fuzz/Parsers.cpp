@@ -179,6 +179,8 @@ std::vector<Bytes> tableSeeds() {
 
 const std::map<QString, FuzzTarget>& fuzzTargets() {
     static const std::map<QString, FuzzTarget> targets{
+        {"mod", modTarget()},
+        {"text-form", textFormTarget()},
         {"lzss", {fuzzLzss, [] { return std::vector<Bytes>{packLzss(Bytes(300, 7))}; }}},
         {"archive", {fuzzArchive, ofEachSample(smallArchiveOf)}},
         {"level", {fuzzLevel, ofEachSample(levelBlockOf)}},

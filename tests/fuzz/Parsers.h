@@ -16,6 +16,9 @@ struct FuzzTarget {
     std::function<std::vector<Bytes>()> seeds;
 };
 
+FuzzTarget modTarget();
+FuzzTarget textFormTarget();
+
 /// One for each of our parsers, by name. A new format adds a row.
 const std::map<QString, FuzzTarget>& fuzzTargets();
 

@@ -17,25 +17,13 @@
 namespace stygian {
 namespace {
 
-QString backupTitle(const Backup& backup) {
-    const QString time =
-        QLocale().toString(backup.time.date(), QLocale::ShortFormat) + ' ' + backup.time.time().toString();
-    QStringList names;
-    for (const auto& [path, copy] : backup.copies) {
-        names += QFileInfo(path).fileName();
-    }
-    return (backup.isOriginal ? Tr::tr("The first original, kept on %1 (%2)")
-                              : Tr::tr("As it was before the save of %1 (%2)"))
-        .arg(time, names.join(", "));
-}
-
 std::optional<Backup> chooseBackup(QWidget* parent, const Project& project) {
     const std::vector<Backup> backups = backupsOf(project.editablePaths());
     QDialog dialog(parent);
     dialog.setWindowTitle(Tr::tr("Backups of %1").arg(project.title()));
     auto* list = new QListWidget;
     for (const Backup& backup : backups) {
-        (new QListWidgetItem(backupTitle(backup), list))
+        (new QListWidgetItem(titleOf(backup), list))
             ->setToolTip(plainToolTip(QDir::toNativeSeparators(backup.copies.begin()->second)));
     }
     list->setCurrentRow(0);

@@ -4,6 +4,9 @@
 #include "widgets/canvas/CanvasFeature.h"
 #include "widgets/canvas/MapViews.h"
 #include "widgets/conversations/ConversationsFeature.h"
+#include "widgets/compare/ComparePanel.h"
+#include "widgets/compare/ModsFeature.h"
+#include "widgets/console/ScriptConsole.h"
 #include "widgets/dryrun/DryRunPanel.h"
 #include "widgets/files/FileCommands.h"
 #include "widgets/graph/GraphPanel.h"
@@ -35,6 +38,8 @@ MainWindow::MainWindow(Editor& editor) : m_workbench(*this, editor) {
     installBackups(m_workbench, *m_files);
     installRecovery(m_workbench, *m_files);
     installDiskWatch(m_workbench, *m_files);
+    installCompare(m_workbench);
+    installMods(m_workbench);
     m_files->addClosingActions();
     installUndo(m_workbench);
     installRegions(m_workbench);
@@ -56,6 +61,7 @@ MainWindow::MainWindow(Editor& editor) : m_workbench(*this, editor) {
     installText(m_workbench);
     installTables(m_workbench);
     installPlay(m_workbench);
+    installConsole(m_workbench);
     installHistoryPanel(m_workbench);
     installStatus(m_workbench);
     installAppearance(m_workbench);

@@ -14,8 +14,9 @@ CLI::App* declare(CLI::App& program, const Command& command) {
     if (words.size() > 1) {
         const std::string group = words.front().toStdString();
         const auto known = program.get_subcommands([&](const CLI::App* app) { return app->get_name() == group; });
-        parent = known.empty() ? program.add_subcommand(group, command.help.toStdString())->require_subcommand(1)
-                               : known.front();
+        parent = known.empty()
+                     ? program.add_subcommand(group, command.help.toStdString())->require_subcommand(1)
+                     : known.front()->description(known.front()->get_description() + ". " + command.help.toStdString());
     }
     CLI::App* app = parent->add_subcommand(words.back().toStdString(), command.help.toStdString());
     for (const Parameter& parameter : command.parameters) {

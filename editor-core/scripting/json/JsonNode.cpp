@@ -132,6 +132,10 @@ JsonNode JsonNode::read(const QString& path) {
     return parse(readTextFile(path), path);
 }
 
+QString JsonNode::remark(const QString& text) const {
+    return LineError(m_path, m_line, text).message();
+}
+
 void JsonNode::fail(const QString& cause) const {
     throw LineError(m_path, m_line, cause);
 }

@@ -20,6 +20,7 @@ public:
     static JsonNode read(const QString& path);
 
     Type type() const { return m_type; }
+    int line() const { return m_line; }
     /// Its key, in an object.
     const QString& key() const { return m_key; }
 
@@ -38,6 +39,8 @@ public:
     void requireKeysAmong(const QStringList& keys) const;
     /// It must be an object of this format, in a version that this program can read.
     void requireFormat(const QString& format, int newestVersion) const;
+    /// The text, after file and line.
+    QString remark(const QString& text) const;
     [[noreturn]] void fail(const QString& cause) const;
 
 private:

@@ -1,0 +1,138 @@
+#include "editor-core/document/Refusal.h"
+#include "editor-core/io/Tr.h"
+#include "editor-core/scripting/api/Objects.h"
+#include "editor-core/scripting/compare/Wording.h"
+#include "editor-core/scripting/script/Session.h"
+#include "editor-core/scripting/script/Values.h"
+
+namespace stygian {
+namespace {
+
+const char* categoryId(Category category) {
+    constexpr std::array ids{"item", "creature", "door", "fixture", "scenery", "trap", "trigger"};
+    return ids.at(raw(category));
+}
+
+KindId kindFrom(const Given& given, const Project& project) {
+    const auto choices = [&project] {
+        std::vector<Choice> all;
+        for (const Kind& kind : project.kinds()) {
+            all.push_back({raw(kind.id), kind.name});
+        }
+        return all;
+    };
+    return static_cast<KindId>(given.valueOf({"item", {}, FieldKind::Choice, 0, INT_MAX, choices}, nullptr).number());
+}
+
+/// It keeps its place within the tile.
+void moveThingTo(ThingObject& self, const Call& arguments) {
+    const Thing thing = self.thing();
+    const Cell cell = arguments.cellIn(*self.level(), 0);
+    self.level()->moveThing(thing.id, {thing.holder ? cell.centre() : thing.spot() + (cell - thing.cell).corner()});
+}
+
+QJSValue duplicateThing(ThingObject& self, const Call& arguments) {
+    const Cell offset = arguments[0].isMissing() ? Cell() : arguments.cellIn(*self.level(), 0) - self.thing().cell;
+    const std::vector<ThingId> copies = self.level()->duplicateThings({self.id()}, offset);
+    return self.session().thingValue(*self.level(), copies.empty() ? std::nullopt : std::optional(copies.front()));
+}
+
+QJSValue contentsOfThing(ThingObject& self) {
+    return thingList(self.session(), *self.level(), self.level()->thingStore()->thingsIn({{}, self.id()}));
+}
+
+QJSValue levelOfThing(ThingObject& self) {
+    return self.level()->id() == inventoryId ? QJSValue::NullValue : self.session().levelValue(*self.level());
+}
+
+Members ownThingMembers() {
+    using Self = ThingObject;
+    return {
+        {"x", property<Self>([](Self& self) { return self.thing().cell.x; })},
+        {"y", property<Self>([](Self& self) { return self.thing().cell.y; })},
+        {"name", property<Self>([](Self& self) { return self.level()->nameOf(self.id()); })},
+        {"description", property<Self>([](Self& self) { return self.level()->describe(self.id()); })},
+        {"category", property<Self>([](Self& self) { return categoryId(self.thing().category); })},
+        {"level", property<Self>(levelOfThing)},
+        {"holder",
+         property<Self>([](Self& self) { return self.session().thingValue(*self.level(), self.thing().holder); })},
+        {"contents", property<Self>(contentsOfThing)},
+        {"fields", property<Self>(fieldDescriptions)},
+        {"moveTo", method<Self>(2, moveThingTo)},
+        {"duplicate", method<Self>(2, duplicateThing)},
+        {"putInside", method<Self>(1,
+                                   [](Self& self, const Call& arguments) {
+                                       self.level()->putInside(self.id(), arguments[0].thingIn(*self.level()));
+                                   })},
+        {"turn", method<Self>(1,
+                              [](Self& self, const Call& arguments) {
+                                  self.level()->turnThing(self.id(),
+                                                          arguments[0].isMissing() ? 1 : arguments[0].number(-8, 8));
+                              })},
+        {"linkTo",
+         method<Self>(
+             1,
+             [](Self& self, const Call& arguments) {
+                 Level& level = *self.level();
+                 const ThingId firing = level.link({self.thing().cell, self.id()}, linkEndFrom(arguments[0], level));
+                 return self.session().thingValue(level, firing);
+             })},
+        {"remove", method<Self>(0,
+                                [](Self& self, const Call&) {
+                                    self.session().doom(self);
+                                    self.level()->removeThing(self.id());
+                                })},
+    };
+}
+
+} // namespace
+
+QString ThingObject::title() const {
+    return Tr::tr("the %1").arg(thingInWords(session().project(), m_level, m_id));
+}
+
+std::vector<BoundField> ThingObject::fields(const QString& onlyId) {
+    return bindFields(m_level.thingFields(m_id), m_id, onlyId);
+}
+
+const Members& ThingObject::members() const {
+    static const Members all = [] {
+        Members merged = ownThingMembers();
+        merged.merge(underworldThingMembers());
+        return merged;
+    }();
+    return all;
+}
+
+LinkEnd linkEndFrom(const Given& given, Level& level) {
+    if (dynamic_cast<ThingObject*>(given.object()) == nullptr) {
+        return {given.cellIn(level)};
+    }
+    const ThingId id = given.thingIn(level);
+    return {level.thing(id)->cell, id};
+}
+
+QJSValue thingsWhere(Session& session, Level& level, const std::function<bool(const Thing&)>& isWanted) {
+    std::vector<ThingId> ids;
+    for (const Thing& thing : level.things()) {
+        if (isWanted(thing)) {
+            ids.push_back(thing.id);
+        }
+    }
+    std::ranges::sort(ids);
+    return thingList(session, level, ids);
+}
+
+QJSValue addThingFrom(Session& session, Level& level, Cell cell, const Given& given, const QStringList& placeKeys) {
+    ThingObject added(session, level, level.addThing(kindFrom(given["item"], session.project()), {cell.centre()}));
+    for (const QString& key : given.keys()) {
+        if (key == "inside") {
+            level.putInside(added.id(), given[key].thingIn(level));
+        } else if (key != "item" && !placeKeys.contains(key)) {
+            assignFromScript(added, key, given[key].value());
+        }
+    }
+    return session.thingValue(level, added.id());
+}
+
+} // namespace stygian

@@ -1,0 +1,82 @@
+#pragma once
+
+#include "editor-core/document/ThingStore.h"
+
+// Edits as plain data, which stand apart from any project: what comparison finds, what a mod holds, and what a person
+// changed in the text form.
+
+namespace stygian {
+
+/// Tells whether a value is still the one that an edit was made to, without holding that value.
+enum class Digest : std::uint32_t {};
+
+Digest digestOf(const QString& text);
+Digest digestOf(const FieldValue& value);
+Digest digestOf(const FieldValues& values);
+Digest digestOf(const ThingList& list);
+
+enum class Action : std::uint8_t { Change, Add, Remove };
+
+/// A thing as the project that the edit was made to has it, or else one that the edits add.
+struct ThingRef {
+    ThingId id{};
+    bool isNew = false;
+    /// To know it again where it has another id.
+    KindId kind{};
+    Cell cell;
+};
+
+struct ValueEdit {
+    QString field;
+    /// Nothing for a value of something new.
+    std::optional<Digest> before;
+    FieldValue after;
+    /// For a field of kind Thing, in place of `after`.
+    std::optional<ThingRef> target;
+};
+
+struct LevelEdit {
+    LevelId level{};
+    Action action = Action::Add;
+};
+
+struct CellEdit {
+    LevelId level{};
+    Cell cell;
+    std::vector<ValueEdit> values;
+};
+
+struct Destination {
+    Cell cell;
+    std::optional<ThingRef> holder;
+    /// What comes before it in that list. Nothing for the first place.
+    std::optional<ThingRef> after;
+    /// Things go to their destinations in this order, so that holders and neighbours are there first.
+    int turn = 0;
+};
+
+struct ThingEdit {
+    LevelId level{};
+    Action action = Action::Change;
+    ThingRef thing;
+    std::vector<ValueEdit> values;
+    std::optional<Destination> destination;
+    /// Of all its values if it is removed, and of its list if it moves.
+    std::optional<Digest> before;
+    /// For a new thing: how many just like it were at its destination already. One more means that it is there.
+    int twins = 0;
+};
+
+struct RowEdit {
+    QString sheet;
+    std::optional<LevelId> level;
+    QString row;
+    Action action = Action::Change;
+    std::vector<ValueEdit> values;
+    /// Of all its values, if it is removed.
+    std::optional<Digest> before;
+};
+
+using Edit = std::variant<LevelEdit, CellEdit, ThingEdit, RowEdit>;
+
+} // namespace stygian

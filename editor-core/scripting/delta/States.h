@@ -1,0 +1,47 @@
+#pragma once
+
+#include "editor-core/document/Project.h"
+#include "editor-core/document/ThingStore.h"
+
+namespace stygian {
+
+/// All that a level stores of a thing.
+struct ThingState {
+    ThingId id{};
+    /// For a contained thing, its cell is that of the outermost holder.
+    ThingList list;
+    FieldValues values;
+
+    KindId kind() const { return static_cast<KindId>(values.at("item").number()); }
+};
+
+/// Holders come before their contents, and the things of one list in their order.
+using ThingStates = std::vector<ThingState>;
+
+ThingStates thingStatesOf(Level& level);
+/// The levels and then the inventory, if there is one.
+std::vector<Level*> levelsAndInventory(Project& project);
+
+/// Whether comparison, mods and the text form carry the field.
+template <typename Subject>
+bool isCarried(const Field<Subject>& field) {
+    return (field.set || field.store) && !field.isDerived;
+}
+
+template <typename Subject>
+FieldValues carriedValues(const std::vector<Field<Subject>>& fields, Subject subject) {
+    FieldValues values;
+    for (const Field<Subject>& field : fields) {
+        if (isCarried(field)) {
+            values.emplace(field.id, field.get(subject));
+        }
+    }
+    return values;
+}
+
+/// The things among its values.
+std::vector<ThingId> targetsAmong(const FieldValues& values);
+/// Apart from the things that they point at.
+bool haveSameValues(const FieldValues& a, const FieldValues& b);
+
+} // namespace stygian

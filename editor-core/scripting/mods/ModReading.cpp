@@ -1,0 +1,137 @@
+#include "editor-core/io/TextFile.h"
+#include "editor-core/io/Tr.h"
+#include "editor-core/scripting/json/FieldText.h"
+#include "editor-core/scripting/json/JsonNode.h"
+#include "editor-core/scripting/mods/Mod.h"
+#include "editor-core/scripting/mods/ModFormat.h"
+
+namespace stygian {
+namespace {
+
+std::optional<Digest> digestFrom(const JsonNode* json) {
+    if (json == nullptr) {
+        return std::nullopt;
+    }
+    bool isNumber = false;
+    const uint digest = json->text().toUInt(&isNumber, 16);
+    if (!isNumber) {
+        json->fail(Tr::tr("“%1” must be eight hexadecimal digits").arg(json->key()));
+    }
+    return static_cast<Digest>(digest);
+}
+
+LevelId levelFrom(const JsonNode& edit) {
+    return static_cast<LevelId>(edit[u"level"].number(0, UINT16_MAX));
+}
+
+ThingRef refFrom(const JsonNode& json) {
+    const JsonNode* added = json.find(u"new");
+    return {static_cast<ThingId>((added != nullptr ? *added : json[u"slot"]).number(0, INT_MAX)), added != nullptr,
+            static_cast<KindId>(json[u"item"].number(0, INT_MAX)), cellFrom(json)};
+}
+
+std::optional<ThingRef> refFrom(const JsonNode* json) {
+    return json != nullptr ? std::optional(refFrom(*json)) : std::nullopt;
+}
+
+FieldValue modValueFrom(const JsonNode& json) {
+    switch (json.type()) {
+    case JsonNode::Type::Null:
+        return std::optional<ThingId>();
+    case JsonNode::Type::Text:
+        return json.text();
+    case JsonNode::Type::Object:
+        return json.find(u"item") != nullptr    ? FieldValue(std::optional<ThingId>())
+               : json.find(u"width") != nullptr ? FieldValue(areaFrom(json))
+                                                : FieldValue(cellFrom(json));
+    default:
+        return json.number(INT_MIN, INT_MAX);
+    }
+}
+
+std::vector<ValueEdit> valuesFrom(const JsonNode& edit) {
+    const JsonNode* set = edit.find(u"set");
+    const JsonNode* was = edit.find(u"was");
+    if (set == nullptr) {
+        return {};
+    }
+    std::vector<ValueEdit> values;
+    for (const JsonNode& json : set->members()) {
+        const bool isThing = json.type() == JsonNode::Type::Object && json.find(u"item") != nullptr;
+        values.push_back({json.key(), digestFrom(was != nullptr ? was->find(json.key()) : nullptr), modValueFrom(json),
+                          refFrom(isThing ? &json : nullptr)});
+    }
+    return values;
+}
+
+ThingEdit thingEditFrom(const JsonNode& json, Action action) {
+    ThingEdit edit{levelFrom(json),  action, refFrom(json[u"object"]),
+                   valuesFrom(json), {},     digestFrom(json.find(u"check"))};
+    if (edit.thing.isNew != (action == Action::Add)) {
+        json.fail(Tr::tr("an object is “new” exactly if the edit adds it"));
+    }
+    if (const JsonNode* to = json.find(u"to")) {
+        edit.destination = {cellFrom(*to), refFrom(to->find(u"inside")), refFrom(to->find(u"after")),
+                            (*to)[u"turn"].number(0, INT_MAX)};
+    }
+    if (const JsonNode* twins = json.find(u"twins")) {
+        edit.twins = twins->number(0, INT_MAX);
+    }
+    return edit;
+}
+
+void readEdit(const JsonNode& json, std::vector<Edit>& edits) {
+    const auto* verb =
+        std::ranges::find_if(modFormat::actions, [&](const QString& key) { return json.find(key) != nullptr; });
+    if (verb == modFormat::actions.end()) {
+        json.fail(Tr::tr("an edit must say “change”, “add” or “remove”"));
+    }
+    json.requireKeysAmong(
+        {*verb, "level", "x", "y", "count", "object", "to", "twins", "sheet", "row", "check", "set", "was"});
+    const auto action = static_cast<Action>(verb - modFormat::actions.begin());
+    const QString subject = json[QString(*verb)].text();
+    if (subject == "level" && action != Action::Change) {
+        edits.emplace_back(LevelEdit{levelFrom(json), action});
+    } else if (subject == "tile" && action == Action::Change) {
+        const int count = json.find(u"count") != nullptr ? json[u"count"].number(1, modFormat::longestRun) : 1;
+        for (int step = 0; step < count; ++step) {
+            edits.emplace_back(CellEdit{levelFrom(json), cellFrom(json) + Cell{step, 0}, valuesFrom(json)});
+        }
+    } else if (subject == "object") {
+        edits.emplace_back(thingEditFrom(json, action));
+    } else if (subject == "row") {
+        edits.emplace_back(RowEdit{json[u"sheet"].text(),
+                                   json.find(u"level") != nullptr ? std::optional(levelFrom(json)) : std::nullopt,
+                                   json[u"row"].text(), action, valuesFrom(json), digestFrom(json.find(u"check"))});
+    } else {
+        json.fail(Tr::tr("a mod cannot %1 “%2”").arg(*verb, subject));
+    }
+    if (edits.size() > modFormat::mostEdits) {
+        json.fail(Tr::tr("it has more edits than any game has room for"));
+    }
+}
+
+} // namespace
+
+Mod parseMod(const QString& text, const QString& path) {
+    const JsonNode json = JsonNode::parse(text, path);
+    json.requireFormat(modFormat::name, modFormat::version);
+    json.requireKeysAmong(
+        {"format", "version", "name", "author", "modVersion", "description", "game", "base", "edits"});
+    const auto textOf = [&](QStringView key) { return json.find(key) != nullptr ? json[key].text() : QString(); };
+    Mod mod{{json[u"name"].text(), textOf(u"author"), textOf(u"modVersion"), textOf(u"description")},
+            json[u"game"].text()};
+    for (const JsonNode& level : json.itemsOf(u"base")) {
+        mod.sketches[levelFrom(level)] = level[u"sketch"].text();
+    }
+    for (const JsonNode& edit : json[u"edits"].items()) {
+        readEdit(edit, mod.edits);
+    }
+    return mod;
+}
+
+Mod readMod(const QString& path) {
+    return parseMod(readTextFile(path), path);
+}
+
+} // namespace stygian

@@ -1,0 +1,85 @@
+#include "editor-core/scripting/script/Script.h"
+
+#include "editor-core/io/TextFile.h"
+#include "editor-core/io/Tr.h"
+#include "editor-core/scripting/script/Session.h"
+
+#include <QThread>
+
+namespace stygian {
+namespace {
+
+/// The engine limits the depth of calls by a count that assumes a stack of this size.
+constexpr uint scriptStackSize = 16 << 20;
+constexpr int turnMilliseconds = 50;
+
+QString resourceText(const QString& name) {
+    return readTextFile(":/scripts/" + name);
+}
+
+} // namespace
+
+// An engine cannot be paused, only interrupted from another thread. So the script gets a thread of its own, and takes
+// turns at the project with the caller.
+QString runScript(Project& project, const Script& script, const ScriptSurroundings& surroundings) {
+    // Whatever the project makes on first use must belong to this thread.
+    project.sheets();
+    ScriptRun run;
+    QString result;
+    std::exception_ptr failure;
+    const std::unique_ptr<QThread> thread(QThread::create([&] {
+        try {
+            result = Session(project, surroundings, run).evaluate(script);
+        } catch (...) {
+            failure = std::current_exception();
+        }
+    }));
+    thread->setStackSize(scriptStackSize);
+    thread->start();
+    for (bool isOver = false; !isOver;) {
+        isOver = thread->wait(turnMilliseconds);
+        const auto turn = run.takeTurn();
+        for (const auto& [line, isWarning] : std::exchange(run.output, {})) {
+            surroundings.print(line, isWarning);
+        }
+        if (!isOver && surroundings.keepGoing && !surroundings.keepGoing()) {
+            run.cancel();
+        }
+    }
+    if (run.isCancelled) {
+        throw ScriptCancelled(Tr::tr("The script was cancelled, and nothing has changed."));
+    }
+    if (failure) {
+        std::rethrow_exception(failure);
+    }
+    return result;
+}
+
+QString scriptDeclarations() {
+    return resourceText("stygian.d.ts");
+}
+
+QStringList scriptCompletions() {
+    static const QRegularExpression member(
+        R"(^\s*(?:/\*\* (.*) \*/\n\s*)?(?:readonly |declare const )?(\w+)\??(?:\((.*)\))?: )",
+        QRegularExpression::MultilineOption);
+    static const QRegularExpression parameter(R"((\w+)\??: (?:\{[^}]*\}|[^,])*)");
+    QStringList entries;
+    for (const QRegularExpressionMatch& match : member.globalMatch(scriptDeclarations())) {
+        const QString parameters = match.captured(3).replace(parameter, "\\1");
+        entries += match.hasCaptured(3) ? QString("%1(%2) %3").arg(match.captured(2), parameters, match.captured(1))
+                                        : match.captured(2);
+    }
+    entries.removeDuplicates();
+    return entries;
+}
+
+std::vector<ExampleScript> exampleScripts() {
+    const auto example = [](const QString& title, const QString& name) {
+        return ExampleScript{title, {name, resourceText(name)}};
+    };
+    return {example(Tr::tr("Dig a Maze"), "maze.js"), example(Tr::tr("Shuffle the Loot"), "shuffle-loot.js"),
+            example(Tr::tr("Where Are the Keys?"), "keys.js")};
+}
+
+} // namespace stygian

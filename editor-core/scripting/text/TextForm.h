@@ -1,0 +1,26 @@
+#pragma once
+
+#include "editor-core/scripting/compare/Counterparts.h"
+
+// A project as JSON that people can read, edit and keep in git. docs/text-form.md describes it.
+
+namespace stygian {
+
+/// The files of the text form, with paths relative to its folder.
+std::vector<FileContent> textFormOf(Project& project);
+/// Writes them, and removes the files of an earlier text form that it has no more. Throws Error, also rather than
+/// replace a file that is not ours.
+void unpack(Project& project, const QString& folder);
+
+struct Packed {
+    Counterpart result;
+    /// What followed from the edits, such as contents that went with their holder. Each names file and line.
+    QStringList notes;
+    /// The errors of the game's checks that the edits brought. Each names file and line, where it has any.
+    QStringList newErrors;
+};
+
+/// Throws LineError for a mistake in the text, and FileError.
+Packed pack(const QString& folder);
+
+} // namespace stygian

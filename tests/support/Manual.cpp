@@ -1,0 +1,21 @@
+#include "tests/support/Manual.h"
+
+#include "editor-core/io/TextFile.h"
+
+#include <QDir>
+
+namespace stygian::test {
+
+QStringList manualPages() {
+    return QDir(STYGIAN_SOURCE_DIR "/docs").entryList({"*.md"});
+}
+
+QStringList examplesIn(const QString& page, const QString& language) {
+    QStringList examples = readTextFile(STYGIAN_SOURCE_DIR "/docs/" + page).split("```" + language + '\n').mid(1);
+    for (QString& example : examples) {
+        example = example.section("\n```", 0, 0);
+    }
+    return examples;
+}
+
+} // namespace stygian::test
