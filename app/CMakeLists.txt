@@ -17,4 +17,6 @@ install(TARGETS stygian stygian-cli)
 install(FILES "${PROJECT_SOURCE_DIR}/resources/desktop/stygian.desktop" DESTINATION "${CMAKE_INSTALL_DATADIR}/applications")
 install(FILES "${PROJECT_SOURCE_DIR}/resources/icons/stygian.svg"
         DESTINATION "${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps")
+install(DIRECTORY "${PROJECT_SOURCE_DIR}/resources/scripts" DESTINATION "${CMAKE_INSTALL_DATADIR}/stygian"
+        PATTERN bridge.js EXCLUDE)
 install(DIRECTORY "${PROJECT_SOURCE_DIR}/docs/" DESTINATION "${CMAKE_INSTALL_DATADIR}/doc/stygian")
