@@ -81,8 +81,13 @@ QString originalBackupPath(const QString& path) {
 QString titleOf(const Backup& backup) {
     const QString time =
         QLocale().toString(backup.time.date(), QLocale::ShortFormat) + ' ' + backup.time.time().toString();
-    return (backup.isOriginal ? Tr::tr("The first original, kept on %1") : Tr::tr("As it was before the save of %1"))
-        .arg(time);
+    QStringList names;
+    for (const auto& [path, copy] : backup.copies) {
+        names += QFileInfo(path).fileName();
+    }
+    return (backup.isOriginal ? Tr::tr("The first original, kept on %1 (%2)")
+                              : Tr::tr("As it was before the save of %1 (%2)"))
+        .arg(time, names.join(", "));
 }
 
 PendingBackup::PendingBackup(const QStringList& paths) : m_paths(paths) {

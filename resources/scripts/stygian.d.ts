@@ -226,7 +226,9 @@ interface GameObject extends ObjectValues, Point, HasFields {
 /** The inspector's fields. An object has those that suit its item; the ones with "?" throw on the others. */
 interface ObjectValues {
     item: number;
+    /** What the player carries has a place instead. */
     tile: Point;
+    place?: string | number;
     elevation?: number;
     facing?: number;
 
@@ -237,6 +239,7 @@ interface ObjectValues {
     enchantment?: number;
     charges?: number;
     text?: number;
+    wording?: string;
     style?: number;
     picture?: number;
     surface?: number;
@@ -265,6 +268,7 @@ interface ObjectValues {
     ally?: boolean;
 
     // Triggers
+    trap?: GameObject | null;
     target?: Point;
     repeats?: boolean;
     byPlayer?: boolean;
@@ -284,6 +288,7 @@ interface ObjectValues {
     dropsPlayer?: boolean;
     losesMap?: boolean;
     amount?: number;
+    missile?: number;
     poisons?: boolean;
     spell?: number;
     victimKind?: number;
@@ -299,6 +304,7 @@ interface ObjectValues {
     raisesClock?: boolean;
     expected?: number;
     joining?: number;
+    wanted?: number;
     leastCount?: number;
     mustBeWorn?: boolean;
     skill?: number;
@@ -314,6 +320,10 @@ interface ObjectValues {
     creates?: number;
     failureChance?: number;
     area?: Rectangle;
+    tileType?: TileType | number;
+    tileHeight?: number;
+    tileFloor?: number;
+    tileWall?: number;
     steps?: number;
     lowerBound?: number;
     upperBound?: number;
@@ -326,8 +336,40 @@ interface ObjectValues {
     length?: number;
     direction?: number;
 
-    // Other traps
+    // Action traps, by their action
     action?: number;
+    cameraX?: number;
+    cameraY?: number;
+    cameraZ?: number;
+    cameraHeading?: number;
+    baseHeight?: number;
+    baseZ?: number;
+    race?: number;
+    strength?: number;
+    move?: number;
+    rise?: number;
+    newValue?: number;
+    machine?: number;
+    phase?: number;
+    firstEntry?: number;
+    lastEntry?: number;
+    halfWidth?: number;
+    halfDepth?: number;
+    wallsToo?: boolean;
+    iceFloor?: number;
+    brokenFloor?: number;
+    switchState?: number;
+    mask?: number;
+    heights?: number;
+    graffitiSet?: number;
+    hides?: boolean;
+    character?: number;
+    upperHalf?: boolean;
+    allOfThem?: boolean;
+    targetsPlayer?: boolean;
+    side?: number;
+
+    // Other traps
     message?: number;
     effect?: number;
     effectValue?: number;

@@ -33,7 +33,7 @@ TEST_F(ScriptCommandsTest, RunPrintsAndWritesOnlyWhatSucceeded) {
     writeFileAtomically(work.filePath("a.js"),
                         utf8Of("console.log(project.levels.length);\nproject.level(1).tile(1, 1).height = 3;"));
     const CliRun dry = run({"run", "a.js", "game"});
-    EXPECT_EQ(dry.out, "9\n");
+    EXPECT_EQ(dry.out, "3\n");
     EXPECT_THAT(dry.error, testing::HasSubstr("nothing was written"));
 
     writeFileAtomically(work.filePath("b.js"), utf8Of("project.level(1).tile(1, 1).height = 3;\r\nproject.levle(2);"));

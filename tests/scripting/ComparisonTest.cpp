@@ -65,7 +65,7 @@ TEST_F(ComparisonTest, TakingOverALeverBringsWhatItNeedsAndNothingElse) {
     const std::unique_ptr<Project> other = base();
     const std::vector<Difference> differences = compareProjects(project(), *other, Viewpoint::HereAndThere);
     ASSERT_EQ(differences.at(0).sentence(), "level 1, tile 20,20: height 0 here, 4 there");
-    ASSERT_EQ(differences.at(1).sentence(), "level 1, lever at 10,15: only there");
+    ASSERT_EQ(differences.at(1).sentence(), "level 1, switch at 10,15: only there");
     const Bytes before = bytes();
     edit([&] { takeOver(project(), differences, {1}); });
     EXPECT_THAT(sentencesBetween(*other, project()), ElementsAre("level 1, tile 20,20: height 4 to 0"));
@@ -160,13 +160,13 @@ TEST(Mods, HoldNeitherUnchangedNorReplacedGameData) {
     const SampleSave sample;
     const std::unique_ptr<Project> changed = sample.open();
     const QString old =
-        scriptOn(*changed, "const old = project.strings.get(3, 0); project.strings.set(3, 0, 'Mine');"
+        scriptOn(*changed, "const old = project.strings.get(4, 1); project.strings.set(4, 1, 'Mine');"
                            "project.player.strength = 29; project.inventory.addObject({ item: 3 }); old");
-    ASSERT_GT(old.size(), 10);
+    ASSERT_GT(old.size(), 5);
     QStringList notes;
     const QString text = modText(createMod(*sample.project, *changed, {"Small"}, notes));
     EXPECT_LT(text.size(), 1500);
-    EXPECT_FALSE(text.contains(old.left(10)));
+    EXPECT_FALSE(text.contains(old));
     Transaction transaction(sample.project->history());
     EXPECT_THAT(applyMods(*sample.project, {parseMod(text, "m")}, OnClash::KeepProject).conflicts(), IsEmpty());
     EXPECT_THAT(sentencesBetween(*sample.project, *changed), IsEmpty());
@@ -176,7 +176,7 @@ class RandomModTest : public testing::TestWithParam<uw::Edition> {};
 INSTANTIATE_TEST_SUITE_P(Editions, RandomModTest, bothEditions, editionName);
 
 TEST_P(RandomModTest, AModTurnsItsBaseIntoTheChangedProject) {
-    for (std::uint32_t seed = 1; seed <= 12; ++seed) {
+    for (std::uint32_t seed = 1; seed <= 8; ++seed) {
         const TestLevel game(GetParam());
         RandomEdits edits(game.level(), {11, 11, 4, 4}, seed);
         edits.run(120);

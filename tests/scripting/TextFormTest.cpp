@@ -87,7 +87,7 @@ TEST_F(TextFormTest, ADeletedLineTakesContentsAndTriggersAlong) {
     EXPECT_THAT(effects(), testing::UnorderedElementsAre("level 1, chest at 12,12: removed",
                                                          "level 1, dagger in the chest at 12,12: removed",
                                                          HasSubstr("door trap at 15,15: removed"),
-                                                         HasSubstr("trigger in the lever at 10,15: removed")));
+                                                         HasSubstr("trigger in the switch at 10,15: removed")));
     EXPECT_EQ(packed().notes.size(), 2);
 }
 
@@ -108,8 +108,8 @@ TEST_F(TextFormTest, AMistakeIsReportedWithFileLineAndCause) {
 }
 
 TEST_F(TextFormTest, ANewErrorOfTheChecksNamesItsLine) {
-    const qsizetype line = lineWith(R"({"x": 0, "y": 14,)");
-    lines[line].replace("solid", "open");
+    const qsizetype line = lineWith(R"("objects")") + 1;
+    lines.insert(line, R"({"slot": 300, "item": 385, "x": 14, "y": 14, "zpos": 50},)"); // A teleport to level 50.
     ASSERT_EQ(packed().newErrors.size(), 1);
     EXPECT_THAT(packed().newErrors.front().toStdString(), HasSubstr("level-01.json:" + std::to_string(line + 1)));
 }

@@ -90,14 +90,9 @@ CounterpartSource savedSource(const Project& project) {
 }
 
 std::vector<CounterpartSource> backupSources(const Project& project) {
-    // A side file may have been saved before this project was opened.
-    QStringList paths = project.editablePaths();
-    for (const ProjectFile& file : project.files()) {
-        paths += project.root().pathOf(file.name);
-    }
-    paths.removeDuplicates();
+
     std::vector<CounterpartSource> sources;
-    for (const Backup& backup : backupsOf(paths)) {
+    for (const Backup& backup : backupsOf(project.editablePaths())) {
         sources.push_back({titleOf(backup), [&project, backup] { return backupCounterpart(project, backup); }});
     }
     return sources;

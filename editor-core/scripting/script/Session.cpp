@@ -6,7 +6,7 @@
 #include "editor-core/scripting/api/Objects.h"
 #include "editor-core/scripting/script/Values.h"
 
-#include <QThread>
+#include <QRegularExpression>
 
 namespace stygian {
 namespace {
@@ -21,6 +21,14 @@ int lineInTrace(const QStringList& trace) {
         }
     }
     return 1;
+}
+
+QString messageOf(const QJSValue& thrown) {
+    // Where a function that is being called is refused, the engine buries our message in one of its own.
+    static const QRegularExpression buried("^TypeError: Property '.*' of object Error: (.*) is not a function$");
+    const QRegularExpressionMatch match = buried.match(thrown.toString());
+    const bool isPlain = thrown.isError() && thrown.errorType() == QJSValue::GenericError;
+    return match.hasMatch() ? match.captured(1) : (isPlain ? thrown.property("message") : thrown).toString();
 }
 
 } // namespace
@@ -85,8 +93,7 @@ QString Session::evaluate(const Script& script) {
     // An error knows where it was made, which says more than where it was thrown again.
     const bool isFromScript = value.isError() && value.property("fileName").toString().endsWith(scriptUrl);
     const int line = isFromScript ? std::max(value.property("lineNumber").toInt(), 1) : lineInTrace(trace);
-    const bool isPlain = value.isError() && value.errorType() == QJSValue::GenericError;
-    throw LineError(script.path, line, (isPlain ? value.property("message") : value).toString());
+    throw LineError(script.path, line, messageOf(value));
 }
 
 void Session::warn(const QStringList& lines) {
