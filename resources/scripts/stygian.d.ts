@@ -315,6 +315,7 @@ interface ObjectValues {
     acceptsBelow?: boolean;
 
     // Traps that change the level
+    object?: GameObject | null;
     doorAction?: number;
     replacesLock?: boolean;
     creates?: number;

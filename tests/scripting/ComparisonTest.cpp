@@ -172,6 +172,38 @@ TEST(Mods, HoldNeitherUnchangedNorReplacedGameData) {
     EXPECT_THAT(sentencesBetween(*sample.project, *changed), IsEmpty());
 }
 
+TEST(Mods, OfTextsAndConversationsHoldOnlyTheNewWordsAndMerge) {
+    const SampleSave sample;
+    const QString talk = "const talk = project.sheet('conversations').rows[0];";
+    const auto modOf = [&](const QString& source) {
+        const std::unique_ptr<Project> changed = sample.open();
+        scriptOn(*changed, talk + source +
+                               "project.inventory.addObject({ item: 3, inside: project.inventory.objects.find(o => "
+                               "o.item >> 4 === 8) })");
+        QStringList notes;
+        return modText(createMod(*sample.project, *changed, {"M"}, notes));
+    };
+    const QString book =
+        scriptOn(*sample.project, "project.sheet('strings').rows.find(row => row.text.length > 60).row");
+    const QString old = scriptOn(*sample.project, QString("project.sheet('strings').row('%1').text").arg(book));
+    const QString first = modOf(QString("project.sheet('strings').row('%1').text += ' And more.';").arg(book));
+    const QString second = modOf(R"(talk.source = talk.source.replace(/function main\(\) \{/, '$& say "Fresh words";');
+                                    project.inventory.addObject({ item: 4 });)");
+    EXPECT_TRUE(first.contains(" And more."));
+    EXPECT_FALSE(first.contains(old.left(20)));
+    EXPECT_TRUE(second.contains("Fresh words"));
+    EXPECT_EQ(second.count("\"strings\""), 1);
+
+    const Transaction transaction(sample.project->history());
+    const std::vector mods{parseMod(first, "a"), parseMod(second, "b")};
+    for (int round = 0; round < 2; ++round) {
+        EXPECT_THAT(applyMods(*sample.project, mods, OnClash::KeepProject).conflicts(), IsEmpty());
+        EXPECT_EQ(scriptOn(*sample.project, QString("project.sheet('strings').row('%1').text").arg(book)),
+                  old + " And more.");
+        EXPECT_EQ(scriptOn(*sample.project, talk + "talk.source.includes('Fresh words')"), "true");
+    }
+}
+
 class RandomModTest : public testing::TestWithParam<uw::Edition> {};
 INSTANTIATE_TEST_SUITE_P(Editions, RandomModTest, bothEditions, editionName);
 

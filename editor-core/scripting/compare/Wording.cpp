@@ -85,6 +85,9 @@ QString Wording::valueInWords(const FieldInfo& field, const FieldValue& value) {
 }
 
 QString Wording::ofText(const FieldInfo& field, const QString& old, const QString& now) const {
+    if (field.isRaw) {
+        return Tr::tr("%1 differs").arg(inSentence(field.label));
+    }
     const qsizetype first = std::ranges::mismatch(old, now).in1 - old.begin();
     return fromTo(field.label, excerptAround(old, first), excerptAround(now, first));
 }

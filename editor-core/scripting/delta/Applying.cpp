@@ -25,19 +25,28 @@ public:
     Applier(Project& project, const std::vector<Edit>& edits, OnClash onClash)
         : m_project(project), m_edits(edits), m_log(project.history(), onClash) {}
 
-    /// Things come before sheets, since a savegame's figures follow from what the player carries.
+    /// Rows are judged before anything that can bring them along, as a conversation does its globals.
     std::vector<Conflict> run() {
         changeLevels(Action::Add);
         for (const auto& [index, edit] : editsOfKind<CellEdit>(m_edits)) {
             changeCell(index, *edit);
         }
+        const std::vector<RowStep> rowSteps = planRows();
         changeThings();
-        changeRows();
+        std::ranges::for_each(rowSteps, [this](const RowStep& step) { changeRow(step); });
         changeLevels(Action::Remove);
         return m_log.finish();
     }
 
 private:
+    struct RowStep {
+        std::size_t index;
+        Action action;
+        const Sheet* sheet;
+        RowId row;
+        FieldValues values;
+    };
+
     void changeLevels(Action action) {
         for (const auto& [index, edit] : editsOfKind<LevelEdit>(m_edits)) {
             const LevelId id = edit->level;
@@ -70,27 +79,47 @@ private:
         return m_barred.contains(id) ? nullptr : level;
     }
 
+    /// The values that are to be set. Something that is not there yet has no subject.
     template <typename Subject>
-    void restoreValues(std::size_t index, const std::vector<Field<Subject>>& fields, Subject subject,
-                       const std::vector<ValueEdit>& values) {
-        // All are judged first, since setting one may bring another along.
-        std::vector<std::pair<const Field<Subject>*, const FieldValue*>> allowed;
+    FieldValues judge(std::size_t index, const std::vector<Field<Subject>>& fields, std::optional<Subject> subject,
+                      const std::vector<ValueEdit>& values) {
+        FieldValues allowed;
         for (const ValueEdit& value : values) {
             const Field<Subject>* field = findField(fields, value.field);
             if (field == nullptr) {
                 m_log.obstruct(index, Tr::tr("There is no field “%1”.").arg(value.field));
-            } else if (m_log.allows(index, value, field->get(subject))) {
-                allowed.emplace_back(field, &value.after);
+                continue;
+            }
+            const FieldValue current = subject ? field->get(*subject) : FieldValue();
+            if (!value.patch) {
+                if (!subject || m_log.allows(index, value, current)) {
+                    allowed[value.field] = value.after;
+                }
+            } else if (const auto text =
+                           current.suits(FieldKind::Text) ? value.patch->appliedTo(current.text()) : std::nullopt;
+                       text && digestOf(current) == value.before) {
+                allowed[value.field] = *text;
+            } else if (digestOf(current) != value.patch->result) {
+                m_log.obstruct(index, Tr::tr("It changes a part of a text, and that text is another now."),
+                               value.field);
             }
         }
-        std::ranges::sort(allowed);
-        for (const auto& each : allowed) {
+        return allowed;
+    }
+
+    template <typename Subject>
+    void restoreValues(std::size_t index, const std::vector<Field<Subject>>& fields, Subject subject,
+                       const FieldValues& values) {
+        for (const Field<Subject>& field : fields) {
+            const auto value = values.find(field.id);
             const auto restore = [&] {
-                if (each.first->get(subject) != *each.second) {
-                    each.first->restore(subject, *each.second);
+                if (field.get(subject) != value->second) {
+                    field.restore(subject, value->second);
                 }
             };
-            m_log.attempt(index, restore, each.first->id);
+            if (value != values.end()) {
+                m_log.attempt(index, restore, field.id);
+            }
         }
     }
 
@@ -99,7 +128,8 @@ private:
         if (level != nullptr && (edit.level == inventoryId || !level->bounds().contains(edit.cell))) {
             m_log.obstruct(index, Tr::tr("Tile %1 is outside the map.").arg(edit.cell.text()));
         } else if (level != nullptr) {
-            restoreValues(index, level->cellFields(), edit.cell, edit.values);
+            restoreValues(index, level->cellFields(), edit.cell,
+                          judge(index, level->cellFields(), std::optional(edit.cell), edit.values));
         }
     }
 
@@ -115,7 +145,8 @@ private:
         }
     }
 
-    void changeRows() {
+    std::vector<RowStep> planRows() {
+        std::vector<RowStep> steps;
         auto edits = editsOfKind<RowEdit>(m_edits);
         const std::vector<const Sheet*> sheets = edits.empty() ? std::vector<const Sheet*>() : m_project.sheets();
         // A list shrinks from its end.
@@ -130,24 +161,38 @@ private:
                 sheets, [&](const Sheet* each) { return each->id == edit.sheet && each->level == edit.level; });
             if (sheet == sheets.end()) {
                 m_log.obstruct(numbered.first, Tr::tr("The file that holds this is not among those that are open."));
-            } else {
-                changeRow(numbered.first, edit, **sheet);
+            } else if (auto step = planRow(numbered.first, edit, **sheet)) {
+                steps.push_back(std::move(*step));
             }
         }
+        return steps;
     }
 
-    void changeRow(std::size_t index, const RowEdit& edit, const Sheet& sheet) {
+    std::optional<RowStep> planRow(std::size_t index, const RowEdit& edit, const Sheet& sheet) {
         const std::optional<RowId> row = sheet.rowOf(edit.row);
         const bool isThere = row && sheet.hasRow(*row);
         if (!row || (edit.action == Action::Change && !isThere)) {
             m_log.obstruct(index, Tr::tr("There is no such row."));
-        } else if (edit.action == Action::Remove) {
-            if (isThere && (edit.before == digestOf(carriedValues(sheet.fields, *row)) || m_log.clash(index))) {
-                resize(index, sheet.removeRow, *row);
+            return std::nullopt;
+        }
+        const bool clashes = isThere && edit.action != Action::Change &&
+                             (edit.action == Action::Add ? !holdsValues(sheet, *row, edit)
+                                                         : edit.before != digestOf(carriedValues(sheet.fields, *row)));
+        if (clashes && !m_log.clash(index)) {
+            return std::nullopt;
+        }
+        return RowStep{index, edit.action, &sheet, *row,
+                       judge(index, sheet.fields, isThere ? row : std::nullopt, edit.values)};
+    }
+
+    void changeRow(const RowStep& step) {
+        const Sheet& sheet = *step.sheet;
+        if (step.action == Action::Remove) {
+            if (sheet.hasRow(step.row)) {
+                resize(step.index, sheet.removeRow, step.row);
             }
-        } else if (edit.action == Action::Change || (isThere ? holdsValues(sheet, *row, edit) || m_log.clash(index)
-                                                             : resize(index, sheet.addRow, *row))) {
-            restoreValues(index, sheet.fields, *row, edit.values);
+        } else if (sheet.hasRow(step.row) || resize(step.index, sheet.addRow, step.row)) {
+            restoreValues(step.index, sheet.fields, step.row, step.values);
         }
     }
 

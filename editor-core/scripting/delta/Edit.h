@@ -26,6 +26,24 @@ struct ThingRef {
     Cell cell;
 };
 
+/// A new text, told by the parts that it shares with the old one.
+struct TextPatch {
+    /// New words, and then a part of the old text.
+    struct Piece {
+        QString text;
+        qsizetype start = 0;
+        qsizetype length = 0;
+    };
+
+    /// Nothing if they share no part worth naming.
+    static std::optional<TextPatch> between(const QString& old, const QString& now);
+    /// Nothing if that does not give the result.
+    std::optional<QString> appliedTo(const QString& old) const;
+
+    std::vector<Piece> pieces;
+    Digest result{};
+};
+
 struct ValueEdit {
     QString field;
     /// Nothing for a value of something new.
@@ -33,6 +51,8 @@ struct ValueEdit {
     FieldValue after;
     /// For a field of kind Thing, in place of `after`.
     std::optional<ThingRef> target;
+    /// For a Text field of a row, in place of `after`.
+    std::optional<TextPatch> patch;
 };
 
 struct LevelEdit {

@@ -22,7 +22,14 @@ ThingStates thingStatesOf(Level& level);
 /// The levels and then the inventory, if there is one.
 std::vector<Level*> levelsAndInventory(Project& project);
 
-/// Whether comparison, mods and the text form carry the field.
+/// Whether the text form holds the field. A derived one that can be stored is there for people to read and edit, in
+/// place of any that can only be stored.
+template <typename Subject>
+bool isWritten(const Field<Subject>& field) {
+    return field.isDerived ? bool(field.store) : bool(field.set);
+}
+
+/// Whether comparison and mods carry the field.
 template <typename Subject>
 bool isCarried(const Field<Subject>& field) {
     return (field.set || field.store) && !field.isDerived;

@@ -113,6 +113,28 @@ const Mod* rivalAmong(std::span<const Mod> mods, const Edit& edit) {
     return nullptr;
 }
 
+/// Most of a text that was only touched up is the publisher's.
+void leaveOutSharedText(Project& base, std::vector<Edit>& edits) {
+    const std::vector<const Sheet*> sheets = base.sheets();
+    for (Edit& each : edits) {
+        auto* edit = std::get_if<RowEdit>(&each);
+        const auto isItsSheet = [edit](const Sheet* sheet) {
+            return sheet->id == edit->sheet && sheet->level == edit->level;
+        };
+        const auto sheet = edit != nullptr ? std::ranges::find_if(sheets, isItsSheet) : sheets.end();
+        const std::optional<RowId> row = sheet != sheets.end() ? (*sheet)->rowOf(edit->row) : std::nullopt;
+        if (!row || edit->action != Action::Change) {
+            continue;
+        }
+        for (ValueEdit& value : edit->values) {
+            if (value.after.suits(FieldKind::Text)) {
+                value.patch =
+                    TextPatch::between(findField((*sheet)->fields, value.field)->get(*row).text(), value.after.text());
+            }
+        }
+    }
+}
+
 void checkBase(Project& project, const Mod& mod, ModReport& report) {
     if (mod.gameId != project.gameId()) {
         throw Refusal(Tr::tr("“%1” is a mod for another game (%2), not for %3.")
@@ -145,6 +167,7 @@ Mod createMod(Project& base, Project& changed, const ModInfo& info, QStringList&
         throw Error(
             (QStringList{Tr::tr("Nothing differs from the base, so there is no mod to make.")} + notes).join('\n'));
     }
+    leaveOutSharedText(base, mod.edits);
     for (const Edit& edit : mod.edits) {
         const std::optional<LevelId> id = levelOfEdit(edit);
         if (const Level* level = id && !mod.sketches.contains(*id) ? base.level(*id) : nullptr) {

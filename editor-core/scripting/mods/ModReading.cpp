@@ -49,6 +49,18 @@ FieldValue modValueFrom(const JsonNode& json) {
     }
 }
 
+TextPatch patchFrom(const JsonNode& json) {
+    TextPatch patch{{}, digestFrom(&json[u"gives"]).value_or(Digest{})};
+    for (const JsonNode& piece : json[u"pieces"].items()) {
+        const std::vector<JsonNode>& parts = piece.items();
+        if (parts.size() != 3) {
+            piece.fail(Tr::tr("a piece must be a text and two numbers"));
+        }
+        patch.pieces.push_back({parts[0].text(), parts[1].number(0, INT_MAX), parts[2].number(0, INT_MAX)});
+    }
+    return patch;
+}
+
 std::vector<ValueEdit> valuesFrom(const JsonNode& edit) {
     const JsonNode* set = edit.find(u"set");
     const JsonNode* was = edit.find(u"was");
@@ -57,9 +69,12 @@ std::vector<ValueEdit> valuesFrom(const JsonNode& edit) {
     }
     std::vector<ValueEdit> values;
     for (const JsonNode& json : set->members()) {
-        const bool isThing = json.type() == JsonNode::Type::Object && json.find(u"item") != nullptr;
-        values.push_back({json.key(), digestFrom(was != nullptr ? was->find(json.key()) : nullptr), modValueFrom(json),
-                          refFrom(isThing ? &json : nullptr)});
+        const auto has = [&](QStringView key) {
+            return json.type() == JsonNode::Type::Object && json.find(key) != nullptr;
+        };
+        values.push_back({json.key(), digestFrom(was != nullptr ? was->find(json.key()) : nullptr),
+                          has(u"pieces") ? QString() : modValueFrom(json), refFrom(has(u"item") ? &json : nullptr),
+                          has(u"pieces") ? std::optional(patchFrom(json)) : std::nullopt});
     }
     return values;
 }

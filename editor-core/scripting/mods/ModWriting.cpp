@@ -23,10 +23,24 @@ QString refJson(const ThingRef& ref) {
         .onOneLine();
 }
 
+QString patchJson(const TextPatch& patch) {
+    QStringList pieces;
+    for (const TextPatch::Piece& piece : patch.pieces) {
+        pieces += '[' + jsonQuoted(piece.text) + QString(", %1, %2]").arg(piece.start).arg(piece.length);
+    }
+    return JsonMembers()
+        .add("pieces", '[' + pieces.join(", ") + ']')
+        .add("gives", digestJson(patch.result))
+        .onOneLine();
+}
+
 /// The shape of the JSON tells the kind of value, so that a mod reads without a project.
 QString modValueJson(const ValueEdit& value) {
     if (value.target) {
         return refJson(*value.target);
+    }
+    if (value.patch) {
+        return patchJson(*value.patch);
     }
     const FieldValue& after = value.after;
     return after.suits(FieldKind::Text)    ? jsonQuoted(after.text())

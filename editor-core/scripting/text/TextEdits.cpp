@@ -10,7 +10,7 @@ namespace {
 template <typename Subject>
 QStringList keysFor(const std::vector<Field<Subject>>& fields, QStringList keys) {
     for (const Field<Subject>& field : fields) {
-        if (isCarried(field)) {
+        if (isWritten(field)) {
             keys += field.id;
         }
     }
@@ -64,7 +64,7 @@ void packTiles(Project& project, Level& level, const JsonNode& tiles, LevelSourc
         for (const CellField& field : level.cellFields()) {
             const JsonNode* given = json != nullptr ? json->find(field.id) : nullptr;
             const FieldValue value = given != nullptr ? valueFrom(*given, field, names) : FieldValue(0);
-            if (isCarried(field) && value.suits(field.kind) && value != field.get(cell)) {
+            if (isWritten(field) && value.suits(field.kind) && value != field.get(cell)) {
                 edit.values.push_back({field.id, {}, value});
             }
         }

@@ -51,7 +51,7 @@ QString tilesJson(Level& level) {
         entry.members().add("x", cell.x).add("y", cell.y);
         for (const CellField& field : level.cellFields()) {
             if (const FieldValue value = field.get(cell);
-                isCarried(field) && (field.kind != FieldKind::Flag || value.number() != 0)) {
+                isWritten(field) && (field.kind != FieldKind::Flag || value.number() != 0)) {
                 entry.add(field, value);
             }
         }
@@ -96,7 +96,7 @@ QString rowsJson(const Sheet& sheet) {
         entry.members().addText("row", sheet.keyOf(row));
         entry.name(sheet.rowName && sheet.form != SheetForm::Single ? sheet.rowName(row) : QString());
         for (const RowField& field : sheet.fields) {
-            if (isCarried(field)) {
+            if (isWritten(field)) {
                 entry.add(field, field.get(row));
             }
         }

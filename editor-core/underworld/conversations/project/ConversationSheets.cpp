@@ -28,7 +28,8 @@ Program compileOrRefuse(const QString& source, const Target& target) {
     try {
         return compile(source, target).program;
     } catch (const LineError& error) {
-        throw Refusal(Tr::tr("Conversation %1, line %2: %3").arg(raw(target.slot)).arg(error.line()).arg(error.cause()));
+        throw Refusal(
+            Tr::tr("Conversation %1, line %2: %3").arg(raw(target.slot)).arg(error.line()).arg(error.cause()));
     }
 }
 
@@ -43,12 +44,13 @@ RowField talkerField(Conversations& conversations) {
 
 RowField sourceField(Conversations& conversations) {
     const Edition edition = conversations.project().edition();
-    // Decompiling compiles too, and comparison asks for every row again and again.
+    // Decompiling compiles too, and views ask for a row again and again.
     const auto known = std::make_shared<std::map<RowId, std::pair<Program, QString>>>();
-    return {{.id = "source", .label = Tr::tr("Source"), .kind = FieldKind::Text},
+    return {{.id = "source", .label = Tr::tr("Source"), .kind = FieldKind::Text, .isDerived = true},
             [&conversations, edition, known](RowId row) {
                 auto& entry = (*known)[row];
-                if (const Program program = programOfRow(conversations, row); entry.second.isEmpty() || entry.first != program) {
+                if (const Program program = programOfRow(conversations, row);
+                    entry.second.isEmpty() || entry.first != program) {
                     entry = {program, decompile(program, edition, slotOfRow(row))};
                 }
                 return entry.second;
@@ -59,6 +61,21 @@ RowField sourceField(Conversations& conversations) {
             },
             [&conversations, edition](RowId row, const FieldValue& value) {
                 conversations.storeProgram(slotOfRow(row), compileOrRefuse(value.text(), {edition, slotOfRow(row)}));
+            }};
+}
+
+/// For comparison and mods. The source would bring the game's strings along, and reads otherwise as the decompiler
+/// learns.
+RowField codeField(Conversations& conversations) {
+    return {{.id = "code", .label = Tr::tr("Code"), .kind = FieldKind::Text, .isRaw = true},
+            [&conversations](RowId row) {
+                const Bytes block = writeProgram(programOfRow(conversations, row));
+                return QString(QByteArray(reinterpret_cast<const char*>(block.data()), std::ssize(block)).toHex());
+            },
+            nullptr,
+            [&conversations](RowId row, const FieldValue& value) {
+                const QByteArray block = QByteArray::fromHex(value.text().toLatin1());
+                conversations.storeProgram(slotOfRow(row), readProgram(Bytes(block.begin(), block.end())));
             }};
 }
 
@@ -84,8 +101,11 @@ Sheet conversationSheet(Conversations& conversations) {
     sheet.fields = {
         talkerField(conversations),
         sourceField(conversations),
+        codeField(conversations),
         derivedField("size", Tr::tr("Bytes"), FieldKind::Number,
-                     [&conversations](RowId row) { return static_cast<int>(writeProgram(programOfRow(conversations, row)).size()); }),
+                     [&conversations](RowId row) {
+                         return static_cast<int>(writeProgram(programOfRow(conversations, row)).size());
+                     }),
     };
     sheet.rows = [&conversations] {
         std::vector<RowId> rows;
@@ -108,23 +128,25 @@ Sheet globalsSheet(Conversations& conversations) {
     const auto edit = [&conversations](const std::function<void(GlobalsFile&)>& change) {
         conversations.savedGlobals()->edit(change);
     };
-    const RowField values{{.id = "values",
-                           .label = Tr::tr("Values"),
-                           .kind = FieldKind::Text,
-                           .help = Tr::tr("The conversation's memory from address 0, with spaces between the numbers")},
-                          [&conversations](RowId row) {
-                              QStringList words;
-                              if (const GlobalsRecord* record = conversations.savedGlobals()->content()->find(slotOfRow(row))) {
-                                  for (const int word : record->values) {
-                                      words += QString::number(word);
-                                  }
-                              }
-                              return words.join(' ');
-                          },
-                          [edit](RowId row, const FieldValue& value) {
-                              edit([&](GlobalsFile& globals) { globals.valuesOf(slotOfRow(row)) = wordsIn(value.text()); });
-                          }};
-    Sheet sheet{.id = "globals", .title = Tr::tr("Conversation globals"), .fields = {talkerField(conversations), values}};
+    const RowField values{
+        {.id = "values",
+         .label = Tr::tr("Values"),
+         .kind = FieldKind::Text,
+         .help = Tr::tr("The conversation's memory from address 0, with spaces between the numbers")},
+        [&conversations](RowId row) {
+            QStringList words;
+            if (const GlobalsRecord* record = conversations.savedGlobals()->content()->find(slotOfRow(row))) {
+                for (const int word : record->values) {
+                    words += QString::number(word);
+                }
+            }
+            return words.join(' ');
+        },
+        [edit](RowId row, const FieldValue& value) {
+            edit([&](GlobalsFile& globals) { globals.valuesOf(slotOfRow(row)) = wordsIn(value.text()); });
+        }};
+    Sheet sheet{
+        .id = "globals", .title = Tr::tr("Conversation globals"), .fields = {talkerField(conversations), values}};
     sheet.rows = [&conversations] {
         std::set<RowId> rows;
         for (const GlobalsRecord& record : conversations.savedGlobals()->content()->records()) {

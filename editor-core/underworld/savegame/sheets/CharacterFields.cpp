@@ -105,7 +105,8 @@ void addWeightField(PlayerForm& form) {
             {.id = "weight",
              .label = Tr::tr("Weight carried"),
              .maximum = SavedPlayer::weightBits.maximum(),
-             .help = Tr::tr("In tenths of a stone. With the game's COMOBJ.DAT it follows the inventory.")},
+             .help = Tr::tr("In tenths of a stone. With the game's COMOBJ.DAT it follows the inventory."),
+             .isDerived = true},
             [&player] { return player.weight(); },
             [&player](const FieldValue& value) {
                 if (player.weightOfChangedLoad()) {
