@@ -84,7 +84,7 @@ TEST_P(ExamplesTest, TheDeclarationsHoldEveryMemberAndField) {
     EXPECT_GT(names.size(), 80);
     QStringList declared;
     for (const QString& entry : scriptCompletions()) {
-        declared += entry.section('(', 0, 0);
+        declared += entry.section('(', 0, 0).section('.', 1);
     }
     for (const QString& name : names) {
         EXPECT_TRUE(declared.contains(name)) << name.toStdString();

@@ -50,8 +50,7 @@ public:
     const char* keywords(int set) const override {
         return set == 1 ? m_keywords.constData() : set == 2 ? m_knownNames.constData() : nullptr;
     }
-    // Without the dot, every member completes whatever it follows.
-    QStringList autoCompletionWordSeparators() const override { return {}; }
+    QStringList autoCompletionWordSeparators() const override { return {"."}; }
 
 private:
     QByteArray m_keywords;

@@ -19,7 +19,7 @@ std::optional<CounterpartSource> chooseCounterpart(QWidget* parent, const Projec
 
 void installCompare(Workbench& workbench) {
     Editor& editor = workbench.editor();
-    QMenu* menu = workbench.menu(Menu::File).addMenu(Tr::tr("Co&mpare With"));
+    QMenu* menu = workbench.menu(Menu::File).addMenu(Tr::tr("Compare W&ith"));
     menu->setObjectName("compareMenu");
     auto* panel = new ComparePanel(editor, menu);
     QDockWidget* dock = workbench.addDock("compare", Tr::tr("Compare"), panel, DockPlace::Bottom, false);

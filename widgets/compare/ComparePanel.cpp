@@ -151,7 +151,8 @@ std::vector<OutlineRow> ComparePanel::buildRows() {
                 difference.thing ? Selection::of(*difference.thing) : Selection::of(Area::of(*difference.cell));
         }
     }
-    m_summary->setText(tr("%n difference(s). There: %1", nullptr, static_cast<int>(rows.size())).arg(m_source.title));
+    m_summary->setText(
+        tr("%1 (“there”): %n difference(s)", nullptr, static_cast<int>(rows.size())).arg(m_source.title));
     setMarksShown(m_showsMarks);
     updateButtons();
     return rows;

@@ -34,8 +34,8 @@ public:
         addPathRow();
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
         m_export = buttons->addButton(Tr::tr("Export"), QDialogButtonBox::AcceptRole);
-        m_export->setDefault(true);
         m_form->addRow(buttons);
+        m_export->setDefault(true);
         connect(buttons, &QDialogButtonBox::accepted, this, [this] { write(); });
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
         connect(m_name, &QLineEdit::textChanged, this, [this] { followName(); });

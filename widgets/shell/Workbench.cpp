@@ -222,6 +222,9 @@ void Workbench::followProject() {
     }
     menu(Menu::Panels).setEnabled(m_isEditing);
     m_pages->setCurrentIndex(m_isEditing ? 1 : 0);
+    // Or the hidden start page would keep the docks from growing.
+    const QSizePolicy::Policy ofStartPage = m_isEditing ? QSizePolicy::Ignored : QSizePolicy::Preferred;
+    m_pages->widget(0)->setSizePolicy(ofStartPage, ofStartPage);
     if (m_isEditing) {
         if (!wasEditing && !m_window.restoreState(m_editingLayout, settingsVersion)) {
             resetLayout();

@@ -60,17 +60,35 @@ QString scriptDeclarations() {
 }
 
 QStringList scriptCompletions() {
-    static const QRegularExpression member(
-        R"(^\s*(?:/\*\* (.*) \*/\n\s*)?(?:readonly |declare const )?(\w+)\??(?:\((.*)\))?: )",
-        QRegularExpression::MultilineOption);
+    static const QRegularExpression member(R"(^\s*(?:/\*\* (.*) \*/\n\s*)?(?:readonly )?(\w+)\??(?:\((.*)\))?: )",
+                                           QRegularExpression::MultilineOption);
     static const QRegularExpression parameter(R"((\w+)\??: (?:\{[^}]*\}|[^,])*)");
-    QStringList entries;
-    for (const QRegularExpressionMatch& match : member.globalMatch(scriptDeclarations())) {
-        const QString parameters = match.captured(3).replace(parameter, "\\1");
-        entries += match.hasCaptured(3) ? QString("%1(%2) %3").arg(match.captured(2), parameters, match.captured(1))
-                                        : match.captured(2);
+    // An editor knows no types, so it goes by the name that such a value usually has.
+    static const std::map<QString, QString> usualNames{{"ScriptConsole", "console"},
+                                                       {"Project", "project"},
+                                                       {"Level", "level"},
+                                                       {"Tile", "tile"},
+                                                       {"TileValues", "tile"},
+                                                       {"GameObject", "object"},
+                                                       {"ObjectValues", "object"},
+                                                       {"Sheet", "sheet"},
+                                                       {"Row", "row"},
+                                                       {"Player", "player"},
+                                                       {"Inventory", "inventory"},
+                                                       {"Strings", "strings"}};
+    QStringList entries{"selection.level", "selection.tiles", "selection.objects", "tile.x",
+                        "tile.y",          "object.x",        "object.y"};
+    for (const QString& declaration : scriptDeclarations().split("\ninterface ")) {
+        const auto owner = usualNames.find(declaration.section(' ', 0, 0));
+        if (owner == usualNames.end()) {
+            continue;
+        }
+        for (const QRegularExpressionMatch& match : member.globalMatch(declaration)) {
+            const QString name = owner->second + '.' + match.captured(2);
+            const QString parameters = match.captured(3).replace(parameter, "\\1");
+            entries += match.hasCaptured(3) ? QString("%1(%2) %3").arg(name, parameters, match.captured(1)) : name;
+        }
     }
-    entries.removeDuplicates();
     return entries;
 }
 

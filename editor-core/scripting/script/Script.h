@@ -33,7 +33,7 @@ QString runScript(Project& project, const Script& script, const ScriptSurroundin
 
 /// The TypeScript declarations of all that a script can use.
 QString scriptDeclarations();
-/// From those, for an editor: each name, and each function as "name(parameters) what it does".
+/// From those, for an editor: "level.width", or "level.tile(x, y) what it does".
 QStringList scriptCompletions();
 
 struct ExampleScript {
