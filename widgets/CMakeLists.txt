@@ -1,7 +1,8 @@
+add_subdirectory(audio)
 add_subdirectory(preview3d)
 
 file(GLOB features CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" "*")
-list(REMOVE_ITEM features CMakeLists.txt preview3d)
+list(REMOVE_ITEM features CMakeLists.txt audio preview3d)
 
 stygian_library(stygian-widgets
     FOLDERS ${features}
@@ -9,6 +10,7 @@ stygian_library(stygian-widgets
     HEADERS ${STYGIAN_CORE_HEADERS} <QAction> <QApplication> <QBoxLayout> <QComboBox> <QDialog> <QLabel> <QLineEdit>
             <QMainWindow> <QMenu> <QMouseEvent> <QPushButton> <QTreeView>)
 stygian_resources(stygian-widgets icons)
+add_dependencies(stygian-widgets stygian-audio)
 
 # QScintilla comes without a CMake configuration.
 find_library(STYGIAN_QSCINTILLA NAMES qscintilla2_qt6 REQUIRED)

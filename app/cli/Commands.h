@@ -14,6 +14,7 @@ Command infoCommand();
 Command checkCommand();
 Command exportCommand();
 Command renderCommand();
+Command extractCommand();
 
 // What the commands share.
 

@@ -7,8 +7,9 @@ int main(int argc, char** argv) {
     const QCoreApplication application(argc, argv);
     installEnglishPlurals();
     try {
-        return raw(runCommandLine(QCoreApplication::arguments().mid(1),
-                                  {newCommand(), infoCommand(), checkCommand(), exportCommand(), renderCommand()}));
+        return raw(
+            runCommandLine(QCoreApplication::arguments().mid(1), {newCommand(), infoCommand(), checkCommand(),
+                                                                  exportCommand(), renderCommand(), extractCommand()}));
     } catch (const std::exception& error) {
         printError(QString::fromUtf8(error.what()));
         return raw(ExitStatus::Failure);

@@ -18,6 +18,7 @@
 #include "tests/fuzz/ConversationParsers.h"
 #include "tests/fuzz/SavegameParsers.h"
 #include "tests/fuzz/TextParsers.h"
+#include "tests/fuzz/AssetParsers.h"
 
 #include <QJsonDocument>
 #include <QTemporaryDir>
@@ -190,6 +191,11 @@ const std::map<QString, FuzzTarget>& fuzzTargets() {
          {fuzzArt, sampleFiles({"DATA/TMFLAT.GR", "DATA/ANIMO.GR", "DATA/TMOBJ.GR", "DATA/F16.TR", "DATA/PALS.DAT"})}},
         {"conversation", conversationTarget()},
         {"conversationSource", conversationSourceTarget()},
+        {"critters", critterTarget()},
+        {"models", modelTarget()},
+        {"cutscene", cutsceneTarget()},
+        {"sounds", soundTarget()},
+        {"assets", assetTarget()},
         {"tables", {fuzzTables, tableSeeds}},
         {"game-data", gameDataTarget()},
         {"translation", translationTarget()},

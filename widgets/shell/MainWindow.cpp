@@ -1,5 +1,6 @@
 #include "widgets/shell/MainWindow.h"
 
+#include "widgets/assets/AssetBrowser.h"
 #include "widgets/camera/CameraFeature.h"
 #include "widgets/canvas/CanvasFeature.h"
 #include "widgets/canvas/MapViews.h"
@@ -55,6 +56,7 @@ MainWindow::MainWindow(Editor& editor) : m_workbench(*this, editor) {
     installSavegame(m_workbench);
     installText(m_workbench);
     installTables(m_workbench);
+    installAssets(m_workbench);
     installPlay(m_workbench);
     installHistoryPanel(m_workbench);
     installStatus(m_workbench);

@@ -78,6 +78,11 @@ struct GameArt::Sources {
         return name.isEmpty() ? builtInItem(edition, item).name : name;
     }
 
+    /// Whether the file has the texture, and the retail game does not.
+    bool isAdded(TextureRole role, TextureNumber number) {
+        return raw(number) >= standInTextureCount(edition, role) && raw(number) < files.textureCount(role);
+    }
+
     QString textOrEmpty(StringId id) {
         const QStringList strings = files.stringBlock(id.block);
         nameBlocks.try_emplace(id.block, strings);
@@ -150,23 +155,27 @@ const Picture& GameArt::texture(TextureRole role, TextureNumber number) const {
 }
 
 QString GameArt::textureName(TextureRole role, TextureNumber number) const {
-    if (role != TextureRole::Door) {
+    // In UW2 the string of an added wall is a floor's, and in both games our own name describes another picture.
+    const bool isAdded = m_sources->isAdded(role, number);
+    if (role != TextureRole::Door && !(isAdded && m_sources->edition == Edition::Uw2)) {
         const int index = role == TextureRole::Wall ? raw(number) : firstFloorNameIndex - raw(number);
         QString name = withoutArticle(m_sources->textOrEmpty({string_block::textureNames, index}));
         if (!name.isEmpty()) {
             return name;
         }
-    } else if (raw(number) < m_sources->files.textureCount(role)) {
+    } else if (role == TextureRole::Door && raw(number) < m_sources->files.textureCount(role)) {
         // The game has no names for its doors, and ours describe other pictures.
         return Tr::tr("door %1").arg(raw(number));
     }
-    return standInTextureName(m_sources->edition, role, number);
+    return isAdded ? Tr::tr("texture %1").arg(raw(number)) : standInTextureName(m_sources->edition, role, number);
 }
 
 Terrain GameArt::floorTerrain(TextureNumber number) const {
     const std::vector<Terrain>* terrains = m_sources->files.floorTerrains();
-    return terrains != nullptr && raw(number) < std::ssize(*terrains) ? (*terrains)[raw(number)]
-                                                                      : standInTerrain(m_sources->edition, number);
+    if (terrains != nullptr && raw(number) < std::ssize(*terrains)) {
+        return (*terrains)[raw(number)];
+    }
+    return m_sources->isAdded(TextureRole::Floor, number) ? Terrain::Plain : standInTerrain(m_sources->edition, number);
 }
 
 const Picture& GameArt::itemPicture(ItemId item) const {

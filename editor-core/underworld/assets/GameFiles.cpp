@@ -16,11 +16,25 @@ Folder assetFolder(const UwProject& project, const QString& name) {
     return name == "DATA" ? data : data.parent().folder(name);
 }
 
+QStringList assetFileNames(const Folder& game) {
+    QStringList names;
+    for (const char* folderName : {"CRIT", "CUTS", "SOUND"}) {
+        const Folder folder = game.folder(folderName);
+        const QString prefix = folder.name() + '/';
+        for (const QString& name : folder.fileNames()) {
+            names += prefix + name;
+        }
+    }
+    return names;
+}
+
 std::optional<QString> modelFilePath(const UwProject& project) {
     const Folder data = assetDataFolder(project);
-    const Install install{project.edition(), data.parent(), data.parent()};
-    if (const std::optional<QString> program = install.program()) {
-        return data.parent().pathOf(*program);
+    // Save As leaves the program behind, with the art that was opened.
+    for (const Folder& game : {data.parent(), project.art().dataFolder().value_or(data).parent()}) {
+        if (const std::optional<QString> program = Install{project.edition(), game, game}.program()) {
+            return game.pathOf(*program);
+        }
     }
     const QString standIn = standInModelFile.toString();
     return data.hasFile(standIn) ? std::optional(data.pathOf(standIn)) : std::nullopt;

@@ -12,6 +12,8 @@ class UwProject;
 Folder assetDataFolder(const UwProject& project);
 /// "DATA", or one of the folders beside it: "CRIT", "CUTS" or "SOUND". It need not exist.
 Folder assetFolder(const UwProject& project, const QString& name);
+/// The files of those three folders in a game's folder, relative to it.
+QStringList assetFileNames(const Folder& game);
 /// The game's program or, failing that, the file that stands in for it. See ModelFile.
 std::optional<QString> modelFilePath(const UwProject& project);
 

@@ -1,6 +1,7 @@
 #include "editor-core/underworld/level/Part.h"
 
 #include "editor-core/underworld/conversations/project/Conversations.h"
+#include "editor-core/underworld/assets/UwAssets.h"
 #include "editor-core/underworld/level/UwProject.h"
 #include "editor-core/underworld/tables/GameTables.h"
 #include "editor-core/underworld/text/GameText.h"
@@ -20,6 +21,7 @@ std::vector<Part*> allParts(UwProject& project) {
         &project.part<TextChecks>(),
         &project.part<GameTables>(),
         &project.part<cnv::Conversations>(),
+        &project.part<UwAssets>(),
     };
 }
 

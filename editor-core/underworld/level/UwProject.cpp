@@ -2,6 +2,7 @@
 
 #include "editor-core/io/Error.h"
 #include "editor-core/io/Tr.h"
+#include "editor-core/underworld/assets/GameFiles.h"
 #include "editor-core/underworld/checks/ProjectChecks.h"
 #include "editor-core/underworld/dungeon/Worlds.h"
 #include "editor-core/underworld/savegame/SavedPlayer.h"
@@ -59,6 +60,9 @@ UwProject::UwProject(const QString& path, const Folder& root, LevelStore store)
         addFilesOf(besideLevels);
         if (data && data->path() != besideLevels.path() && data->parent().path() == root.path()) {
             addFilesOf(*data);
+        }
+        for (const QString& name : besideLevels.path() != root.path() ? assetFileNames(root) : QStringList()) {
+            addFile({name, nullptr});
         }
     }
     readLevels();

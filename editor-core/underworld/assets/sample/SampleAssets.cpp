@@ -14,7 +14,8 @@ std::vector<FileContent> sampleAssetFiles(Edition edition, const Palette& palett
     }
     ColourFitter fitter(steadyColours);
     std::vector<FileContent> files{sampleModelFile(edition, fitter)};
-    for (const auto& part : {sampleCritterFiles(edition, fitter), sampleLightFiles(edition, palette, fitter)}) {
+    for (const auto& part : {sampleCritterFiles(edition, fitter), sampleLightFiles(edition, palette, fitter),
+                             samplePictureFiles(edition, palette, fitter), sampleSoundFiles(edition)}) {
         files.insert(files.end(), part.begin(), part.end());
     }
     return files;

@@ -13,6 +13,9 @@ std::vector<FileContent> sampleAssetFiles(Edition edition, const Palette& palett
 // Its parts. The fitter gives indices of the palette.
 
 std::vector<FileContent> sampleCritterFiles(Edition edition, ColourFitter& fitter);
+/// A screen, a cutscene, a font and a weapon.
+std::vector<FileContent> samplePictureFiles(Edition edition, const Palette& palette, ColourFitter& fitter);
+std::vector<FileContent> sampleSoundFiles(Edition edition);
 FileContent sampleModelFile(Edition edition, ColourFitter& fitter);
 std::vector<FileContent> sampleLightFiles(Edition edition, const Palette& palette, ColourFitter& fitter);
 

@@ -1,0 +1,9 @@
+# The only code that sees Qt Multimedia. It is loaded when a sound is first played, since that library and the many
+# below it would slow every start.
+find_package(Qt6 REQUIRED COMPONENTS Multimedia)
+
+add_library(stygian-audio MODULE)
+stygian_sources(stygian-audio .)
+target_link_libraries(stygian-audio PRIVATE Qt6::Multimedia)
+set_target_properties(stygian-audio PROPERTIES LIBRARY_OUTPUT_DIRECTORY "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+install(TARGETS stygian-audio LIBRARY DESTINATION lib/stygian)
