@@ -19,8 +19,9 @@ TEST_F(ExtractCommand, WritesEveryKindWithProgressAndWarnsOfDamage) {
     EXPECT_EQ(qAlpha(readPng(file("out/pictures/objects/000.png")).pixel(0, 0)), 0);
     EXPECT_EQ(readWav(file("out/sounds/00.wav")).sampleRate, 11111);
     EXPECT_GT(readMidi(file("out/music/aw01.mid")).events.size(), 30U);
-    for (const char* name : {"palettes/007.png", "screens/opscr.png", "fonts/font4x5p.png", "critters/cr00/0-000.png",
-                             "weapons/000/0004.png", "models/027.obj", "models/027.mtl"}) {
+    for (const char* name :
+         {"palettes/007.png", "screens/opscr.png", "fonts/font4x5p.png", "critters/cr00/0-000.png",
+          "weapons/000/0004.png", "models/027.obj", "models/027.mtl", "text/strings.po", "conversations"}) {
         EXPECT_TRUE(exists(QString("out/") + name)) << name;
     }
     expectFailure({"extract", "game", "--to", "game/out"}, "must lie outside");

@@ -1,6 +1,6 @@
 #include "editor-core/assets/media/Pictures.h"
 
-#include "editor-core/io/ByteReader.h"
+#include "editor-core/assets/media/Chunks.h"
 #include "editor-core/io/Error.h"
 #include "editor-core/io/Tr.h"
 
@@ -38,6 +38,9 @@ Bytes indicesOf(const QImage& indexed) {
 
 QImage readPng(ByteView file) {
     constexpr int largestSide = 4096;
+    if (!hasTag(file, "\x89PNG")) {
+        throw FormatError(Tr::tr("it is not a PNG picture"));
+    }
     QBuffer buffer;
     buffer.setData(reinterpret_cast<const char*>(file.data()), std::ssize(file));
     QImageReader reader(&buffer, "png");
@@ -50,7 +53,7 @@ QImage readPng(ByteView file) {
     }
     QImage image = reader.read();
     if (image.isNull()) {
-        throw FormatError(Tr::tr("it is not a PNG picture, or is damaged"));
+        throw FormatError(Tr::tr("the PNG picture is damaged"));
     }
     return image;
 }

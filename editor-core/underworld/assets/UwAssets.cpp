@@ -1,11 +1,16 @@
 #include "editor-core/underworld/assets/UwAssets.h"
 
+#include "editor-core/io/Tr.h"
 #include "editor-core/underworld/assets/GameFiles.h"
 #include "editor-core/underworld/assets/codecs/EntryLayouts.h"
 #include "editor-core/underworld/assets/codecs/FontFile.h"
 #include "editor-core/underworld/assets/codecs/VoiceFile.h"
 #include "editor-core/underworld/assets/codecs/XmiFile.h"
 #include "editor-core/underworld/assets/groups/Groups.h"
+#include "editor-core/underworld/conversations/project/Conversations.h"
+#include "editor-core/underworld/level/UwProject.h"
+#include "editor-core/underworld/text/GameText.h"
+#include "editor-core/underworld/translation/Translation.h"
 
 namespace stygian::uw {
 namespace {
@@ -68,7 +73,22 @@ std::vector<AssetGroup*> UwAssets::groups() {
 }
 
 std::vector<ExtraOutput> UwAssets::extras() {
-    return {};
+    UwProject& project = m_store.project();
+    const auto listed = [](const QString& failure) { return failure.isEmpty() ? QStringList() : QStringList{failure}; };
+    std::vector<ExtraOutput> outputs;
+    if (project.dataFilePath(GameText::fileName)) {
+        outputs.push_back({Tr::tr("Text"), [&project, listed](const Folder& folder) {
+                               extractText(project, folder.folder("text"));
+                               return listed(project.part<GameText>().failure());
+                           }});
+    }
+    if (project.dataFilePath(cnv::Conversations::fileName)) {
+        outputs.push_back({Tr::tr("Conversations"), [&project, listed](const Folder& folder) {
+                               cnv::writeConversationSources(project, folder.folder("conversations"));
+                               return listed(project.part<cnv::Conversations>().failure());
+                           }});
+    }
+    return outputs;
 }
 
 QStringList UwAssets::sourceFolders() {
