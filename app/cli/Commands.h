@@ -20,6 +20,7 @@ Command packCommand();
 Command diffCommand();
 Command modCreateCommand();
 Command modApplyCommand();
+Command extractCommand();
 
 // What the commands share.
 
