@@ -1,4 +1,5 @@
 #include "app/cli/Commands.h"
+#include "editor-core/assets/media/Pictures.h"
 #include "editor-core/document/Saving.h"
 #include "editor-core/io/Error.h"
 #include "editor-core/io/Tr.h"
@@ -43,7 +44,7 @@ ExitStatus render(const Arguments& arguments) {
     for (const QString& warning : project->warnings().mid(reported.size())) {
         printError(Tr::tr("warning: %1").arg(warning));
     }
-    writeFileAtomically(outputOf(arguments), encodePng(image));
+    writeFileAtomically(outputOf(arguments), writePng(image));
     return ExitStatus::Fine;
 }
 

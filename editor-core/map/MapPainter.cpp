@@ -3,7 +3,6 @@
 #include "editor-core/io/Error.h"
 #include "editor-core/io/Tr.h"
 
-#include <QBuffer>
 #include <QPainter>
 
 namespace stygian {
@@ -46,16 +45,6 @@ QImage renderMap(const Level& level, Area area, int tileSize, const ViewOptions&
     }
     MapPainter().paint(image, image.rect(), level, MapView::showing(area, tileSize), options, tint);
     return image;
-}
-
-Bytes encodePng(const QImage& image) {
-    // For PNG this sets the effort. Tiles repeat, so little effort already packs them well.
-    constexpr int quickQuality = 80;
-    QBuffer buffer;
-    if (!image.save(&buffer, "PNG", quickQuality)) {
-        throw Error(Tr::tr("The picture cannot be encoded as PNG."));
-    }
-    return {buffer.data().begin(), buffer.data().end()};
 }
 
 } // namespace stygian

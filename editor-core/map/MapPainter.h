@@ -23,6 +23,5 @@ private:
 /// Throws Error if the area leaves the level or the picture would be unreasonably large.
 QImage renderMap(const Level& level, Area area, int tileSize, const ViewOptions& options,
                  const CellPainter::Tint& tint = {});
-Bytes encodePng(const QImage& image);
 
 } // namespace stygian

@@ -42,7 +42,8 @@ void fuzzConversationFiles(ByteView bytes) {
         ignoringErrors([&] { uw::cnv::GlobalsFile(form, bytes).bytes(); });
     }
     for (const auto edition : {uw::Edition::Uw1, uw::Edition::Uw2}) {
-        ignoringErrors([&] { uw::cnv::ConversationArchive(edition, toBytes(bytes)).fileWith(uw::cnv::TalkSlot{1}, bytes); });
+        ignoringErrors(
+            [&] { uw::cnv::ConversationArchive(edition, toBytes(bytes)).fileWith(uw::cnv::TalkSlot{1}, bytes); });
     }
 }
 
@@ -64,7 +65,8 @@ std::vector<Bytes> conversationSourceSeeds() {
     for (const auto& each : uw::cnv::conversationTemplates()) {
         seeds.push_back(utf8Of(each.source));
     }
-    seeds.push_back(utf8Of("asm main { START again: PUSHI \"a\"#3\nSAY_OP BRA again } layout { function say 0 void; }"));
+    seeds.push_back(
+        utf8Of("asm main { START again: PUSHI \"a\"#3\nSAY_OP BRA again } layout { function say 0 void; }"));
     return seeds;
 }
 

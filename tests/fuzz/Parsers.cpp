@@ -15,10 +15,10 @@
 #include "editor-core/underworld/level/Opening.h"
 #include "editor-core/underworld/model/PlayerMoves.h"
 #include "editor-core/underworld/sample/SampleGame.h"
+#include "tests/fuzz/AssetParsers.h"
 #include "tests/fuzz/ConversationParsers.h"
 #include "tests/fuzz/SavegameParsers.h"
 #include "tests/fuzz/TextParsers.h"
-#include "tests/fuzz/AssetParsers.h"
 
 #include <QJsonDocument>
 #include <QTemporaryDir>

@@ -32,7 +32,8 @@ void fuzzBelongings(ByteView bytes) {
 void fuzzScheduleFile(ByteView bytes) {
     static const QTemporaryDir folder;
     const QString path = folder.filePath("SCD.ARK");
-    std::ofstream(path.toStdString(), std::ios::binary).write(reinterpret_cast<const char*>(bytes.data()), std::ssize(bytes));
+    std::ofstream(path.toStdString(), std::ios::binary)
+        .write(reinterpret_cast<const char*>(bytes.data()), std::ssize(bytes));
     History history;
     SideFile side(history, path);
     uw::ScheduleFile schedules(side);

@@ -64,11 +64,12 @@ FuzzTarget gameDataTarget() {
 }
 
 FuzzTarget translationTarget() {
-    return {fuzzTranslation, [] {
-                return std::vector{
-                    utf8Of("sep=;\nblock;index;text;translation\n3;1;\"a\n\"\"b\"\"\";'=c\n3.585;0;d;e\n"),
-                    utf8Of("#, fuzzy\nmsgid \"\"\nmsgstr \"\"\n\nmsgctxt \"3/1\"\nmsgid \"a\"\nmsgstr \"\"\n\"b\\n\"\n")};
-            }};
+    return {
+        fuzzTranslation, [] {
+            return std::vector{
+                utf8Of("sep=;\nblock;index;text;translation\n3;1;\"a\n\"\"b\"\"\";'=c\n3.585;0;d;e\n"),
+                utf8Of("#, fuzzy\nmsgid \"\"\nmsgstr \"\"\n\nmsgctxt \"3/1\"\nmsgid \"a\"\nmsgstr \"\"\n\"b\\n\"\n")};
+        }};
 }
 
 } // namespace stygian::test

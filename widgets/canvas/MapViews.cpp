@@ -1,5 +1,6 @@
 #include "widgets/canvas/MapViews.h"
 
+#include "editor-core/assets/media/Pictures.h"
 #include "editor-core/io/Files.h"
 #include "editor-core/io/Tr.h"
 #include "editor-core/map/Colouring.h"
@@ -75,8 +76,8 @@ void exportPicture(Workbench& workbench) {
     const Area area = editor.selection().cells.count() > 1 ? editor.selection().cells.bounds() : level.bounds();
     const ViewOptions& options = editor.view().options();
     if (attempt(&workbench.window(), Tr::tr("The picture could not be exported."), [&] {
-            writeFileAtomically(path, encodePng(renderMap(level, area, tileSize, options,
-                                                          Colouring::of(*editor.project(), level, options.mode).tint)));
+            writeFileAtomically(path, writePng(renderMap(level, area, tileSize, options,
+                                                         Colouring::of(*editor.project(), level, options.mode).tint)));
         })) {
         editor.inform(Tr::tr("Exported %1.").arg(QFileInfo(path).fileName()));
     }

@@ -69,7 +69,7 @@ private:
     void addBaseRow() {
         // What players have is most likely what was there before the first save.
         std::vector<CounterpartSource> backups = backupSources(m_project);
-        std::ranges::rotate(backups, backups.end() - (backups.empty() ? 0 : 1));
+        std::rotate(backups.begin(), backups.end() - (backups.empty() ? 0 : 1), backups.end());
         for (const auto& sources : {backups, {savedSource(m_project)}, neighbourSources(m_project)}) {
             std::ranges::for_each(sources, [this](const CounterpartSource& source) { addBase(source); });
         }

@@ -50,13 +50,14 @@ void revealUndoneText(Workbench& workbench, uw::UwProject& project) {
     const auto before = std::make_shared<uw::StringBlocks>();
     QObject::connect(&project.history(), &History::interrupted, &workbench,
                      [before, &project] { *before = editedTextOf(project); });
-    QObject::connect(&project.history(), &History::revisited, &workbench, [=, &workbench, &project](const Change& change) {
-        // Whatever else changed in the same step shows its own place.
-        const bool isTextAlone = change.levels.empty() && change.files == std::set<QString>{uw::GameText::fileName};
-        if (const auto id = isTextAlone ? firstDifference(*before, editedTextOf(project)) : std::nullopt) {
-            QTimer::singleShot(0, &project, [&workbench, &project, id] { revealString(workbench, project, *id); });
-        }
-    });
+    QObject::connect(
+        &project.history(), &History::revisited, &workbench, [=, &workbench, &project](const Change& change) {
+            // Whatever else changed in the same step shows its own place.
+            const bool isTextAlone = change.levels.empty() && change.files == std::set<QString>{uw::GameText::fileName};
+            if (const auto id = isTextAlone ? firstDifference(*before, editedTextOf(project)) : std::nullopt) {
+                QTimer::singleShot(0, &project, [&workbench, &project, id] { revealString(workbench, project, *id); });
+            }
+        });
 }
 
 QWidget* makeTextPage(Workbench& workbench) {

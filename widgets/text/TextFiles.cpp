@@ -40,8 +40,9 @@ void exportTextFile(Editor& editor, QWidget& parent) {
         if (!QStringList{"csv", "po", "pot"}.contains(suffix)) {
             throw FileError(file.filePath(), Tr::tr("its name must end in .csv or .po"));
         }
-        writeFileAtomically(file.filePath(), uw::exportedText(static_cast<uw::UwProject&>(*editor.project()),
-                                                              suffix == "csv" ? uw::TextFormat::Csv : uw::TextFormat::Po));
+        writeFileAtomically(file.filePath(),
+                            uw::exportedText(static_cast<uw::UwProject&>(*editor.project()),
+                                             suffix == "csv" ? uw::TextFormat::Csv : uw::TextFormat::Po));
         editor.inform(Tr::tr("Exported the text to %1.").arg(QDir::toNativeSeparators(file.filePath())));
     });
 }

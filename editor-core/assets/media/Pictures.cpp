@@ -59,8 +59,10 @@ QImage readPng(ByteView file) {
 }
 
 Bytes writePng(const QImage& image) {
+    // For PNG this sets the effort. Pixel art repeats, so little effort already packs it well.
+    constexpr int quickQuality = 80;
     QBuffer buffer;
-    if (!buffer.open(QIODevice::WriteOnly) || !image.save(&buffer, "png")) {
+    if (!buffer.open(QIODevice::WriteOnly) || !image.save(&buffer, "png", quickQuality)) {
         throw FormatError(Tr::tr("the picture cannot be written as PNG"));
     }
     return {buffer.data().begin(), buffer.data().end()};

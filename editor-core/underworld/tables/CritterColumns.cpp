@@ -87,7 +87,8 @@ TableColumns critterDeathColumns(Edition edition) {
         const BitField gear{0x1F + number, 1, 6};
         columns.push_back({QString("gear%1").arg(number), Tr::tr("Gear %1").arg(number), gear,
                            Tr::tr("A weapon or armour that it may drop"), itemsFrom(0, 64)});
-        columns.push_back({QString("gear%1Drops").arg(number), Tr::tr("Gear %1: drops").arg(number), {gear.offset, 0, 1}});
+        columns.push_back(
+            {QString("gear%1Drops").arg(number), Tr::tr("Gear %1: drops").arg(number), {gear.offset, 0, 1}});
     }
     for (std::size_t number = 1; number <= 2; ++number) {
         const BitField loot{0x20 + 2 * number, 4, 12};

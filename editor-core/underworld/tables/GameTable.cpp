@@ -79,7 +79,8 @@ void GameTable::treatPaddingAsNoRule() {
 }
 
 bool GameTable::isPadding(RowId rule) const {
-    const ByteView record = ByteReader(m_file->buffer().bytes(), m_layout.offsetOf(raw(rule))).take(m_layout.recordSize);
+    const ByteView record =
+        ByteReader(m_file->buffer().bytes(), m_layout.offsetOf(raw(rule))).take(m_layout.recordSize);
     return std::ranges::count(record, combinationPadding(m_project.edition())) == std::ssize(record);
 }
 

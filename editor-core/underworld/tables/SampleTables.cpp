@@ -65,10 +65,19 @@ SampleRow sampleCritter(const BuiltInItem& item) {
 
 SampleRow sampleCommonRow(int id) {
     const auto item = static_cast<ItemId>(id);
-    const int drawing = isCritter(item) ? 1 : isWithin(item, 0x140, 0x16F) || item == items::movingDoor ? 2 : isSwitch(item) ? 3 : 0;
+    const int drawing = isCritter(item)                                             ? 1
+                        : isWithin(item, 0x140, 0x16F) || item == items::movingDoor ? 2
+                        : isSwitch(item)                                            ? 3
+                                                                                    : 0;
     const bool isSmall = stacksByDefault(item) || isKey(item) || isWithin(item, 0xE0, 0xFF);
-    return {{"mass", !isPortable(item) ? 0 : isSmall ? 1 : id < 0x40 ? 24 : 8},
-            {"value", !isPortable(item) ? 0 : isSmall ? 2 : id < 0x40 ? 20 : 5},
+    return {{"mass", !isPortable(item) ? 0
+                     : isSmall         ? 1
+                     : id < 0x40       ? 24
+                                       : 8},
+            {"value", !isPortable(item) ? 0
+                      : isSmall         ? 2
+                      : id < 0x40       ? 20
+                                        : 5},
             {"height", isCritter(item) ? 24 : 4},
             {"radius", isCritter(item) ? 2 : 1},
             {"isPortable", isPortable(item)},
@@ -82,9 +91,9 @@ SampleRow sampleCommonRow(int id) {
 
 SampleRow sampleTriggerEvent(Edition edition, int id) {
     using enum TriggerKind;
-    static const std::map<TriggerKind, int> events{
-        {PickUp, 2}, {Use, 4},    {Look, 5},    {Enter, 6},      {StepOn, 6}, {Pressure, 7}, {Open, 8},
-        {Close, 9},  {Timer, 10}, {Unlock, 11}, {Scheduled, 12}, {Exit, 14},  {Release, 15}};
+    static const std::map<TriggerKind, int> events{{PickUp, 2},     {Use, 4},   {Look, 5},    {Enter, 6},  {StepOn, 6},
+                                                   {Pressure, 7},   {Open, 8},  {Close, 9},   {Timer, 10}, {Unlock, 11},
+                                                   {Scheduled, 12}, {Exit, 14}, {Release, 15}};
     const auto found = events.find(triggerKind(edition, static_cast<ItemId>(id)));
     return {{"event", found != events.end() ? found->second : 0}};
 }

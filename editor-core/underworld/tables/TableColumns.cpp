@@ -86,7 +86,9 @@ TableColumns containerColumns() {
 
 TableColumns lightColumns() {
     return {{"brightness", Tr::tr("Brightness"), {1}, Tr::tr("With 0 it is unlit.")},
-            {"burnTime", Tr::tr("Burn time"), {0},
+            {"burnTime",
+             Tr::tr("Burn time"),
+             {0},
              Tr::tr("Steps of 20 seconds for each point of condition. With 0 it never burns down.")}};
 }
 
@@ -141,13 +143,19 @@ TableColumns commonColumns() {
         {"qualityClass", Tr::tr("Toughness"), {6, 2, 2}, Tr::tr("With 3 it cannot be destroyed.")},
         {"conditionWords", Tr::tr("Condition words"), {10, 0, 4}, Tr::tr("Which six strings of block 5 describe it")},
         {"bounce", Tr::tr("Bounce"), {6, 5, 4}},
-        {"landing", Tr::tr("On landing"), {7, 1, 4}, Tr::tr("Its fate when it lands. In Underworld, 10 marks a talisman.")},
+        {"landing",
+         Tr::tr("On landing"),
+         {7, 1, 4},
+         Tr::tr("Its fate when it lands. In Underworld, 10 marks a talisman.")},
         {"magicResistance", Tr::tr("Resists magic"), {8, 0, 2}},
         {"resistsFire", Tr::tr("Resists fire"), {8, 3, 1}},
         {"resistsPoison", Tr::tr("Resists poison"), {8, 4, 1}},
         {"resistsMissiles", Tr::tr("Resists missiles"), {8, 6, 1}},
         {"drawnAs", Tr::tr("Drawn as"), {9, 0, 2}, {}, drawings},
-        {"persistence", Tr::tr("Persistence"), {9, 2, 4}, Tr::tr("How well it resists being removed from a full level")},
+        {"persistence",
+         Tr::tr("Persistence"),
+         {9, 2, 4},
+         Tr::tr("How well it resists being removed from a full level")},
     };
 }
 
@@ -178,11 +186,14 @@ TableColumns terrainColumns(Edition edition) {
                                          {0x20, Tr::tr("lava")}});
         return {{"terrain", Tr::tr("Terrain"), {0, 0, 16}, {}, kinds}};
     }
-    const auto surfaces = fixedChoices(numberedChoices({Tr::tr("plain"), Tr::tr("water"), Tr::tr("lava"), Tr::tr("ice")}));
+    const auto surfaces =
+        fixedChoices(numberedChoices({Tr::tr("plain"), Tr::tr("water"), Tr::tr("lava"), Tr::tr("ice")}));
     const auto features = fixedChoices(
         {{0, Tr::tr("none")}, {3, Tr::tr("stairs up")}, {4, Tr::tr("stairs down")}, {5, Tr::tr("window or shaft")}});
     return {{"terrain", Tr::tr("Terrain"), {0, 6, 2}, {}, surfaces},
-            {"currentOrGrip", Tr::tr("Current or grip"), {0, 3, 3},
+            {"currentOrGrip",
+             Tr::tr("Current or grip"),
+             {0, 3, 3},
              Tr::tr("On water: the direction of the current plus one. On ice: the grip, where 7 does not slide.")},
             {"feature", Tr::tr("Feature"), {0, 0, 3}, {}, features}};
 }

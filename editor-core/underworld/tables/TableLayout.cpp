@@ -23,9 +23,10 @@ void addUnknownColumns(TableLayout& table) {
                 continue;
             }
             const QString byte = QString::number(offset);
-            const QString label = width == 8   ? Tr::tr("Byte %1").arg(byte)
-                                  : width == 1 ? Tr::tr("Byte %1, bit %2").arg(byte).arg(shift)
-                                               : Tr::tr("Byte %1, bits %2-%3").arg(byte).arg(shift).arg(shift + width - 1);
+            const QString label = width == 8 ? Tr::tr("Byte %1").arg(byte)
+                                  : width == 1
+                                      ? Tr::tr("Byte %1, bit %2").arg(byte).arg(shift)
+                                      : Tr::tr("Byte %1, bits %2-%3").arg(byte).arg(shift).arg(shift + width - 1);
             table.columns.push_back({.id = "byte" + byte + (width == 8 ? QString() : "Bit" + QString::number(shift)),
                                      .label = label,
                                      .bits = {offset, shift, width},
@@ -40,8 +41,8 @@ std::vector<TableLayout> classTables(Edition edition) {
     const QString file = "OBJECTS.DAT";
     constexpr auto items = TableRows::Items;
     return {
-        {"weapons", Tr::tr("Weapons"), Tr::tr("The damage of each way to strike, and how fast a blow is readied."), file,
-         0x002, 8, 0x000, 16, items, weaponColumns()},
+        {"weapons", Tr::tr("Weapons"), Tr::tr("The damage of each way to strike, and how fast a blow is readied."),
+         file, 0x002, 8, 0x000, 16, items, weaponColumns()},
         {"rangedWeapons", Tr::tr("Ranged weapons"), Tr::tr("Missiles, and the weapons that launch them."), file, 0x082,
          3, 0x010, 16, items, rangedWeaponColumns()},
         {"armour", Tr::tr("Armour"), Tr::tr("All that is worn: armour, shields, crowns and rings."), file, 0x0B2, 4,
@@ -51,15 +52,16 @@ std::vector<TableLayout> classTables(Edition edition) {
          file, 0x132, 48, 0x040, 64, items, critterColumns(edition)},
         {"containers", Tr::tr("Containers"), Tr::tr("How much each holds, and of what."), file, 0xD32, 3, 0x080, 16,
          items, containerColumns()},
-        {"lights", Tr::tr("Lights"), Tr::tr("How bright each is, and how long it burns. The last eight rows are wands."),
-         file, 0xD62, 2, 0x090, 16, items, lightColumns()},
-        {"food", Tr::tr("Food"), Tr::tr("How well each feeds. A negative value is the strength of a drink."), file, 0xD82,
-         1, 0x0B0, 16, items, foodColumns()},
+        {"lights", Tr::tr("Lights"),
+         Tr::tr("How bright each is, and how long it burns. The last eight rows are wands."), file, 0xD62, 2, 0x090, 16,
+         items, lightColumns()},
+        {"food", Tr::tr("Food"), Tr::tr("How well each feeds. A negative value is the strength of a drink."), file,
+         0xD82, 1, 0x0B0, 16, items, foodColumns()},
         {"triggerEvents", Tr::tr("Trigger events"),
          Tr::tr("What fires each kind of trigger. The editor's checks assume the original values."), file, 0xD92, 1,
          0x1A0, 16, items, triggerEventColumns()},
-        {"animations", Tr::tr("Animations"), Tr::tr("Which frames of ANIMO.GR each animated object runs through."), file,
-         0xDA2, 4, 0x1C0, 16, items, animationColumns()},
+        {"animations", Tr::tr("Animations"), Tr::tr("Which frames of ANIMO.GR each animated object runs through."),
+         file, 0xDA2, 4, 0x1C0, 16, items, animationColumns()},
     };
 }
 
@@ -69,8 +71,8 @@ std::vector<TableLayout> terrainTables(Edition edition) {
         return {{"terrain", Tr::tr("Terrain"), Tr::tr("Which textures are water, lava, ice or stairs."), file, 0, 2, 0,
                  256, TableRows::Walls, terrainColumns(edition)}};
     }
-    return {{"wallTerrain", Tr::tr("Wall terrain"), Tr::tr("Which wall textures are stairs, windows and the like."), file,
-             0, 2, 0, 256, TableRows::Walls, terrainColumns(edition)},
+    return {{"wallTerrain", Tr::tr("Wall terrain"), Tr::tr("Which wall textures are stairs, windows and the like."),
+             file, 0, 2, 0, 256, TableRows::Walls, terrainColumns(edition)},
             {"floorTerrain", Tr::tr("Floor terrain"), Tr::tr("Which floor textures are water or lava."), file, 0x200, 2,
              0, 256, TableRows::Floors, terrainColumns(edition)}};
 }
@@ -87,11 +89,12 @@ int TableLayout::rowsWithin(std::size_t fileSize) const {
 
 std::vector<TableLayout> tableLayouts(Edition edition) {
     std::vector<TableLayout> tables = classTables(edition);
-    tables.push_back({"items", Tr::tr("All items"), Tr::tr("Size, weight, worth and behaviour of every kind of object."),
-                      "COMOBJ.DAT", 2, 11, 0, 512, TableRows::Items, commonColumns()});
+    tables.push_back({"items", Tr::tr("All items"),
+                      Tr::tr("Size, weight, worth and behaviour of every kind of object."), "COMOBJ.DAT", 2, 11, 0, 512,
+                      TableRows::Items, commonColumns()});
     tables.push_back({"combinations", Tr::tr("Combinations"),
-                      Tr::tr("What comes of using one item on another. The game reads exactly ten rules."), "CMB.DAT", 0,
-                      6, 0, 10, TableRows::Combinations, combinationColumns()});
+                      Tr::tr("What comes of using one item on another. The game reads exactly ten rules."), "CMB.DAT",
+                      0, 6, 0, 10, TableRows::Combinations, combinationColumns()});
     std::ranges::move(terrainTables(edition), std::back_inserter(tables));
     std::ranges::for_each(tables, addUnknownColumns);
     return tables;

@@ -103,7 +103,7 @@ QString meaningOfString(const UwProject& project, StringId id) {
                                                 : QString();
     case string_block::inscriptions:
         return index < firstLeadIn || index >= firstLeadIn + 32 ? QString()
-               : index < firstLeadIn + 16 ? Tr::tr("leads in a grave of style %1").arg(index % 16)
+               : index < firstLeadIn + 16                       ? Tr::tr("leads in a grave of style %1").arg(index % 16)
                                           : Tr::tr("leads in a writing of style %1").arg(index % 16);
     case string_block::textureNames:
         return meaningInTextures(index);

@@ -42,7 +42,8 @@ int writeWording(UwLevel& level, Slot slot, int block, const QString& words) {
         throw Refusal(Tr::tr("It holds a spell or a picture in place of a text. Take that away first."));
     }
     std::map<int, int> counts = wordingCounts(level.project(), block);
-    if (current && counts[current->index] <= 1 && (current->index > 0 || namedStringZeroAtOpening(level, slot, block))) {
+    if (current && counts[current->index] <= 1 &&
+        (current->index > 0 || namedStringZeroAtOpening(level, slot, block))) {
         text.set(*current, words);
         return current->index;
     }

@@ -59,7 +59,8 @@ private:
         }
         if (line.startsWith('#')) {
             // The flags before an obsolete entry are its own.
-            m_entry.isFuzzy = !line.startsWith("#~") && (m_entry.isFuzzy || (line.startsWith("#,") && line.contains("fuzzy")));
+            m_entry.isFuzzy =
+                !line.startsWith("#~") && (m_entry.isFuzzy || (line.startsWith("#,") && line.contains("fuzzy")));
             return;
         }
         if (!match.hasMatch() || (keyword.isEmpty() && m_entry.values.empty()) || m_entry.values.contains(keyword)) {
@@ -77,7 +78,8 @@ private:
         qsizetype i = 1;
         for (; i < literal.size() && literal[i] != '"'; ++i) {
             // A backslash before anything else is one of the game's codes, such as \1 or \p, typed without doubling.
-            const qsizetype escape = literal[i] == '\\' && i + 1 < literal.size() ? poEscapes.indexOf(literal[i + 1]) : -1;
+            const qsizetype escape =
+                literal[i] == '\\' && i + 1 < literal.size() ? poEscapes.indexOf(literal[i + 1]) : -1;
             text += escape >= 0 ? poEscaped[escape] : literal[i];
             i += escape >= 0 ? 1 : 0;
         }
@@ -99,7 +101,8 @@ private:
         }
         const auto id = stringOfKey(entry.values["msgctxt"]);
         if (!id) {
-            throw LineError(m_path, entry.line, Tr::tr("the entry needs its block and index as msgctxt, such as \"3/17\""));
+            throw LineError(m_path, entry.line,
+                            Tr::tr("the entry needs its block and index as msgctxt, such as \"3/17\""));
         }
         m_strings.push_back({*id, entry.values["msgstr"], entry.line});
     }

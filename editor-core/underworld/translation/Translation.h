@@ -18,7 +18,8 @@ QStringList extractText(UwProject& project, const Folder& folder);
 
 /// Tells PO from CSV by the content. Throws LineError for `path`.
 std::vector<TranslatedString> readTranslation(ByteView bytes, const QString& path);
-/// Returns how many strings changed. Needs an open Transaction. Throws Error, naming the lines that the game cannot take.
+/// Returns how many strings changed. Needs an open Transaction. Throws Error, naming the lines that the game cannot
+/// take.
 int importText(UwProject& project, const std::vector<TranslatedString>& strings, const QString& path);
 
 } // namespace stygian::uw

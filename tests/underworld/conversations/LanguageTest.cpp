@@ -29,12 +29,21 @@ private:
 
     QString value(int depth) {
         switch (below(depth == 0 ? 2 : 8)) {
-        case 0: return QString::number(below(9) - 2);
-        case 1: return place();
-        case 2: return oneOf({"-", "!", ""}) + '(' + value(depth - 1) + ')';
-        case 3: return "quest[" + QString::number(below(4)) + ']';
-        case 4: return m_function == 2 ? "same_text(" + text() + ", \"one\")" : QString("f%1(%2, %3)").arg(m_function + 1).arg(value(depth - 1), place());
-        default: return value(depth - 1) + oneOf(QString(" + , - , * , / , % , < , <= , > , >= , == , != , && , || ").split(',')) + value(depth - 1);
+        case 0:
+            return QString::number(below(9) - 2);
+        case 1:
+            return place();
+        case 2:
+            return oneOf({"-", "!", ""}) + '(' + value(depth - 1) + ')';
+        case 3:
+            return "quest[" + QString::number(below(4)) + ']';
+        case 4:
+            return m_function == 2 ? "same_text(" + text() + ", \"one\")"
+                                   : QString("f%1(%2, %3)").arg(m_function + 1).arg(value(depth - 1), place());
+        default:
+            return value(depth - 1) +
+                   oneOf(QString(" + , - , * , / , % , < , <= , > , >= , == , != , && , || ").split(',')) +
+                   value(depth - 1);
         }
     }
 
@@ -42,20 +51,33 @@ private:
 
     QString statement(int depth) {
         switch (below(depth == 0 ? 5 : 12)) {
-        case 0: return place() + " = " + value(2) + ';';
-        case 1: return oneOf({"say ", "respond "}) + text() + ';';
-        case 2: return QString("quest[%1] = %2;").arg(below(4)).arg(value(1));
-        case 3: return "print(" + text() + ");";
-        case 4: return oneOf({"goto end;", "return;", m_function == 0 ? "exit;" : "return a;", "g = g + 1;", "a = 0;", "b[1] = 2;"});
-        case 5: return "if (" + value(2) + ')' + block(depth);
-        case 6: return "if (" + value(1) + ')' + block(depth) + oneOf({"else", "else if (g)"}) + block(depth);
-        case 7: return "while (list[1] < 5) { list[1] = list[1] + 1; " + statements(depth - 1) + '}';
-        case 8: return "menu { \"yes\"" + block(depth) + "\"no\"; \"well\"" + block(depth) + '}';
-        case 9: return "menu { \"yes\" if (" + value(1) + ')' + block(depth) + "\"no\"" + block(depth) + '}';
-        case 10: return "switch (" + value(1) + ") { case 1" + block(depth) + "case -1" + block(depth) + '}';
+        case 0:
+            return place() + " = " + value(2) + ';';
+        case 1:
+            return oneOf({"say ", "respond "}) + text() + ';';
+        case 2:
+            return QString("quest[%1] = %2;").arg(below(4)).arg(value(1));
+        case 3:
+            return "print(" + text() + ");";
+        case 4:
+            return oneOf(
+                {"goto end;", "return;", m_function == 0 ? "exit;" : "return a;", "g = g + 1;", "a = 0;", "b[1] = 2;"});
+        case 5:
+            return "if (" + value(2) + ')' + block(depth);
+        case 6:
+            return "if (" + value(1) + ')' + block(depth) + oneOf({"else", "else if (g)"}) + block(depth);
+        case 7:
+            return "while (list[1] < 5) { list[1] = list[1] + 1; " + statements(depth - 1) + '}';
+        case 8:
+            return "menu { \"yes\"" + block(depth) + "\"no\"; \"well\"" + block(depth) + '}';
+        case 9:
+            return "menu { \"yes\" if (" + value(1) + ')' + block(depth) + "\"no\"" + block(depth) + '}';
+        case 10:
+            return "switch (" + value(1) + ") { case 1" + block(depth) + "case -1" + block(depth) + '}';
         default: {
             const QString label = QString("skip%1").arg(m_labels++);
-            return "if (a) { goto " + label + "; } if (g) { " + statements(depth - 1) + label + ": " + statements(0) + '}';
+            return "if (a) { goto " + label + "; } if (g) { " + statements(depth - 1) + label + ": " + statements(0) +
+                   '}';
         }
         }
     }
@@ -78,12 +100,17 @@ Program arbitraryProgram(unsigned seed) {
     const auto word = [&] { return static_cast<Word>(random() % 8 == 0 ? random() : random() % 0x2C); };
     const QStringList names{"say", "print", "print", "main", "if", "", "a bä", "label3", "global2"};
     const QStringList texts{"", "a", "a", "@{a} \"\\m\n\x01", "@GS2 @SI1", "%1"};
-    Program program{.signature = static_cast<std::uint32_t>(random()), .unusedWord = word(), .stringBlock = word(), .variableCount = word()};
+    Program program{.signature = static_cast<std::uint32_t>(random()),
+                    .unusedWord = word(),
+                    .stringBlock = word(),
+                    .variableCount = word()};
     for (auto left = random() % 5; left > 0; --left) {
-        program.imports.push_back({names[random() % names.size()], word(), word(), random() % 2 ? Import::functionKind : word(), word()});
+        program.imports.push_back(
+            {names[random() % names.size()], word(), word(), random() % 2 ? Import::functionKind : word(), word()});
     }
     for (auto left = random() % 80; left > 0; --left) {
-        const std::vector<std::vector<Word>> pieces{{0x1A, 0x1C, 0x16, 0, 0x1E}, {0x1D, 0x1B, 0x15}, {0x16, word(), 0x27}};
+        const std::vector<std::vector<Word>> pieces{
+            {0x1A, 0x1C, 0x16, 0, 0x1E}, {0x1D, 0x1B, 0x15}, {0x16, word(), 0x27}};
         const std::vector<Word> piece = random() % 4 == 0 ? pieces[random() % 3] : std::vector{word()};
         program.code.insert(program.code.end(), piece.begin(), piece.end());
     }
@@ -104,12 +131,14 @@ TEST(ConversationLanguage, AssemblyAndSourceGiveBackAnyProgram) {
         RC_ASSERT(readProgram(writeProgram(program)).code == program.code);
         RC_ASSERT((compiled(disassemble(program)) == program));
         RC_ASSERT((compiled(decompile(program, Edition::Uw1, TalkSlot{1})) == program));
-        RC_ASSERT((compile(disassemble(program, Numbering::Kept), {.formerStrings = program.strings}).program == program));
+        RC_ASSERT(
+            (compile(disassemble(program, Numbering::Kept), {.formerStrings = program.strings}).program == program));
     }));
 }
 
 TEST(ConversationLanguage, AssemblyGivesBackAnyBytes) {
-    EXPECT_TRUE(rc::check([](const Bytes& bytes) { RC_ASSERT(writeProgram(compiled(disassemble(readProgram(bytes)))) == bytes); }));
+    EXPECT_TRUE(rc::check(
+        [](const Bytes& bytes) { RC_ASSERT(writeProgram(compiled(disassemble(readProgram(bytes)))) == bytes); }));
 }
 
 TEST(ConversationLanguage, AGeneratedProgramDecompilesWholeAndBehavesTheSame) {
@@ -139,7 +168,8 @@ TEST(ConversationLanguage, AssemblyShowsLabelsAndStrings) {
 
 TEST(ConversationLanguage, StringsKeepTheirNumbersWhenALineIsAddedOrChanged) {
     const Target target{.formerStrings = {"", "a", "b", "c"}};
-    const Program program = compile("function main() { say \"c\"; say \"B\"; say \"new\"; say \"a\"; }", target).program;
+    const Program program =
+        compile("function main() { say \"c\"; say \"B\"; say \"new\"; say \"a\"; }", target).program;
     EXPECT_THAT(program.strings, ElementsAre("", "a", "B", "c", "new"));
 }
 
@@ -159,7 +189,8 @@ TEST(ConversationLanguage, MistakesNameTheirLineAndCause) {
     EXPECT_THAT(mistakeIn("function main() { menu { \"a\" if (1); \"a\"; } }"), HasSubstr("same words"));
     EXPECT_THAT(mistakeIn("asm main {\nPUSHI\nPOP }"), HasSubstr(":2: PUSHI needs an operand"));
     EXPECT_THAT(mistakeIn("function main() { say " + QString(5000, '(')), HasSubstr("too long"));
-    EXPECT_THAT(mistakeIn("function main() { if (1) {}" + QString(" else if (1) {}").repeated(5000)), HasSubstr("too deeply"));
+    EXPECT_THAT(mistakeIn("function main() { if (1) {}" + QString(" else if (1) {}").repeated(5000)),
+                HasSubstr("too deeply"));
 }
 
 TEST(ConversationLanguage, EveryTemplateFitsBothGamesAndSpeaks) {

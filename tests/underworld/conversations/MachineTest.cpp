@@ -20,10 +20,11 @@ std::string said(const QString& body, const std::vector<int>& choices = {}, cons
 
 TEST(ConversationMachine, CalculatesInSignedWords) {
     const std::vector<std::tuple<int, Word, int, int>> cases{
-        {32767, OPADD, 1, -32768}, {300, OPMUL, 300, 24464}, {2, OPSUB, 5, -3}, {-7, OPDIV, 2, -3}, {-7, OPMOD, 2, -1},
-        {1, OPDIV, 0, 0x7FFF}, {1, OPMOD, 0, 0x7FFF}, {-32768, OPDIV, -1, -32768}, {4, OPOR, 0, 1}, {4, OPAND, 2, 1},
-        {4, OPAND, 0, 0}, {-1, TSTGT, 0, 0}, {0, TSTGE, 0, 1}, {-1, TSTLT, 0, 1}, {1, TSTLE, 0, 0}, {3, TSTEQ, 3, 1},
-        {3, TSTNE, 3, 0}, {3, OFFSET, 10, 12}, {1, STRCMP, 2, 1}, {2, STRCMP, 3, 0}};
+        {32767, OPADD, 1, -32768}, {300, OPMUL, 300, 24464}, {2, OPSUB, 5, -3},     {-7, OPDIV, 2, -3},
+        {-7, OPMOD, 2, -1},        {1, OPDIV, 0, 0x7FFF},    {1, OPMOD, 0, 0x7FFF}, {-32768, OPDIV, -1, -32768},
+        {4, OPOR, 0, 1},           {4, OPAND, 2, 1},         {4, OPAND, 0, 0},      {-1, TSTGT, 0, 0},
+        {0, TSTGE, 0, 1},          {-1, TSTLT, 0, 1},        {1, TSTLE, 0, 0},      {3, TSTEQ, 3, 1},
+        {3, TSTNE, 3, 0},          {3, OFFSET, 10, 12},      {1, STRCMP, 2, 1},     {2, STRCMP, 3, 0}};
     for (const auto& [left, op, right, result] : cases) {
         EXPECT_EQ(topAfter({PUSHI, static_cast<Word>(left), PUSHI, static_cast<Word>(right), op}), result) << op;
     }
@@ -51,7 +52,9 @@ TEST(ConversationMachine, EndsOnAReturnWithAnEmptyStackAndOnAnUnknownWord) {
 }
 
 TEST(ConversationMachine, SpeaksOnlyThroughItsImports) {
-    const Program program{.imports = {{"respond", 0, 1, 0x111}}, .code = {START, PUSHI, 1, SAY, PUSHI, 2, RESPOND, EXIT}, .strings = {"", "a", "b"}};
+    const Program program{.imports = {{"respond", 0, 1, 0x111}},
+                          .code = {START, PUSHI, 1, SAY, PUSHI, 2, RESPOND, EXIT},
+                          .strings = {"", "a", "b"}};
     EXPECT_THAT(played(program).transcript(), ElementsAre(TalkLine{TalkLine::Kind::Player, "b"}));
 }
 
@@ -69,16 +72,23 @@ TEST(ConversationMachine, SubstitutesEveryKindOfTerm) {
     EXPECT_EQ(said("say \"@GS8 @@ @C7 @\";", {}, {.texts = {{"play_name", "John"}}}), "John @ 7 @");
     EXPECT_EQ(said("a = 2; b[2] = 5; g[2] = -6; say \"@SI2C2 @GI31SI1.\";"), "5 -6.");
     EXPECT_EQ(said("a = \"x@{b}\"; b = 4; say \"@SS1!\";"), "x4!");
-    EXPECT_EQ(linesOf(played(compiled("function main() { f(3, \"t\"); } function f(n, s) { say \"@PI-3 @PS-2 @{n}\"; }"))), "3 t 3");
+    EXPECT_EQ(
+        linesOf(played(compiled("function main() { f(3, \"t\"); } function f(n, s) { say \"@PI-3 @PS-2 @{n}\"; }"))),
+        "3 t 3");
 }
 
 TEST(ConversationMachine, SimulatesMenusTextsAndQuests) {
     EXPECT_EQ(said("menu { \"a\" if (0) { say \"A\"; } \"b\" { say \"B\"; } \"c\"; }", {0}), "b|B");
-    EXPECT_EQ(said("say append(sex(\"he\", \"she\"), plural(2, \" one\", \" many\"));", {}, {.numbers = {{"play_sex", 1}}}), "she many");
+    EXPECT_EQ(
+        said("say append(sex(\"he\", \"she\"), plural(2, \" one\", \" many\"));", {}, {.numbers = {{"play_sex", 1}}}),
+        "she many");
     EXPECT_EQ(said("b[3] = 8; a = find(b, 3, 8) * 100 + val(\"20x\") + length(copy(\"abcd\")); say \"@{a}\";"), "324");
-    EXPECT_EQ(said("a = contains(\"key\", \"the KEY.\") + 2 * contains(\"key\", \"monkey\") + 4 * compare(\"A\", \"a\"); say \"@{a}\";"), "5");
-    Talk talk = played(compiled("function main() { quest[3] = quest[32]; quest[33] = 7; x_traps(2, x_traps(1, 999)); }"), {},
-                       {.quests = {{32, 4}}, .variables = {{1, 9}}});
+    EXPECT_EQ(said("a = contains(\"key\", \"the KEY.\") + 2 * contains(\"key\", \"monkey\") + 4 * compare(\"A\", "
+                   "\"a\"); say \"@{a}\";"),
+              "5");
+    Talk talk =
+        played(compiled("function main() { quest[3] = quest[32]; quest[33] = 7; x_traps(2, x_traps(1, 999)); }"), {},
+               {.quests = {{32, 4}}, .variables = {{1, 9}}});
     EXPECT_EQ(talk.world().quests, (std::map<int, int>{{3, 1}, {32, 4}, {33, 7}}));
     EXPECT_EQ(talk.world().variables.at(2), 9);
 }

@@ -38,19 +38,24 @@ TEST(OriginalPatterns, AnElementPushesItsIndexFirst) {
 }
 
 TEST(OriginalPatterns, AnImportGetsTemporariesAndACountAndPopsThemAll) {
-    expectPattern("function main() { quest[5] = 1; npc_attitude = quest[32]; print(\"A\"); }",
-                  mainWith(4, {PUSHI, 5, EFF, 1, SWAP, STO, EFF, 1, PUSHI, 1, EFF, 2, SWAP, STO, EFF, 2, //
-                               PUSHI, 2, CALLI, 3, POP, POP, POP, //
-                               PUSHI, 21, PUSHI, 32, EFF, 3, SWAP, STO, EFF, 3, PUSHI, 1, CALLI, 2, POP, POP, PUSH_REG, STO, //
-                               PUSHI, 1, EFF, 4, SWAP, STO, EFF, 4, PUSHI, 1, CALLI, 5, POP, POP}));
+    expectPattern(
+        "function main() { quest[5] = 1; npc_attitude = quest[32]; print(\"A\"); }",
+        mainWith(4, {PUSHI,    5,   EFF,   1,  SWAP, STO, EFF,  1,   PUSHI, 1, EFF,   2, SWAP,  STO, EFF, 2, //
+                     PUSHI,    2,   CALLI, 3,  POP,  POP, POP,                                               //
+                     PUSHI,    21,  PUSHI, 32, EFF,  3,   SWAP, STO, EFF,   3, PUSHI, 1, CALLI, 2,   POP, POP,
+                     PUSH_REG, STO, //
+                     PUSHI,    1,   EFF,   4,  SWAP, STO, EFF,  4,   PUSHI, 1, CALLI, 5, POP,   POP}));
 }
 
 TEST(OriginalPatterns, AScriptCallHasNoCountAndItsResultGoesThroughLocalOne) {
     expectPattern("local1 = function1(npc_attitude, 7); } "
                   "function function1(argument1, argument2) { return argument1 - argument2; }",
-                  mainWith(2, {EFF, 1, PUSHI, 21, PUSHI, 7, EFF, 2, SWAP, STO, EFF, 2, CALL, 27, POP, POP, PUSH_REG, STO},
-                           {PUSHBP, SPTOBP, PUSHI, 1, ADDSP, EFF, minus(3), FETCHM, FETCHM, EFF, minus(2), FETCHM, FETCHM, OPSUB, //
-                            EFF, 1, SWAP, STO, JMP, 47, EFF, 1, FETCHM, SAVE_REG, POP, BPTOSP, POPBP, RET}));
+                  mainWith(2,
+                           {EFF, 1, PUSHI, 21, PUSHI, 7, EFF, 2, SWAP, STO, EFF, 2, CALL, 27, POP, POP, PUSH_REG, STO},
+                           {PUSHBP, SPTOBP, PUSHI,    1,        ADDSP,  EFF,    minus(3),
+                            FETCHM, FETCHM, EFF,      minus(2), FETCHM, FETCHM, OPSUB, //
+                            EFF,    1,      SWAP,     STO,      JMP,    47,     EFF,
+                            1,      FETCHM, SAVE_REG, POP,      BPTOSP, POPBP,  RET}));
 }
 
 TEST(OriginalPatterns, EachGameHasItsOwnNegativeNumbers) {
@@ -74,24 +79,28 @@ TEST(OriginalPatterns, GotoAndABareReturnJumpEvenWhereABranchFollows) {
 
 TEST(OriginalPatterns, AMenuFillsTwentyOneWordsAndPushesACountOfZero) {
     expectPattern("function main() { menu { \"A\"; \"B\" { exit; } } }",
-                  mainWith(22, {PUSHI, 1, EFF, 1, OFFSET, PUSHI, 1, STO, PUSHI, 2, EFF, 1, OFFSET, PUSHI, 2, STO, //
-                                PUSHI, 3, EFF, 1, OFFSET, PUSHI, 0, STO, //
-                                EFF, 1, PUSHI, 0, CALLI, 0, POP, POP, PUSH_REG, EFF, 22, SWAP, STO, //
-                                EFF, 22, FETCHM, PUSHI, 2, TSTEQ, BEQ, 4, EXIT, JMP, 54}));
+                  mainWith(22, {PUSHI, 1,  EFF,    1,     OFFSET, PUSHI, 1,   STO, PUSHI,    2,   EFF, 1,    OFFSET,
+                                PUSHI, 2,  STO,                                                                   //
+                                PUSHI, 3,  EFF,    1,     OFFSET, PUSHI, 0,   STO,                                //
+                                EFF,   1,  PUSHI,  0,     CALLI,  0,     POP, POP, PUSH_REG, EFF, 22,  SWAP, STO, //
+                                EFF,   22, FETCHM, PUSHI, 2,      TSTEQ, BEQ, 4,   EXIT,     JMP, 54}));
 }
 
 TEST(OriginalPatterns, AFilteredMenuStoresEachFlagFirstAndComparesStrings) {
     expectPattern("function main() { menu { \"B\" if (npc_attitude) { exit; } } }",
-                  mainWith(43, {PUSHI, 1, EFF, 22, OFFSET, PUSHI, 21, FETCHM, STO, PUSHI, 1, EFF, 1, OFFSET, PUSHI, 2, STO, //
-                                PUSHI, 2, EFF, 1, OFFSET, PUSHI, 0, STO, //
-                                EFF, 22, EFF, 1, PUSHI, 0, CALLI, 1, POP, POP, POP, PUSH_REG, EFF, 43, SWAP, STO, //
-                                EFF, 43, FETCHM, PUSHI, 2, TSTEQ, BEQ, 4, EXIT, JMP, 58}));
+                  mainWith(43, {PUSHI,    1,   EFF,    22,    OFFSET, PUSHI, 21,    FETCHM, STO,  PUSHI, 1,
+                                EFF,      1,   OFFSET, PUSHI, 2,      STO,               //
+                                PUSHI,    2,   EFF,    1,     OFFSET, PUSHI, 0,     STO, //
+                                EFF,      22,  EFF,    1,     PUSHI,  0,     CALLI, 1,      POP,  POP,   POP,
+                                PUSH_REG, EFF, 43,     SWAP,  STO, //
+                                EFF,      43,  FETCHM, PUSHI, 2,      TSTEQ, BEQ,   4,      EXIT, JMP,   58}));
 }
 
 TEST(OriginalPatterns, ASwitchKeepsItsValueInATemporary) {
     expectPattern("switch (npc_attitude) { case 0 { exit; } case 3 {} }",
-                  mainWith(1, {PUSHI, 21, FETCHM, EFF, 1, SWAP, STO, PUSHI, 0, EFF, 1, FETCHM, TSTEQ, BEQ, 4, EXIT, JMP, 34, //
-                               PUSHI, 3, EFF, 1, FETCHM, TSTEQ, BEQ, 3, JMP, 34}));
+                  mainWith(1, {PUSHI, 21,     FETCHM, EFF, 1,      SWAP,  STO, PUSHI, 0,   EFF,
+                               1,     FETCHM, TSTEQ,  BEQ, 4,      EXIT,  JMP, 34, //
+                               PUSHI, 3,      EFF,    1,   FETCHM, TSTEQ, BEQ, 3,     JMP, 34}));
 }
 
 TEST(OriginalPatterns, OdditiesStayAssemblyBesideTheFunctionsThatDecompile) {
@@ -103,7 +112,8 @@ TEST(OriginalPatterns, OdditiesStayAssemblyBesideTheFunctionsThatDecompile) {
     const QString start = "function main() { function1(); } asm function1 { PUSHBP SPTOBP PUSHI 0 ADDSP ";
     expectPattern(start + "WORD 0x0544 WORD 0x0033 SAY_OP", second({0x0544, 0x0033, SAY}));
     expectPattern(start + "CALL -1", second({CALL, 0xFFFF}));
-    expectPattern(start + "JMP label20 PUSHI 1 label20: PUSHI 2 TSTEQ", second({JMP, 20, PUSHI, 1, PUSHI, 2, TSTEQ, BEQ, 1}));
+    expectPattern(start + "JMP label20 PUSHI 1 label20: PUSHI 2 TSTEQ",
+                  second({JMP, 20, PUSHI, 1, PUSHI, 2, TSTEQ, BEQ, 1}));
     // It looks like a call, but its count is not the compiler's.
     expectPattern(start + "PUSHI 21 PUSHI 9 CALLI get_quest", second({PUSHI, 21, PUSHI, 9, CALLI, 2, POP, POP}));
 }

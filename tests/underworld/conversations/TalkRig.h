@@ -38,7 +38,8 @@ inline Program compiled(const QString& source, Edition edition = Edition::Uw1) {
 inline Talk played(const Program& program, const std::vector<int>& choices = {}, const TalkWorld& world = {}) {
     Talk talk(program, world);
     talk.run(100'000);
-    for (std::size_t next = 0; talk.state() == Talk::State::WantsResult || (talk.state() == Talk::State::WantsChoice && next < choices.size());) {
+    for (std::size_t next = 0; talk.state() == Talk::State::WantsResult ||
+                               (talk.state() == Talk::State::WantsChoice && next < choices.size());) {
         if (talk.state() == Talk::State::WantsResult) {
             talk.supplyResult(1);
         } else {

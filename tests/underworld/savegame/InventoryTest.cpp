@@ -41,7 +41,9 @@ TEST_P(SavegameTest, AddedObjectsAreNumberedDepthFirstWithCountAndSlotsRight) {
         addToPlace(inventory(), sack, sackPlace);
     });
     const Bytes file = plain();
-    const auto word = [&](std::size_t number, BitField bits) { return readBits(file, belongingField(GetParam(), number, bits)); };
+    const auto word = [&](std::size_t number, BitField bits) {
+        return readBits(file, belongingField(GetParam(), number, bits));
+    };
     EXPECT_EQ(readBits(file, playerBits::objectCount(GetParam())), 9);
     EXPECT_EQ(file.size(), playerBits::inventory(GetParam()) + std::size_t{8} * 9);
     EXPECT_EQ(std::tuple(word(4, objectBits::link), word(6, objectBits::next), word(7, objectBits::item)),
@@ -179,7 +181,8 @@ TEST_P(SavegameTest, AnyEditsGiveAFileThatReadsBackTheSame) {
         const UwLevel again(*project, inventoryId, {read.level, Bytes(layout::mappingSize(GetParam()))});
         RC_ASSERT(read.brokenLinks == 0);
         RC_ASSERT(outlineOf(again) == outlineOf(inventory()));
-        RC_ASSERT(std::ranges::all_of(again.things(), [&](const Thing& thing) { return hasPlace(again, slotOf(thing.id)); }));
+        RC_ASSERT(
+            std::ranges::all_of(again.things(), [&](const Thing& thing) { return hasPlace(again, slotOf(thing.id)); }));
     }));
     EXPECT_EQ(plain(), original);
 }

@@ -111,7 +111,8 @@ TEST_P(SavegameTest, TheProjectsPlayerFollowsAMoveAndItsUndo) {
     EXPECT_EQ(project->player()->level, LevelId{2});
     EXPECT_TRUE(canStandOn(*project->level(LevelId{2}), cell));
     const std::size_t body = playerBits::playerObject(GetParam());
-    EXPECT_EQ((Cell{readBits(plain(), mobileBits::tileX.at(body)), readBits(plain(), mobileBits::tileY.at(body))}), cell);
+    EXPECT_EQ((Cell{readBits(plain(), mobileBits::tileX.at(body)), readBits(plain(), mobileBits::tileY.at(body))}),
+              cell);
     EXPECT_THAT(rules(), IsEmpty());
     undo();
     EXPECT_EQ(project->player()->level, before.level);
@@ -191,11 +192,16 @@ TEST_P(SavegameTest, NotesAreCapitalsWithinTheGamesLimitsAndErasedOnesStay) {
     });
     EXPECT_EQ(toBytes(level.notesBlock().bytes().first(erased.size())), erased);
     EXPECT_THAT(errorOf([&] { edit([&] { findField(notes.fields, "x")->assign({}, -1); }); }), HasSubstr("0 to 319"));
-    EXPECT_THAT(errorOf([&] { edit([&] { std::ranges::for_each(numberedRows(101), [&](RowId row) {
-        if (!notes.hasRow(row)) {
-            notes.addRow(row);
-        }
-    }); }); }), HasSubstr("100 notes"));
+    EXPECT_THAT(errorOf([&] {
+                    edit([&] {
+                        std::ranges::for_each(numberedRows(101), [&](RowId row) {
+                            if (!notes.hasRow(row)) {
+                                notes.addRow(row);
+                            }
+                        });
+                    });
+                }),
+                HasSubstr("100 notes"));
     save(*project);
     reopen();
     const std::vector<MapNote> saved = project->level(LevelId{2})->notes();

@@ -72,7 +72,9 @@ TEST_F(SideFilesTest, AfterALevelFileIsSavedElsewhereItsOldNeighboursAreLocked) 
 }
 
 TEST_F(SideFilesTest, AnOutputThatCannotHoldAnEditIsRefused) {
-    const auto exporting = [&](const QString& out) { return errorOf([&] { exportProject(*project, out, Packing::KeepUnedited); }); };
+    const auto exporting = [&](const QString& out) {
+        return errorOf([&] { exportProject(*project, out, Packing::KeepUnedited); });
+    };
     set("strength", 30);
     EXPECT_THAT(exporting(elsewhere + ".ark"), HasSubstr("cannot hold the edits to PLAYER.DAT"));
     poke(extraPath, 9);
@@ -163,7 +165,8 @@ TEST_F(SideFilesTest, ARecoveryFileOfVersionOneIsStillRead) {
     };
     sized(body, "stygian-recovery");
     body.u16(1);
-    for (const QString& text : {project->path(), QString("2024-01-02T03:04:05Z"), fingerprintOfFile(home.pathOf("SAVE1/LEV.ARK"))}) {
+    for (const QString& text :
+         {project->path(), QString("2024-01-02T03:04:05Z"), fingerprintOfFile(home.pathOf("SAVE1/LEV.ARK"))}) {
         sized(body, text);
     }
     Bytes level = toBytes(project->level(LevelId{1})->bytes());

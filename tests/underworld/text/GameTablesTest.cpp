@@ -35,7 +35,9 @@ protected:
     void set(const QString& sheet, int row, const QString& id, int value) {
         rig.edit([&] { field(sheet, id).assign(static_cast<RowId>(row), value); });
     }
-    bool hasProblem(const QString& rule) { return std::ranges::count(rig.project->problems(), rule, &Problem::rule) > 0; }
+    bool hasProblem(const QString& rule) {
+        return std::ranges::count(rig.project->problems(), rule, &Problem::rule) > 0;
+    }
 
     SampleRig rig{GetParam()};
 };
@@ -78,7 +80,8 @@ TEST_P(Tables, ObjectsDatReadsAsTheFormatSays) {
 
 TEST_P(Tables, ComobjAndTerrainReadAsTheFormatSays) {
     put("COMOBJ.DAT", 5634, {{2 + 11 * 511, {24, 0x82, 0x01, 0x62, 0x2C, 0x01, 0x6E, 0xB4, 0x49, 0x0E, 0x13}}});
-    EXPECT_EQ(read("items", 511, "height radius mass isSolid isPortable neverStacks value"), "24, 2, 24, yes, yes, yes, 300");
+    EXPECT_EQ(read("items", 511, "height radius mass isSolid isPortable neverStacks value"),
+              "24, 2, 24, yes, yes, yes, 300");
     EXPECT_EQ(read("items", 511, "reactsToTouch isUsable qualityClass bounce landing canBeTaken canBeOwned"),
               "no, yes, 3, 3, 10, yes, yes");
     EXPECT_EQ(read("items", 511, "magicResistance resistsFire resistsPoison resistsMissiles drawnAs persistence"),

@@ -80,8 +80,10 @@ TEST_P(Wording, NamesAreUsedByTheirObjectsAndTiles) {
     EXPECT_THAT(usesOfString(*rig.project, {string_block::itemNames, 0xB3}),
                 testing::Contains(testing::Field(&Relation::target, Selection::of(apple))));
     const Cell start = startTile(GetParam());
-    const int floor = raw(rig.level().mapping().texture(TextureRole::Floor, rig.level().tiles().get(start, tileBits::floor)));
-    EXPECT_TRUE(usesOfString(*rig.project, {string_block::textureNames, 510 - floor}).at(0).target.cells.contains(start));
+    const int floor =
+        raw(rig.level().mapping().texture(TextureRole::Floor, rig.level().tiles().get(start, tileBits::floor)));
+    EXPECT_TRUE(
+        usesOfString(*rig.project, {string_block::textureNames, 510 - floor}).at(0).target.cells.contains(start));
     EXPECT_EQ(contextOfString(*rig.project, {10, 507}), "Walls and floors: floor texture 3");
     EXPECT_EQ(titleOfBlock(*rig.project, 0xE01), rig.text().get({7, 17}));
 }

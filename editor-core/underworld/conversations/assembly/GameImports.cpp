@@ -32,7 +32,8 @@ std::vector<GameFunction> describeGameFunctions() {
     add("random", "highest", aNumber, Tr::tr("A number from 1 to the highest"));
     add("get_quest", "quest", aNumber, Tr::tr("Reads a quest flag"));
     add("set_quest", "quest value", nothing, Tr::tr("Sets a quest flag"));
-    add("x_traps", "variable value", aNumber, Tr::tr("Sets a variable of the traps, or reads it for a value over 1023"));
+    add("x_traps", "variable value", aNumber,
+        Tr::tr("Sets a variable of the traps, or reads it for a value over 1023"));
     add("x_skills", "skill value", aNumber, Tr::tr("Sets a skill to 0 to 30, trains it for 10000, or else reads it"));
     add("show_inv", "items objects", aNumber, Tr::tr("Lists what the player offers, and gives the count"));
     add("find_barter", "item", aNumber, Tr::tr("The offered object of that item, or 0"));
@@ -52,7 +53,8 @@ std::vector<GameFunction> describeGameFunctions() {
     add("identify_inv", "object withArticle name lore", aNumber, Tr::tr("Names an object, and gives its value"));
     add("set_likes_dislikes", "likes dislikes", nothing, Tr::tr("Sets two lists of items, each ending in -1"));
     add("do_offer", "$accepted $tooLittle $worse $fedUp $nothing", aNumber, Tr::tr("Weighs an offer; 1 on a deal"));
-    add("do_demand", "$nothing? $yields $refuses", aNumber, Tr::tr("The player demands the goods; 1 if the talker yields"));
+    add("do_demand", "$nothing? $yields $refuses", aNumber,
+        Tr::tr("The player demands the goods; 1 if the talker yields"));
     add("setup_to_barter", "", nothing, Tr::tr("Lays out the talker's goods"));
     add("end_barter", "", nothing, Tr::tr("Puts the goods away"));
     add("do_decline", "", nothing, Tr::tr("The player declines the deal"));
@@ -100,14 +102,16 @@ const GameFunction* gameFunction(const QString& name) {
 
 const std::vector<Import>& gameVariables() {
     static const std::vector<Import> all = [] {
-        const QString names = "play_hunger play_health play_arms play_power play_hp play_mana play_level new_player_exp "
-                              "play_name play_poison play_drawn play_sex npc_xhome npc_yhome npc_whoami npc_hunger "
-                              "npc_health npc_hp npc_arms npc_power npc_goal npc_attitude npc_gtarg npc_talkedto "
-                              "npc_level npc_name dungeon_level riddlecounter game_time game_days game_mins";
+        const QString names =
+            "play_hunger play_health play_arms play_power play_hp play_mana play_level new_player_exp "
+            "play_name play_poison play_drawn play_sex npc_xhome npc_yhome npc_whoami npc_hunger "
+            "npc_health npc_hp npc_arms npc_power npc_goal npc_attitude npc_gtarg npc_talkedto "
+            "npc_level npc_name dungeon_level riddlecounter game_time game_days game_mins";
         std::vector<Import> imports;
         for (const QString& name : names.split(' ')) {
-            imports.push_back(
-                {.name = name, .id = static_cast<Word>(imports.size()), .type = name.endsWith("_name") ? aText : aNumber});
+            imports.push_back({.name = name,
+                               .id = static_cast<Word>(imports.size()),
+                               .type = name.endsWith("_name") ? aText : aNumber});
         }
         return imports;
     }();

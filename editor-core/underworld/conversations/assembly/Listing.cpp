@@ -54,7 +54,8 @@ Listing::Listing(const Program& program)
         }
         const bool isLast = index + 1 == all.size();
         if (isLast || (startsWithPrologue(all.subspan(index + 1)) && !(index == 0 && all[0].is(Op::Start)))) {
-            m_routines.push_back({first == 0 ? "main" : QString("function%1").arg(m_routines.size()), all[first].address,
+            m_routines.push_back({first == 0 ? "main" : QString("function%1").arg(m_routines.size()),
+                                  all[first].address,
                                   isLast ? static_cast<int>(program.code.size()) : all[index + 1].address,
                                   all.subspan(first, index + 1 - first)});
             first = index + 1;
@@ -68,7 +69,8 @@ const Routine* Listing::routineAround(int address) const {
 }
 
 QString Listing::nameOf(const Import* import) const {
-    const bool isUsable = import != nullptr && isUsableName(import->name) && m_program.importNamed(import->name) == import;
+    const bool isUsable =
+        import != nullptr && isUsableName(import->name) && m_program.importNamed(import->name) == import;
     return isUsable ? import->name : QString();
 }
 

@@ -34,8 +34,9 @@ QStringList numberStrings(std::vector<Literal>& literals, const QStringList& for
     const auto claim = [&](int id, const QString& text) { return block.try_emplace(id, text).first->second == text; };
     for (const Literal& literal : literals) {
         if (literal.id && !claim(*literal.id, literal.text)) {
-            mistakeAt(literal.line, Tr::tr("String %1 has another text elsewhere. Leave the number out, or change both.")
-                                        .arg(*literal.id));
+            mistakeAt(
+                literal.line,
+                Tr::tr("String %1 has another text elsewhere. Leave the number out, or change both.").arg(*literal.id));
         }
     }
     for (Literal& literal : literals) {

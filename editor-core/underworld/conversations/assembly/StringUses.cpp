@@ -33,7 +33,9 @@ private:
         Holder holder() const { return {origin.op, origin.operand}; }
     };
 
-    Value fromTop(std::size_t depth) const { return depth < m_stack.size() ? m_stack[m_stack.size() - 1 - depth] : Value(); }
+    Value fromTop(std::size_t depth) const {
+        return depth < m_stack.size() ? m_stack[m_stack.size() - 1 - depth] : Value();
+    }
     Value pop() {
         const Value top = fromTop(0);
         m_stack.resize(m_stack.empty() ? 0 : m_stack.size() - 1);
@@ -44,7 +46,8 @@ private:
         const int id = value.origin.operand;
         if (value.isFetched) {
             m_textHolders.insert(value.holder());
-        } else if (value.origin.op == Op::Push && id > 0 && id < std::min<int>(m_program.strings.size(), stringsPerBlock)) {
+        } else if (value.origin.op == Op::Push && id > 0 &&
+                   id < std::min<int>(m_program.strings.size(), stringsPerBlock)) {
             m_uses.insert(value.origin.address);
         }
     }
@@ -74,9 +77,15 @@ private:
     void follow(const Instruction& instruction) {
         switch (instruction.op) {
         case Op::Push:
-        case Op::PushFrameAddress: m_stack.push_back({instruction}); break;
-        case Op::PushResult: m_stack.emplace_back(); break;
-        case Op::Fetch: m_stack.push_back({pop().origin, true}); break;
+        case Op::PushFrameAddress:
+            m_stack.push_back({instruction});
+            break;
+        case Op::PushResult:
+            m_stack.emplace_back();
+            break;
+        case Op::Fetch:
+            m_stack.push_back({pop().origin, true});
+            break;
         case Op::Offset:
         case Op::Swap: {
             const Value top = pop();
@@ -93,18 +102,26 @@ private:
             break;
         }
         case Op::Say:
-        case Op::Respond: useAsText(pop()); break;
+        case Op::Respond:
+            useAsText(pop());
+            break;
         case Op::CompareStrings:
             useAsText(pop());
             useAsText(pop());
             m_stack.emplace_back();
             break;
-        case Op::CallImport: followImport(instruction.operand); break;
+        case Op::CallImport:
+            followImport(instruction.operand);
+            break;
         case Op::Pop:
         case Op::Reserve:
         case Op::BranchIfZero:
-        case Op::BranchUnlessZero: pop(); break;
-        case Op::Return: finishFunction(); break;
+        case Op::BranchUnlessZero:
+            pop();
+            break;
+        case Op::Return:
+            finishFunction();
+            break;
         default:
             if (isBinary(instruction.op)) {
                 pop();

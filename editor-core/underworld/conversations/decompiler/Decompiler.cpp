@@ -12,8 +12,9 @@ namespace {
 class Decompiler {
 public:
     Decompiler(const Program& program, Edition edition, TalkSlot slot, Numbering numbering)
-        : m_listing(program), m_numbering(numbering),
-          m_target{edition, slot, numbering == Numbering::Kept ? program.strings : QStringList()} {
+        : m_listing(program),
+          m_numbering(numbering), m_target{edition, slot,
+                                           numbering == Numbering::Kept ? program.strings : QStringList()} {
         std::map<int, int> passedCounts;
         for (const Routine& routine : routines()) {
             for (std::size_t index = 0; index < routine.instructions.size(); ++index) {
@@ -61,7 +62,8 @@ private:
                 for (const Instruction& instruction : routines()[index].instructions) {
                     const bool isRawJump = !m_functions[index] && instruction.jumps();
                     const Routine* entered = isRawJump ? m_listing.routineAround(instruction.target()) : nullptr;
-                    if (entered != nullptr && entered->start != instruction.target() && takeBack(entered - routines().data())) {
+                    if (entered != nullptr && entered->start != instruction.target() &&
+                        takeBack(entered - routines().data())) {
                         isSettled = false;
                     }
                 }

@@ -6,6 +6,7 @@
 namespace stygian::uw::cnv {
 
 /// A source that compiles to exactly this program. A function that would come back with other words stays assembly.
-QString decompile(const Program& program, Edition edition, TalkSlot slot, Numbering numbering = Numbering::SelfContained);
+QString decompile(const Program& program, Edition edition, TalkSlot slot,
+                  Numbering numbering = Numbering::SelfContained);
 
 } // namespace stygian::uw::cnv

@@ -45,7 +45,9 @@ private:
     };
 
     const Term& at(int index) const { return m_body.steps[index].term; }
-    int addressOf(int index) const { return index < std::ssize(m_body.steps) ? m_body.steps[index].address : m_body.end; }
+    int addressOf(int index) const {
+        return index < std::ssize(m_body.steps) ? m_body.steps[index].address : m_body.end;
+    }
 
     int targetOf(int index) const {
         const int address = at(index).instruction.target();
@@ -79,15 +81,23 @@ private:
         }
         const Term& step = at(index++);
         switch (step.op()) {
-        case Op::Store: return m_terms.place(step.inputs[0]) + " = " + m_terms.value(step.inputs[1]) + ';';
-        case Op::Say: return "say " + m_terms.value(step.inputs[0]) + ';';
-        case Op::Respond: return "respond " + m_terms.value(step.inputs[0]) + ';';
-        case Op::Exit: return "exit;";
+        case Op::Store:
+            return m_terms.place(step.inputs[0]) + " = " + m_terms.value(step.inputs[1]) + ';';
+        case Op::Say:
+            return "say " + m_terms.value(step.inputs[0]) + ';';
+        case Op::Respond:
+            return "respond " + m_terms.value(step.inputs[0]) + ';';
+        case Op::Exit:
+            return "exit;";
         case Op::Call:
-        case Op::CallImport: return m_terms.callStatement(step) + ';';
-        case Op::BranchIfZero: return conditional(index, end);
-        case Op::Swap: return step.operand() == 1 && m_body.returnsValue ? valueReturn(index, end) : switchOn(index, end);
-        default: break;
+        case Op::CallImport:
+            return m_terms.callStatement(step) + ';';
+        case Op::BranchIfZero:
+            return conditional(index, end);
+        case Op::Swap:
+            return step.operand() == 1 && m_body.returnsValue ? valueReturn(index, end) : switchOn(index, end);
+        default:
+            break;
         }
         requirePattern(step.op() == Op::Jump);
         if (step.instruction.target() == m_body.epilogue) {
@@ -139,7 +149,8 @@ private:
             return nullptr;
         }
         const auto isTemporary = [&](const Term& term) {
-            return term.op() == Op::Fetch && term.inputs[0].op() == Op::PushFrameAddress && term.inputs[0].operand() == temporary;
+            return term.op() == Op::Fetch && term.inputs[0].op() == Op::PushFrameAddress &&
+                   term.inputs[0].operand() == temporary;
         };
         const std::vector<Term>& sides = at(index).inputs[0].inputs;
         return isTemporary(sides[0]) ? &sides[1] : isTemporary(sides[1]) ? &sides[0] : nullptr;
@@ -178,7 +189,8 @@ private:
             return std::nullopt;
         }
         const Term& call = at(last).inputs[0];
-        const bool isMenu = isMenuFunction(m_listing.nameOf(m_listing.program().functionNumbered(call.instruction.operand)));
+        const bool isMenu =
+            isMenuFunction(m_listing.nameOf(m_listing.program().functionNumbered(call.instruction.operand)));
         const bool startsHere = !call.inputs.empty() && call.inputs[0].operand() == arrayStoredBy(at(index));
         return isMenu && startsHere ? std::optional(last) : std::nullopt;
     }

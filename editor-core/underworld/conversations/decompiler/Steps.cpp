@@ -27,7 +27,9 @@ public:
     }
 
 private:
-    bool sees(Op op, std::size_t ahead = 0) const { return m_next + ahead < m_code.size() && m_code[m_next + ahead].is(op); }
+    bool sees(Op op, std::size_t ahead = 0) const {
+        return m_next + ahead < m_code.size() && m_code[m_next + ahead].is(op);
+    }
 
     Term combine(const Instruction& instruction, int inputCount) {
         requirePattern(inputCount >= 0 && inputCount <= std::ssize(m_stack));
@@ -81,19 +83,31 @@ private:
         }
         switch (instruction.op) {
         case Op::Push:
-        case Op::PushFrameAddress: m_stack.push_back({instruction}); break;
+        case Op::PushFrameAddress:
+            m_stack.push_back({instruction});
+            break;
         case Op::Fetch:
         case Op::Not:
-        case Op::Negate: m_stack.push_back(combine(instruction, 1)); break;
+        case Op::Negate:
+            m_stack.push_back(combine(instruction, 1));
+            break;
         case Op::Call:
-        case Op::CallImport: readCall(instruction); break;
-        case Op::Store: finishStep(combine(instruction, 2)); break;
+        case Op::CallImport:
+            readCall(instruction);
+            break;
+        case Op::Store:
+            finishStep(combine(instruction, 2));
+            break;
         case Op::Say:
         case Op::Respond:
-        case Op::BranchIfZero: finishStep(combine(instruction, 1)); break;
+        case Op::BranchIfZero:
+            finishStep(combine(instruction, 1));
+            break;
         case Op::Exit:
         case Op::Jump:
-        case Op::Branch: finishStep({instruction}); break;
+        case Op::Branch:
+            finishStep({instruction});
+            break;
         default:
             requirePattern(isBinary(instruction.op) || instruction.op == Op::Offset);
             m_stack.push_back(combine(instruction, 2));
@@ -111,7 +125,8 @@ private:
 
 int popsAfter(std::span<const Instruction> instructions, std::size_t call) {
     const auto rest = instructions.subspan(call + 1);
-    return static_cast<int>(std::ranges::find_if(rest, [](const Instruction& each) { return !each.is(Op::Pop); }) - rest.begin());
+    return static_cast<int>(std::ranges::find_if(rest, [](const Instruction& each) { return !each.is(Op::Pop); }) -
+                            rest.begin());
 }
 
 Body bodyOf(const Routine& routine) {

@@ -78,9 +78,9 @@ QString TermWriter::withNames(const QString& text) {
     qsizetype done = 0;
     for (auto matches = term.globalMatch(text); matches.hasNext();) {
         const QRegularExpressionMatch match = matches.next();
-        const QString name = match.captured() == "@@"
-                                 ? QString()
-                                 : nameInText(match.captured(1).at(0), match.captured(2) == "S", match.captured(3).toInt());
+        const QString name = match.captured() == "@@" ? QString()
+                                                      : nameInText(match.captured(1).at(0), match.captured(2) == "S",
+                                                                   match.captured(3).toInt());
         if (!name.isEmpty()) {
             result += text.mid(done, match.capturedStart() - done) + nameOpener + name + '}';
             done = match.capturedEnd();
@@ -124,24 +124,31 @@ QString TermWriter::call(const Term& term) {
 }
 
 QString TermWriter::callStatement(const Term& term) {
-    const bool setsQuest = term.op() == Op::CallImport && term.inputs.size() == 2 &&
-                           m_listing.nameOf(m_listing.program().functionNumbered(term.instruction.operand)) == "set_quest";
+    const bool setsQuest =
+        term.op() == Op::CallImport && term.inputs.size() == 2 &&
+        m_listing.nameOf(m_listing.program().functionNumbered(term.instruction.operand)) == "set_quest";
     return setsQuest ? "quest[" + argument(term.inputs[0]) + "] = " + argument(term.inputs[1]) : call(term);
 }
 
 QString TermWriter::value(const Term& term, int precedence) {
     switch (term.op()) {
-    case Op::Push: return number(term);
-    case Op::Fetch: return place(term.inputs[0]);
+    case Op::Push:
+        return number(term);
+    case Op::Fetch:
+        return place(term.inputs[0]);
     case Op::Call:
-    case Op::CallImport: return call(term);
-    case Op::Not: return '!' + value(term.inputs[0], tightest);
+    case Op::CallImport:
+        return call(term);
+    case Op::Not:
+        return '!' + value(term.inputs[0], tightest);
     case Op::Negate: {
         const QString operand = value(term.inputs[0], tightest);
         return m_edition == Edition::Uw2 && term.inputs[0].op() == Op::Push ? "-(" + operand + ')' : '-' + operand;
     }
-    case Op::CompareStrings: return "same_text(" + value(term.inputs[0]) + ", " + value(term.inputs[1]) + ')';
-    default: break;
+    case Op::CompareStrings:
+        return "same_text(" + value(term.inputs[0]) + ", " + value(term.inputs[1]) + ')';
+    default:
+        break;
     }
     const int own = precedenceOf(term.op());
     requirePattern(own > 0);

@@ -13,9 +13,8 @@ GlobalsFile::GlobalsFile(GlobalsForm form, ByteView bytes) : m_form(form) {
         const auto slot = static_cast<TalkSlot>(reader.u16());
         const int size = reader.u16();
         if (size > stackWords) {
-            throw FormatError(Tr::tr("conversation %1 has %2 globals, more than the game has room for")
-                                  .arg(raw(slot))
-                                  .arg(size));
+            throw FormatError(
+                Tr::tr("conversation %1 has %2 globals, more than the game has room for").arg(raw(slot)).arg(size));
         }
         if (m_records.size() == mostRecords) {
             throw FormatError(Tr::tr("it has more records than a game has conversations"));

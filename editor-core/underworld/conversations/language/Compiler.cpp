@@ -63,7 +63,8 @@ Compiled compile(const QString& text, const Target& target) {
         }
         if (&function == &source.functions.front()) {
             if (!function.parameters.empty()) {
-                mistakeAt(function.line, Tr::tr("The conversation starts with the first function, so it takes no arguments."));
+                mistakeAt(function.line,
+                          Tr::tr("The conversation starts with the first function, so it takes no arguments."));
             }
             builder.add(Op::Start);
         }

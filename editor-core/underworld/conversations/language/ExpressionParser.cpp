@@ -14,9 +14,9 @@ struct Operator {
 };
 
 constexpr Operator operators[]{
-    {Op::Or, "||", 1},      {Op::And, "&&", 2},        {Op::Equal, "==", 3},  {Op::NotEqual, "!=", 3},
-    {Op::Less, "<", 4},     {Op::LessOrEqual, "<=", 4}, {Op::Greater, ">", 4}, {Op::GreaterOrEqual, ">=", 4},
-    {Op::Add, "+", 5},      {Op::Subtract, "-", 5},     {Op::Multiply, "*", 6}, {Op::Divide, "/", 6},
+    {Op::Or, "||", 1},       {Op::And, "&&", 2},         {Op::Equal, "==", 3},   {Op::NotEqual, "!=", 3},
+    {Op::Less, "<", 4},      {Op::LessOrEqual, "<=", 4}, {Op::Greater, ">", 4},  {Op::GreaterOrEqual, ">=", 4},
+    {Op::Add, "+", 5},       {Op::Subtract, "-", 5},     {Op::Multiply, "*", 6}, {Op::Divide, "/", 6},
     {Op::Remainder, "%", 6},
 };
 
@@ -52,7 +52,8 @@ Expression ExpressionParser::expression(int lowestPrecedence) {
     const QScopedValueRollback depth(m_depth);
     Expression left = unary();
     while (true) {
-        const auto* found = std::ranges::find_if(operators, [&](const Operator& each) { return m_tokens.sees(each.symbol); });
+        const auto* found =
+            std::ranges::find_if(operators, [&](const Operator& each) { return m_tokens.sees(each.symbol); });
         if (found == std::end(operators) || found->precedence < lowestPrecedence) {
             return left;
         }
@@ -143,7 +144,8 @@ Expression ExpressionParser::primary() {
         return withOperand({.kind = Expression::Kind::Call, .line = line, .name = "get_quest"}, index());
     }
     if (m_tokens.accept("same_text")) {
-        Expression same{.kind = Expression::Kind::Operation, .line = line, .op = Op::CompareStrings, .operands = arguments()};
+        Expression same{
+            .kind = Expression::Kind::Operation, .line = line, .op = Op::CompareStrings, .operands = arguments()};
         if (same.operands.size() != 2) {
             mistakeAt(line, Tr::tr("same_text compares two strings."));
         }

@@ -42,7 +42,8 @@ private:
 
     int reserve(int size) {
         if (m_frameSize += size; m_frameSize >= stackWords) {
-            mistakeAt(m_function.line, Tr::tr("The variables and menus of %1 do not fit on the game's stack.").arg(m_function.name));
+            mistakeAt(m_function.line,
+                      Tr::tr("The variables and menus of %1 do not fit on the game's stack.").arg(m_function.name));
         }
         return m_frameSize - size + 1;
     }
@@ -87,7 +88,9 @@ private:
 
     void pushValue(const Expression& value) {
         switch (value.kind) {
-        case Expression::Kind::Number: m_code.add(Op::Push, value.number); break;
+        case Expression::Kind::Number:
+            m_code.add(Op::Push, value.number);
+            break;
         case Expression::Kind::Text:
             m_code.add(Op::Push);
             m_code.addStringId(value.number, [this](const QString& name, int line) { return storageOf(name, line); });
@@ -107,7 +110,9 @@ private:
             addCall(value);
             m_code.add(Op::PushResult);
             break;
-        case Expression::Kind::Copy: pushValue(value.operands[0]); break;
+        case Expression::Kind::Copy:
+            pushValue(value.operands[0]);
+            break;
         }
     }
 
@@ -171,16 +176,26 @@ private:
             pushValue(values[1]);
             m_code.add(Op::Store);
             break;
-        case Kind::Call: addCall(values[0]); break;
+        case Kind::Call:
+            addCall(values[0]);
+            break;
         case Kind::If:
-        case Kind::While: addConditional(statement); break;
-        case Kind::Menu: addMenu(statement); break;
+        case Kind::While:
+            addConditional(statement);
+            break;
+        case Kind::Menu:
+            addMenu(statement);
+            break;
         case Kind::Switch:
             pushValue(values[0]);
             addCases(statement, true);
             break;
-        case Kind::Goto: m_code.addJump(Op::Jump, m_function.name + ':' + statement.name, statement.line); break;
-        case Kind::Label: m_code.placeLabel(m_function.name + ':' + statement.name, statement.line); break;
+        case Kind::Goto:
+            m_code.addJump(Op::Jump, m_function.name + ':' + statement.name, statement.line);
+            break;
+        case Kind::Label:
+            m_code.placeLabel(m_function.name + ':' + statement.name, statement.line);
+            break;
         case Kind::Return:
             if (!values.empty()) {
                 pushValue(values[0]);
@@ -265,7 +280,8 @@ private:
     }
 
     void addMenu(const Statement& menu) {
-        const bool isFiltered = std::ranges::any_of(menu.body, [](const Statement& each) { return each.values.size() > 1; });
+        const bool isFiltered =
+            std::ranges::any_of(menu.body, [](const Statement& each) { return each.values.size() > 1; });
         const int most = isFiltered ? menuArraySize - 1 : mostAnswersShown;
         if (menu.body.empty() || std::ssize(menu.body) > most) {
             mistakeAt(menu.line, Tr::tr("This menu needs 1 to %1 answers.").arg(most));

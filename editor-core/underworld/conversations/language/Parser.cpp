@@ -76,7 +76,8 @@ private:
     Import readImport() {
         Import import;
         import.kind = m_tokens.next().text == "function" ? Import::functionKind : Import::variableKind;
-        import.name = m_tokens.peek().kind == Token::Kind::Text ? m_tokens.next().text : m_tokens.expect(Token::Kind::Name).text;
+        import.name =
+            m_tokens.peek().kind == Token::Kind::Text ? m_tokens.next().text : m_tokens.expect(Token::Kind::Name).text;
         import.id = word();
         import.type = m_tokens.accept("void")     ? Import::voidType
                       : m_tokens.accept("number") ? Import::numberType
@@ -159,7 +160,8 @@ private:
         if (!op && mnemonic.text.toUpper() != "WORD") {
             mistakeAt(mnemonic.line, Tr::tr("There is no instruction %1.").arg(mnemonic.text));
         }
-        Statement statement{.kind = op ? Kind::Instruction : Kind::RawWord, .line = mnemonic.line, .op = op.value_or(Op::Nop)};
+        Statement statement{
+            .kind = op ? Kind::Instruction : Kind::RawWord, .line = mnemonic.line, .op = op.value_or(Op::Nop)};
         if (!op || hasOperand(*op)) {
             if (m_tokens.peek().line != mnemonic.line) {
                 mistakeAt(mnemonic.line, Tr::tr("%1 needs an operand.").arg(mnemonic.text));

@@ -125,7 +125,8 @@ int ProgramBuilder::importedFunction(const QString& name, int line) {
             mistakeAt(line, Tr::tr("Only Ultima Underworld II has the function %1.").arg(name));
         }
         const auto number = static_cast<Word>(std::ranges::count_if(program.imports, &Import::isFunction));
-        program.imports.push_back({name, number, 1, Import::functionKind, offered ? offered->resultType : Import::voidType});
+        program.imports.push_back(
+            {name, number, 1, Import::functionKind, offered ? offered->resultType : Import::voidType});
     }
     const Import* import = program.importNamed(name);
     if (import == nullptr || !import->isFunction()) {

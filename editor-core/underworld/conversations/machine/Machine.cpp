@@ -60,48 +60,78 @@ Machine::Event Machine::step() {
 
 int Machine::calculate(Op op, int left, int right) const {
     switch (op) {
-    case Op::Add: return left + right;
-    case Op::Multiply: return left * right;
-    case Op::Subtract: return left - right;
-    case Op::Divide: return right == 0 ? quotientOfZero : left / right;
-    case Op::Remainder: return right == 0 ? quotientOfZero : left % right;
-    case Op::Or: return left != 0 || right != 0;
-    case Op::And: return left != 0 && right != 0;
-    case Op::Greater: return left > right;
-    case Op::GreaterOrEqual: return left >= right;
-    case Op::Less: return left < right;
-    case Op::LessOrEqual: return left <= right;
-    case Op::Equal: return left == right;
-    case Op::NotEqual: return left != right;
-    default: return text(left) == text(right);
+    case Op::Add:
+        return left + right;
+    case Op::Multiply:
+        return left * right;
+    case Op::Subtract:
+        return left - right;
+    case Op::Divide:
+        return right == 0 ? quotientOfZero : left / right;
+    case Op::Remainder:
+        return right == 0 ? quotientOfZero : left % right;
+    case Op::Or:
+        return left != 0 || right != 0;
+    case Op::And:
+        return left != 0 && right != 0;
+    case Op::Greater:
+        return left > right;
+    case Op::GreaterOrEqual:
+        return left >= right;
+    case Op::Less:
+        return left < right;
+    case Op::LessOrEqual:
+        return left <= right;
+    case Op::Equal:
+        return left == right;
+    case Op::NotEqual:
+        return left != right;
+    default:
+        return text(left) == text(right);
     }
 }
 
 Machine::Event Machine::execute(const Instruction& instruction) {
     switch (instruction.op) {
     case Op::Nop:
-    case Op::Start: break;
-    case Op::Not: push(pop() == 0); break;
-    case Op::Negate: push(-pop()); break;
-    case Op::Call: push(m_address); [[fallthrough]];
+    case Op::Start:
+        break;
+    case Op::Not:
+        push(pop() == 0);
+        break;
+    case Op::Negate:
+        push(-pop());
+        break;
+    case Op::Call:
+        push(m_address);
+        [[fallthrough]];
     case Op::Jump:
-    case Op::Branch: m_address = instruction.target(); break;
+    case Op::Branch:
+        m_address = instruction.target();
+        break;
     case Op::BranchIfZero:
     case Op::BranchUnlessZero:
         if ((pop() == 0) == (instruction.op == Op::BranchIfZero)) {
             m_address = instruction.target();
         }
         break;
-    case Op::CallImport: return {Event::Kind::Call, instruction.operand};
+    case Op::CallImport:
+        return {Event::Kind::Call, instruction.operand};
     case Op::Return:
         if (m_stackPointer == 0) {
             return {Event::Kind::End};
         }
         m_address = static_cast<Word>(pop());
         break;
-    case Op::Push: push(instruction.operand); break;
-    case Op::PushFrameAddress: push(frameAddress() + instruction.signedOperand()); break;
-    case Op::Pop: pop(); break;
+    case Op::Push:
+        push(instruction.operand);
+        break;
+    case Op::PushFrameAddress:
+        push(frameAddress() + instruction.signedOperand());
+        break;
+    case Op::Pop:
+        pop();
+        break;
     case Op::Swap: {
         const int top = pop();
         const int second = pop();
@@ -109,27 +139,46 @@ Machine::Event Machine::execute(const Instruction& instruction) {
         push(second);
         break;
     }
-    case Op::PushBase: push(m_basePointer); break;
-    case Op::PopBase: m_basePointer = pop(); break;
-    case Op::StackToBase: m_basePointer = m_stackPointer; break;
-    case Op::BaseToStack: m_stackPointer = m_basePointer; break;
+    case Op::PushBase:
+        push(m_basePointer);
+        break;
+    case Op::PopBase:
+        m_basePointer = pop();
+        break;
+    case Op::StackToBase:
+        m_basePointer = m_stackPointer;
+        break;
+    case Op::BaseToStack:
+        m_stackPointer = m_basePointer;
+        break;
     case Op::Reserve: {
         const int count = pop();
         m_stackPointer += count;
         break;
     }
-    case Op::Fetch: push(read(pop())); break;
+    case Op::Fetch:
+        push(read(pop()));
+        break;
     case Op::Store: {
         const int value = pop();
         write(pop(), value);
         break;
     }
-    case Op::Offset: push(pop() + pop() - 1); break;
-    case Op::SaveResult: m_result = read(topAddress()); break;
-    case Op::PushResult: push(m_result); break;
-    case Op::Say: return {Event::Kind::Say, static_cast<Word>(pop())};
-    case Op::Respond: return {Event::Kind::Respond, static_cast<Word>(pop())};
-    default: return {Event::Kind::End};
+    case Op::Offset:
+        push(pop() + pop() - 1);
+        break;
+    case Op::SaveResult:
+        m_result = read(topAddress());
+        break;
+    case Op::PushResult:
+        push(m_result);
+        break;
+    case Op::Say:
+        return {Event::Kind::Say, static_cast<Word>(pop())};
+    case Op::Respond:
+        return {Event::Kind::Respond, static_cast<Word>(pop())};
+    default:
+        return {Event::Kind::End};
     }
     return {};
 }

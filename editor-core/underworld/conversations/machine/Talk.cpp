@@ -69,11 +69,20 @@ void Talk::step() {
         }
     };
     switch (event.kind) {
-    case Machine::Event::Kind::None: break;
-    case Machine::Event::Kind::Say: speak("say", TalkLine::Kind::Talker); break;
-    case Machine::Event::Kind::Respond: speak("respond", TalkLine::Kind::Player); break;
-    case Machine::Event::Kind::Call: call(event.value); break;
-    case Machine::Event::Kind::End: m_state = State::Ended; break;
+    case Machine::Event::Kind::None:
+        break;
+    case Machine::Event::Kind::Say:
+        speak("say", TalkLine::Kind::Talker);
+        break;
+    case Machine::Event::Kind::Respond:
+        speak("respond", TalkLine::Kind::Player);
+        break;
+    case Machine::Event::Kind::Call:
+        call(event.value);
+        break;
+    case Machine::Event::Kind::End:
+        m_state = State::Ended;
+        break;
     }
 }
 

@@ -72,7 +72,8 @@ void Talk::offerMenu(bool isFiltered) {
             m_choices += m_machine.text(m_machine.read(ids + index));
             m_choiceResults.push_back(isFiltered ? m_machine.read(ids + index) : index + 1);
             if (m_choices.size() > mostShown || m_choices.back().size() > longestChoice) {
-                throw Fault(Tr::tr("The game shows %1 answers of %2 characters at most.").arg(mostShown).arg(longestChoice));
+                throw Fault(
+                    Tr::tr("The game shows %1 answers of %2 characters at most.").arg(mostShown).arg(longestChoice));
             }
         }
     }

@@ -32,7 +32,8 @@ ConversationChecks::Opening ConversationChecks::findAtOpening() const {
     const ConversationArchive* archive = m_conversations.archive();
     std::optional<ConversationArchive> opened;
     if (archive != nullptr && m_conversations.file()->wasEverEdited()) {
-        archive = &opened.emplace(m_conversations.project().edition(), toBytes(m_conversations.file()->buffer().openedBytes()));
+        archive = &opened.emplace(m_conversations.project().edition(),
+                                  toBytes(m_conversations.file()->buffer().openedBytes()));
     }
     Opening opening;
     for (const Problem& problem : checkFiles(archive, true)) {
@@ -53,15 +54,17 @@ std::vector<Problem> ConversationChecks::checkFiles(const ConversationArchive* a
     }
     if (archive != nullptr) {
         for (const auto& [slot, cause] : archive->failures()) {
-            problems.push_back({.rule = "conversation-unreadable",
-                                .detail = raw(slot),
-                                .message = Tr::tr("Conversation %1 of CNV.ARK cannot be read: %2.").arg(raw(slot)).arg(cause)});
+            problems.push_back(
+                {.rule = "conversation-unreadable",
+                 .detail = raw(slot),
+                 .message = Tr::tr("Conversation %1 of CNV.ARK cannot be read: %2.").arg(raw(slot)).arg(cause)});
         }
         for (const auto& [slot, program] : archive->programs()) {
             if (const auto limit = brokenLimit(program, m_conversations.project().edition())) {
-                problems.push_back({.rule = program.isDamaged ? "conversation-unreadable" : "conversation-over-limit",
-                                    .detail = raw(slot),
-                                    .message = Tr::tr("The game cannot run conversation %1. %2").arg(raw(slot)).arg(*limit)});
+                problems.push_back(
+                    {.rule = program.isDamaged ? "conversation-unreadable" : "conversation-over-limit",
+                     .detail = raw(slot),
+                     .message = Tr::tr("The game cannot run conversation %1. %2").arg(raw(slot)).arg(*limit)});
             }
         }
     }
@@ -76,8 +79,10 @@ std::vector<Problem> ConversationChecks::checkFiles(const ConversationArchive* a
 void ConversationChecks::checkGlobals(ConversationGlobals& globals, const ConversationArchive* archive, bool asOpened,
                                       std::vector<Problem>& problems) const {
     const auto warn = [&](const char* rule, int detail, const QString& message) -> Problem& {
-        return problems.emplace_back(Problem{
-            .rule = rule, .severity = Severity::Warning, .detail = 2 * detail + raw(globals.form()), .message = message});
+        return problems.emplace_back(Problem{.rule = rule,
+                                             .severity = Severity::Warning,
+                                             .detail = 2 * detail + raw(globals.form()),
+                                             .message = message});
     };
     if (globals.content() == nullptr) {
         warn("globals-unreadable", 0, globals.failure());
@@ -87,8 +92,9 @@ void ConversationChecks::checkGlobals(ConversationGlobals& globals, const Conver
     const GlobalsFile content(globals.form(), asOpened ? buffer.openedBytes() : buffer.bytes());
     const QString name = globals.file()->name();
     if (!content.isAscending()) {
-        warn("globals-out-of-order", 0, Tr::tr("The records of %1 are out of order, so the game misses some.").arg(name)).fix =
-            Fix{Tr::tr("Sort the records"), [&globals] { globals.edit(&GlobalsFile::sort); }};
+        warn("globals-out-of-order", 0,
+             Tr::tr("The records of %1 are out of order, so the game misses some.").arg(name))
+            .fix = Fix{Tr::tr("Sort the records"), [&globals] { globals.edit(&GlobalsFile::sort); }};
     }
     if (archive == nullptr) {
         return;
@@ -97,9 +103,11 @@ void ConversationChecks::checkGlobals(ConversationGlobals& globals, const Conver
         const TalkSlot slot = entry.first;
         const int count = entry.second.variableCount;
         if (count > 0 && count <= stackWords && !content.holds(slot, count)) {
-            const QString message = Tr::tr("%1 has no room for the %n global(s) of conversation %2, so it forgets what was said.", nullptr, count);
+            const QString message = Tr::tr(
+                "%1 has no room for the %n global(s) of conversation %2, so it forgets what was said.", nullptr, count);
             warn("globals-out-of-step", raw(slot), message.arg(name).arg(raw(slot))).fix =
-                Fix{Tr::tr("Make room"), [&globals, slot, count] { globals.edit([&](GlobalsFile& file) { file.fit(slot, count); }); }};
+                Fix{Tr::tr("Make room"),
+                    [&globals, slot, count] { globals.edit([&](GlobalsFile& file) { file.fit(slot, count); }); }};
         }
     }
 }
@@ -114,14 +122,15 @@ std::vector<Problem> ConversationChecks::checkCritters(const UwLevel& level, con
         }
         const bool wasSame = level.openedBytes().size() == level.bytes().size() &&
                              talkSlotOf(level.edition(), readRecord(level.openedBytes(), critter)) == slot;
-        problems.push_back({.rule = "conversation-missing",
-                            .severity = Severity::Warning,
-                            .level = level.id(),
-                            .cell = level.objects().cellOf(critter),
-                            .thing = thingOf(critter),
-                            .message = Tr::tr("The %1 has conversation %2, which does not exist, so it will not talk.")
-                                           .arg(level.art().itemName(level.objects().item(critter)), QString::number(raw(*slot))),
-                            .wasThereAtOpening = wasSame && !opening.usedSlots.contains(*slot)});
+        problems.push_back(
+            {.rule = "conversation-missing",
+             .severity = Severity::Warning,
+             .level = level.id(),
+             .cell = level.objects().cellOf(critter),
+             .thing = thingOf(critter),
+             .message = Tr::tr("The %1 has conversation %2, which does not exist, so it will not talk.")
+                            .arg(level.art().itemName(level.objects().item(critter)), QString::number(raw(*slot))),
+             .wasThereAtOpening = wasSame && !opening.usedSlots.contains(*slot)});
     }
     return problems;
 }

@@ -144,7 +144,8 @@ void Conversations::setProgram(TalkSlot slot, const Program& program) {
     const auto old = this->program(slot);
     const QStringList present = text.block(program.stringBlock);
     const bool changesStrings = !program.strings.isEmpty() && program.strings != present;
-    const bool ownsBlock = program.stringBlock == usualStringBlock(slot) || (old && old->stringBlock == program.stringBlock);
+    const bool ownsBlock =
+        program.stringBlock == usualStringBlock(slot) || (old && old->stringBlock == program.stringBlock);
     if (changesStrings && !ownsBlock && !present.isEmpty()) {
         throw Refusal(Tr::tr("String block %1 holds other text, which would be lost.").arg(program.stringBlock));
     }

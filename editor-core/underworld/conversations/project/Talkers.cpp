@@ -39,7 +39,8 @@ void addSavedPlayer(TalkWorld& world, const Buffer& record) {
 
 std::optional<TalkSlot> talkSlotOf(Edition edition, const ObjectRecord& record) {
     const int identity = record.get(mobileBits::conversation);
-    if (!isCritter(record.item()) || identity == mobileBits::conversation.maximum() || (identity == 0 && edition == Edition::Uw2)) {
+    if (!isCritter(record.item()) || identity == mobileBits::conversation.maximum() ||
+        (identity == 0 && edition == Edition::Uw2)) {
         return std::nullopt;
     }
     return static_cast<TalkSlot>(identity != 0 ? identity : firstGenericSlot + (raw(record.item()) & critterKindMask));
@@ -52,7 +53,8 @@ ItemId critterOfGenericSlot(TalkSlot slot) {
 std::vector<Slot> crittersOf(const UwLevel& level) {
     std::vector<Slot> critters;
     for (int number = raw(Slot::Player) + 1; layout::isMobile(static_cast<Slot>(number)); ++number) {
-        if (const auto slot = static_cast<Slot>(number); level.objects().isHeld(slot) && isCritter(level.objects().item(slot))) {
+        if (const auto slot = static_cast<Slot>(number);
+            level.objects().isHeld(slot) && isCritter(level.objects().item(slot))) {
             critters.push_back(slot);
         }
     }
@@ -77,9 +79,10 @@ TalkWorld worldFor(UwProject& project, TalkSlot slot) {
     TalkWorld world{.edition = project.edition()};
     world.foreignText = [&project](StringId id) { return project.part<GameText>().get(id).value_or(QString()); };
     world.texts = {{"play_name", Tr::tr("Avatar")}, {"npc_name", conversations.nameOf(slot)}};
-    world.numbers = {{"play_level", 1},   {"play_hp", 30},     {"play_health", 256}, {"play_sex", 0},
-                     {"npc_health", 256}, {"npc_attitude", 2}, {"npc_talkedto", 0},
-                     {"npc_whoami", raw(slot) < firstGenericSlot ? raw(slot) : 0}};
+    world.numbers = {{"play_level", 1},    {"play_hp", 30},
+                     {"play_health", 256}, {"play_sex", 0},
+                     {"npc_health", 256},  {"npc_attitude", 2},
+                     {"npc_talkedto", 0},  {"npc_whoami", raw(slot) < firstGenericSlot ? raw(slot) : 0}};
     if (const std::vector<Talker> talkers = talkersOf(project, slot); !talkers.empty()) {
         addTalker(world, project.level(talkers.front().level)->objects().record(talkers.front().critter));
         world.numbers["dungeon_level"] = raw(talkers.front().level);
@@ -93,7 +96,8 @@ TalkWorld worldFor(UwProject& project, TalkSlot slot) {
         addSavedPlayer(world, player->record());
     }
     const ConversationGlobals* saved = conversations.savedGlobals();
-    if (const GlobalsRecord* record = saved != nullptr && saved->content() != nullptr ? saved->content()->find(slot) : nullptr) {
+    if (const GlobalsRecord* record =
+            saved != nullptr && saved->content() != nullptr ? saved->content()->find(slot) : nullptr) {
         world.globals = record->values;
     }
     return world;
