@@ -17,7 +17,14 @@ namespace {
 void giveKeyboardTo(QWidget& window) {
     EXPECT_TRUE(QTest::qWaitForWindowExposed(&window));
     window.activateWindow();
-    EXPECT_TRUE(QTest::qWaitFor([&] { return QGuiApplication::focusWindow() == window.windowHandle(); }));
+    // It asks again and again, since a window that has just opened may take the keyboard in between.
+    EXPECT_TRUE(QTest::qWaitFor([&] {
+        const bool hasKeyboard = QGuiApplication::focusWindow() == window.windowHandle();
+        if (!hasKeyboard) {
+            window.activateWindow();
+        }
+        return hasKeyboard;
+    }));
 }
 
 } // namespace

@@ -48,7 +48,7 @@ QStringList extractText(UwProject& project, const Folder& folder) {
     if (!project.part<GameText>().isAvailable()) {
         return {};
     }
-    const QStringList paths{folder.pathOf("strings.csv"), folder.pathOf("strings.po")};
+    QStringList paths{folder.pathOf("strings.csv"), folder.pathOf("strings.po")};
     writeFileAtomically(paths[0], exportedText(project, TextFormat::Csv));
     writeFileAtomically(paths[1], exportedText(project, TextFormat::Po));
     return paths;

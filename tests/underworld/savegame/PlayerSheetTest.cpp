@@ -134,10 +134,10 @@ TEST_P(SavegameTest, StoringTheFieldsOfAnyRecordGivesThatRecord) {
             return;
         }
         const auto noise = *rc::gen::container<Bytes>(body, rc::gen::resize(100, rc::gen::arbitrary<std::uint8_t>()));
-        // All but what the file has twice: the vitality, the pose and the count.
+        // All but what the file has twice: the vitality, the weight, the pose and the count.
         source.tamper([&](Bytes& file) {
             for (std::size_t i = 0x1F; i < body - 2; ++i) {
-                file[i] = i == 0x36 || (i >= 0x55 && i < 0x5D) ? sound[i] : noise[i];
+                file[i] = i == 0x36 || i == 0x4B || i == 0x4C || (i >= 0x55 && i < 0x5D) ? sound[i] : noise[i];
             }
         });
         copySheetFrom(*source.project, "player");
