@@ -156,6 +156,12 @@ TEST_F(ComparisonTest, AFaultyModIsRefusedOrLeavesTheLevelSound) {
     EXPECT_EQ(bytes(), before);
 }
 
+TEST(Comparison, AnAutomapThatOneSideLacksIsOneDifference) {
+    const SampleSave sample;
+    EXPECT_THAT(sentencesBetween(*openProject(sample.folder.path()), *sample.project),
+                testing::Contains("level 1, automap: added"));
+}
+
 TEST(Mods, HoldNeitherUnchangedNorReplacedGameData) {
     const SampleSave sample;
     const std::unique_ptr<Project> changed = sample.open();

@@ -57,6 +57,19 @@ private:
     QByteArray m_knownNames;
 };
 
+/// After "level." it offers the level's members alone. After a name that it does not know, it offers all.
+class MemberCompletions final : public QsciAPIs {
+public:
+    using QsciAPIs::QsciAPIs;
+
+    void updateAutoCompletionList(const QStringList& context, QStringList& list) override {
+        QsciAPIs::updateAutoCompletionList(context, list);
+        if (const QStringList own = list.filter('(' + context.value(context.size() - 2) + ')'); !own.isEmpty()) {
+            list = own;
+        }
+    }
+};
+
 } // namespace
 
 CodeEditor::CodeEditor(QWidget* parent) : QWidget(parent), m_area(new QsciScintilla) {
@@ -206,7 +219,7 @@ void CodeEditor::setLanguage(QsciLexer* lexer, std::map<int, CodeRole> roles) {
 
 void CodeEditor::setCompletions(const QStringList& entries) {
     const std::unique_ptr<QsciAbstractAPIs> former(m_area->lexer()->apis());
-    auto* apis = new QsciAPIs(m_area->lexer());
+    auto* apis = new MemberCompletions(m_area->lexer());
     for (const QString& entry : entries) {
         apis->add(entry);
     }
@@ -286,6 +299,7 @@ void setBraceLanguage(CodeEditor& editor, const QStringList& keywords, const QSt
                                                               {QsciLexerCPP::Comment, CodeRole::Comment},
                                                               {QsciLexerCPP::CommentLine, CodeRole::Comment},
                                                               {QsciLexerCPP::CommentDoc, CodeRole::Comment},
+                                                              {QsciLexerCPP::CommentDocKeywordError, CodeRole::Comment},
                                                               {QsciLexerCPP::CommentLineDoc, CodeRole::Comment}});
 }
 

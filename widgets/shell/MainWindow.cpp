@@ -55,11 +55,12 @@ MainWindow::MainWindow(Editor& editor) : m_workbench(*this, editor) {
     installProblems(m_workbench);
     installGraph(m_workbench);
     installDryRun(m_workbench);
-    installConversations(m_workbench);
+
     installTextures(m_workbench);
     installStamps(m_workbench);
     installSavegame(m_workbench);
     installText(m_workbench);
+    installConversations(m_workbench);
     installTables(m_workbench);
     installAssets(m_workbench);
     installPlay(m_workbench);

@@ -162,9 +162,20 @@ private:
                 m_newSheets, [old](const Sheet* each) { return each->level == old->level && each->id == old->id; });
             if (old->level == level && now != m_newSheets.end() &&
                 (old->files.empty() || !std::ranges::equal(old->files, (*now)->files, hasSameContent))) {
+                const std::size_t first = m_found.size();
                 compareRows(*old, **now);
+                if (m_found.size() > first + 1 && (old->rows().empty() || (*now)->rows().empty())) {
+                    joinFrom(first, inSentence(old->title));
+                }
             }
         }
+    }
+
+    /// A sheet that comes or goes whole, such as a level's automap, is one difference.
+    void joinFrom(std::size_t first, const QString& place) {
+        m_found[first].edits = editsOf({m_found.begin() + static_cast<std::ptrdiff_t>(first), m_found.end()});
+        m_found[first].place = place;
+        m_found.resize(first + 1);
     }
 
     void compareRows(const Sheet& old, const Sheet& now) {
