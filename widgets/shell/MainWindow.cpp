@@ -55,7 +55,6 @@ MainWindow::MainWindow(Editor& editor) : m_workbench(*this, editor) {
     installProblems(m_workbench);
     installGraph(m_workbench);
     installDryRun(m_workbench);
-
     installTextures(m_workbench);
     installStamps(m_workbench);
     installSavegame(m_workbench);
