@@ -2,6 +2,7 @@
 
 #include "editor-core/document/Saving.h"
 #include "editor-core/io/TextFile.h"
+#include "editor-core/scripting/json/JsonNode.h"
 #include "tests/scripting/ScriptRig.h"
 #include "tests/support/RandomEdits.h"
 
@@ -83,7 +84,7 @@ TEST_F(TextFormTest, TakesTheManualsLinesAndOtherEditsByHand) {
 TEST_F(TextFormTest, ADeletedLineTakesContentsAndTriggersAlong) {
     lines.removeAt(lineWith(R"("name": "chest")"));
     lines.removeAt(lineWith(R"("name": "door trap")"));
-    lines[lineWith("  ],") - 1].remove(QRegularExpression(",$"));
+
     EXPECT_THAT(effects(), testing::UnorderedElementsAre("level 1, chest at 12,12: removed",
                                                          "level 1, dagger in the chest at 12,12: removed",
                                                          HasSubstr("door trap at 15,15: removed"),
@@ -145,6 +146,13 @@ TEST_F(TextFormTest, NamesCannotLeadOutOfTheFolder) {
     const QString manifest = text.filePath("stygian.json");
     writeFileAtomically(manifest, utf8Of(readTextFile(manifest).replace("DATA/LEV.ARK", "../LEV.ARK")));
     EXPECT_THAT(errorOf([&] { pack(text.path()); }), HasSubstr("not the name of a file within the project"));
+}
+
+TEST(TextForm, ACommaBeforeABracketIsForgivenOutsideTexts) {
+    const JsonNode json = JsonNode::parse("[\"a\\\",]\", [1, // \"\n], ]", "list");
+    ASSERT_EQ(json.items().size(), 2);
+    EXPECT_EQ(json.items()[0].text(), "a\",]");
+    EXPECT_EQ(json.items()[1].items().size(), 1);
 }
 
 TEST(TextForm, AOneTileEditIsAOneLineDiff) {

@@ -41,6 +41,30 @@ struct CountingInput {
     }
 };
 
+/// Deleting the last line of a list leaves a comma before its bracket. This blanks each of those.
+void forgiveTrailingCommas(QByteArray& json) {
+    qsizetype comma = -1;
+    const auto skipPast = [&json](qsizetype from, QByteArrayView end) {
+        const qsizetype found = json.indexOf(end, from);
+        return found < 0 ? json.size() : found + end.size() - 1;
+    };
+    for (qsizetype at = 0; at < json.size(); ++at) {
+        const QByteArrayView rest = QByteArrayView(json).sliced(at);
+        if (rest.front() == '/' && (rest.startsWith("//") || rest.startsWith("/*"))) {
+            at = skipPast(at + 2, rest[1] == '/' ? QByteArrayView("\n") : QByteArrayView("*/"));
+        } else if (rest.front() == '"') {
+            for (++at; at < json.size() && json.at(at) != '"';) {
+                at += json.at(at) == '\\' ? 2 : 1;
+            }
+            comma = -1;
+        } else if (comma >= 0 && (rest.front() == ']' || rest.front() == '}')) {
+            json[std::exchange(comma, -1)] = ' ';
+        } else if (rest.front() > ' ') {
+            comma = rest.front() == ',' ? at : -1;
+        }
+    }
+}
+
 } // namespace
 
 class JsonNode::Builder final : public nlohmann::json_sax<nlohmann::json> {
@@ -120,7 +144,8 @@ private:
 };
 
 JsonNode JsonNode::parse(const QString& text, const QString& path) {
-    const QByteArray utf8 = text.toUtf8();
+    QByteArray utf8 = text.toUtf8();
+    forgiveTrailingCommas(utf8);
     LineCount count;
     Builder builder(path, count.line);
     nlohmann::json::sax_parse(CountingInput{utf8.begin(), &count}, CountingInput{utf8.end(), &count}, &builder,
