@@ -24,7 +24,7 @@ QString lastAssetFolder() {
 
 /// Empty if the user cancels.
 QString chosenPath(QFileDialog& dialog) {
-    const QString path = dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+    QString path = dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
     if (!path.isEmpty()) {
         QSettings().setValue(assetFolderSetting, QFileInfo(path).isDir() ? path : QFileInfo(path).path());
     }

@@ -7,8 +7,11 @@
 #include <QBoxLayout>
 #include <QHeaderView>
 #include <QLabel>
+#include <QPainter>
 #include <QPushButton>
 #include <QTreeView>
+
+#include <numeric>
 
 namespace stygian {
 namespace {

@@ -52,7 +52,7 @@ bool givesBack(const std::vector<FileContent>& wiped, Project& original) {
 } // namespace
 
 std::vector<FileContent> keptFilesOf(Project& project) {
-    const std::vector<FileContent> wiped = [&] {
+    std::vector<FileContent> wiped = [&] {
         const Transaction neverCommitted(project.history());
         copyTiles(project, nullptr);
         return currentFilesOf(project);

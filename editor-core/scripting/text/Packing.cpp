@@ -11,7 +11,7 @@ namespace {
 
 /// A text form may come from anyone, so its names must not lead out of their folder.
 QString fileNameFrom(const JsonNode& json) {
-    const QString name = json.text();
+    QString name = json.text();
     const QStringList parts = name.split('/');
     if (parts.contains("") || parts.contains(".") || parts.contains("..") || name.contains('\\') ||
         name.contains(':') || name.contains(QChar::Null)) {
