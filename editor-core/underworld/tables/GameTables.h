@@ -4,6 +4,7 @@
 #include "editor-core/underworld/tables/GameTable.h"
 
 #include <deque>
+#include <map>
 
 namespace stygian::uw {
 

@@ -225,10 +225,10 @@ TEST_P(Figures, TurningRemakesCrittersAndEditingElsewhereLeavesModels) {
 TEST_P(Figures, OnlyWaterAndLavaCycle) {
     const uw::GameArt& art = level().art();
     std::set<QString> cycling;
-    for (std::uint16_t index = 0; index < art.textureCount(uw::TextureRole::Floor); ++index) {
-        const Picture& texture = art.texture(uw::TextureRole::Floor, uw::TextureNumber{index});
+    for (int index = 0; index < art.textureCount(uw::TextureRole::Floor); ++index) {
+        const Picture& texture = art.texture(uw::TextureRole::Floor, static_cast<uw::TextureNumber>(index));
         if (level().lighting()->cycled(texture, 1).image() != texture.image()) {
-            cycling.insert(art.textureName(uw::TextureRole::Floor, uw::TextureNumber{index}));
+            cycling.insert(art.textureName(uw::TextureRole::Floor, static_cast<uw::TextureNumber>(index)));
         }
     }
     EXPECT_THAT(cycling, testing::IsSupersetOf({QString("water"), QString("lava")}));
@@ -267,6 +267,7 @@ TEST(Lighting, RotatesEachCycleItsOwnWay) {
     const Picture picture(image);
     const Lighting lighting({.cycles = {{1, 3, true}, {4, 3, false}}});
     std::vector<int> shown;
+    shown.reserve(image.width());
     for (int x = 0; x < image.width(); ++x) {
         shown.push_back(qBlue(lighting.cycled(picture, 1).image().pixel(x, 0)));
     }
