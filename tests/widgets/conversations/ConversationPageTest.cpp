@@ -27,7 +27,7 @@ using uw::cnv::TalkSlot;
 class ConversationWindow : public testing::Test, public WindowRig {
 protected:
     ConversationWindow() { window->files().open(uw::writeSampleGame(uw::Edition::Uw1, Folder(folder.path()))); }
-    ~ConversationWindow() override { editor().setProject(nullptr); }
+    void TearDown() override { editor().setProject(nullptr); }
 
     uw::cnv::Conversations& conversations() const { return project().part<uw::cnv::Conversations>(); }
     QsciScintilla& area() const { return find<ConversationCode>().area(); }
