@@ -1,7 +1,8 @@
 // Makes the editor's objects look like a script's own. `host` is the Session, which no script can reach.
 (function (host, global) {
     "use strict";
-    const handles = new WeakMap();
+    // Not a WeakMap, which the engine searches from end to end.
+    const handleKey = Symbol("handle");
 
     const method = (handle, name) => (...values) => host.call(handle, name, values);
     const has = (handle, name) => typeof name === "string" && host.names(handle, false).indexOf(name) >= 0;
@@ -19,6 +20,9 @@
 
     const traps = {
         get({ handle }, name) {
+            if (name === handleKey) {
+                return handle;
+            }
             if (name === Symbol.toPrimitive || name === "toString") {
                 return () => host.title(handle);
             }
@@ -39,11 +43,7 @@
         deleteProperty: refuse,
     };
 
-    function wrap(handle) {
-        const proxy = new Proxy({ handle }, traps);
-        handles.set(proxy, handle);
-        return proxy;
-    }
+    const wrap = handle => new Proxy({ handle }, traps);
 
     /** A value that is a copy, where setting a part of it would otherwise do nothing. */
     const frozen = value =>
@@ -60,8 +60,8 @@
         if (value === null || typeof value !== "object" || value instanceof Error) {
             return String(value);
         }
-        if (handles.has(value)) {
-            return host.title(handles.get(value));
+        if (value[handleKey] !== undefined) {
+            return host.title(value[handleKey]);
         }
         if (outer.indexOf(value) >= 0) {
             return "…";
@@ -77,5 +77,5 @@
     // What a promise puts off would run after the script has ended, which is never.
     global.Promise = undefined;
 
-    return { wrap, method, frozen, show, handleOf: value => handles.get(value) };
+    return { wrap, method, frozen, show, handleOf: value => value[handleKey] };
 })
