@@ -41,11 +41,11 @@ const Sheet* Project::sheet(const QString& id, std::optional<LevelId> level) {
     return nullptr;
 }
 
-SideFile& Project::sideFile(const QString& path) {
+SideFile& Project::sideFile(const QString& path, const std::optional<Bytes>& whenMissing) {
     if (SideFile* known = sideFileAt(m_sideFiles, path)) {
         return *known;
     }
-    SideFile& file = *m_sideFiles.emplace_back(std::make_unique<SideFile>(m_history, path));
+    SideFile& file = *m_sideFiles.emplace_back(std::make_unique<SideFile>(m_history, path, whenMissing));
     // Save As takes the project's own files somewhere writable. An edit to any other could never be saved.
     if (!nameOf(file)) {
         file.lock(whyUnwritable(path));

@@ -105,8 +105,8 @@ public:
     const Sheet* sheet(const QString& id, std::optional<LevelId> level = {});
     /// Like `level`, and the inventory for its id.
     Level* levelOrInventory(LevelId id) { return id == inventoryId ? inventory() : level(id); }
-    /// Opens the file on first use. Throws FileError.
-    SideFile& sideFile(const QString& path);
+    /// Opens the file on first use. Throws FileError. See SideFile for `whenMissing`.
+    SideFile& sideFile(const QString& path, const std::optional<Bytes>& whenMissing = {});
     /// Null if nothing has asked for it yet.
     const SideFile* findSideFile(const QString& path) const;
     std::vector<SideFile*> editedSideFiles() const;

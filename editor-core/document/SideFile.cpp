@@ -1,14 +1,26 @@
 #include "editor-core/document/SideFile.h"
 
 #include "editor-core/io/Files.h"
+#include "editor-core/io/Folder.h"
 
 #include <QFileInfo>
 
 namespace stygian {
 
-SideFile::SideFile(History& history, QString path)
-    : m_history(history), m_path(std::move(path)), m_buffer(history, readFile(m_path), describer()),
-      m_fingerprint(fingerprintOf(m_buffer.bytes())), m_buffers{{QString(), &m_buffer}} {}
+namespace {
+
+bool isFileThere(const QString& path) {
+    const QFileInfo file(path);
+    return Folder(file.path()).hasFile(file.fileName());
+}
+
+} // namespace
+
+SideFile::SideFile(History& history, QString path, const std::optional<Bytes>& whenMissing)
+    : m_history(history), m_path(std::move(path)),
+      m_buffer(history, whenMissing && !isFileThere(m_path) ? *whenMissing : readFile(m_path), describer()),
+      m_fingerprint(whenMissing && !isFileThere(m_path) ? QString() : fingerprintOf(m_buffer.bytes())),
+      m_buffers{{QString(), &m_buffer}} {}
 
 Buffer::Describer SideFile::describer() {
     return [this](ByteRange, Change& change) { change.files.insert(name()); };
@@ -35,7 +47,9 @@ Bytes SideFile::content() const {
 }
 
 bool SideFile::wasEverEdited() const {
-    return std::ranges::any_of(m_buffers, [](const auto& buffer) { return buffer.second->wasEverWritten(); });
+    return std::ranges::any_of(m_buffers, [this](const auto& buffer) {
+        return m_fingerprint.isEmpty() ? buffer.second->differsFromOpened() : buffer.second->wasEverWritten();
+    });
 }
 
 std::uint64_t SideFile::revision() const {

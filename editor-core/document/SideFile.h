@@ -10,8 +10,8 @@ namespace stygian {
 /// saving, backups and recovery. Until then it costs nothing and is never written.
 class SideFile {
 public:
-    /// Throws FileError.
-    SideFile(History& history, QString path);
+    /// Throws FileError. With `whenMissing` the file need not exist: it starts as that, and is written once it differs.
+    SideFile(History& history, QString path, const std::optional<Bytes>& whenMissing = {});
 
     const QString& path() const { return m_path; }
     /// In upper case, as in Change::files.
@@ -29,6 +29,7 @@ public:
     void setComposer(std::function<Bytes()> compose) { m_compose = std::move(compose); }
 
     Bytes content() const;
+    /// Not so for one that does not exist yet and whose edits have all been undone.
     bool wasEverEdited() const;
     /// Rises with every change to any of its buffers.
     std::uint64_t revision() const;
