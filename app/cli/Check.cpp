@@ -16,7 +16,7 @@ nlohmann::ordered_json problemsAsJson(const std::vector<Problem>& problems) {
                         {"severity", problem.isError() ? "error" : "warning"},
                         {"level", problem.level ? Json(raw(*problem.level)) : Json()},
                         {"x", problem.cell ? Json(problem.cell->x) : Json()},
-                        {"y", problem.cell ? Json(problem.cell->y) : Json()},
+                        {"y", problem.cell ? Json(problem.cell->row()) : Json()},
                         {"slot", problem.thing ? Json(raw(*problem.thing)) : Json()},
                         {"message", problem.message.toStdString()},
                         {"fix", problem.fix ? Json(problem.fix->label.toStdString()) : Json()}});

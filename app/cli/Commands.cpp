@@ -23,16 +23,22 @@ std::string withoutControlCharacters(QString text) {
 
 } // namespace
 
+Parameter setParameter() {
+    return {"--set", "EXT", Tr::tr("In a folder with several sets of Wolfenstein files: this one, such as WL6")};
+}
+
 std::vector<Parameter> projectParameters(const std::vector<Parameter>& own) {
     std::vector<Parameter> parameters{
         {"PATH", {}, Tr::tr("A game folder, a save folder or a level file"), true},
-        {"--save", "N", Tr::tr("In a game folder: this save slot instead of the new-game data")}};
+        {"--save", "N", Tr::tr("In a game folder: this save slot instead of the new-game data")},
+        setParameter()};
     parameters.insert(parameters.end(), own.begin(), own.end());
     return parameters;
 }
 
 std::unique_ptr<Project> openFromArguments(const Arguments& arguments, const QString& name) {
-    std::unique_ptr<Project> project = openProject(arguments.text(name), {.saveSlot = arguments.number("--save")});
+    std::unique_ptr<Project> project =
+        openProject(arguments.text(name), {.saveSlot = arguments.number("--save"), .set = arguments.text("--set")});
     printWarnings(project->warnings());
     return project;
 }

@@ -24,7 +24,8 @@ Command extractCommand();
 
 // What the commands share.
 
-/// PATH and --save, and then the command's own.
+Parameter setParameter();
+/// PATH, --save and --set, and then the command's own.
 std::vector<Parameter> projectParameters(const std::vector<Parameter>& own);
 /// Opens PATH, and reports on standard error whatever in it could not be read.
 std::unique_ptr<Project> openFromArguments(const Arguments& arguments, const QString& name = "PATH");

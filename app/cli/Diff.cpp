@@ -9,7 +9,8 @@ Command diffCommand() {
             Tr::tr("Say in words what differs between two projects"),
             {{"OLD", {}, Tr::tr("A game folder, a save folder or a level file"), true},
              {"NEW", {}, Tr::tr("Another"), true},
-             {"--save", "N", Tr::tr("In both game folders: this save slot instead of the new-game data")}},
+             {"--save", "N", Tr::tr("In both game folders: this save slot instead of the new-game data")},
+             setParameter()},
             [](const Arguments& arguments) {
                 const std::unique_ptr<Project> old = openFromArguments(arguments, "OLD");
                 const std::vector<Difference> differences = compareProjects(*old, *openFromArguments(arguments, "NEW"));

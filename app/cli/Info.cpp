@@ -24,15 +24,32 @@ void printInfoAsJson(Project& project) {
                           {"openTiles", level->openCellCount()},
                           {"critters", countOf(*level, Category::Creature)},
                           {"traps", countOf(*level, Category::Trap)},
-                          {"triggers", countOf(*level, Category::Trigger)}});
+                          {"triggers", countOf(*level, Category::Trigger)},
+                          {"name", entry.name.toStdString()}});
+        for (const Tally& tally : level->tallies(ThingFilter::everyTier)) {
+            levels.back()[tally.id.toStdString()] = tally.count;
+        }
     }
     nlohmann::ordered_json document{
         {"game", project.gameId().toStdString()}, {"levels", levels}, {"unreadable", unreadable}, {"player", nullptr}};
     if (const auto player = project.player(); player && player->isSaved) {
         const Cell cell = Cell::containing(player->pose.position.toPointF());
-        document["player"] = {{"level", raw(player->level)}, {"x", cell.x}, {"y", cell.y}};
+        document["player"] = {{"level", raw(player->level)}, {"x", cell.x}, {"y", cell.row()}};
     }
     printJson(document);
+}
+
+QString figuresOf(const Project& project, const Level& level) {
+    QStringList figures{Tr::tr("%n open tile(s)", nullptr, level.openCellCount()),
+                        Tr::tr("%n object(s)", nullptr, static_cast<int>(level.things().size()))};
+    if (project.has(Trait::Links)) {
+        figures += {Tr::tr("%n critter(s)", nullptr, countOf(level, Category::Creature)),
+                    Tr::tr("%n trap(s)", nullptr, countOf(level, Category::Trap))};
+    }
+    for (const Tally& tally : level.tallies(ThingFilter::everyTier)) {
+        figures += Tr::tr("%1 %2").arg(tally.label.toLower()).arg(tally.count);
+    }
+    return figures.join(", ");
 }
 
 void printInfoAsText(Project& project) {
@@ -45,14 +62,7 @@ void printInfoAsText(Project& project) {
     for (const LevelEntry& entry : project.levelEntries()) {
         const Level* level = project.level(entry.id);
         const QString name = entry.group.isEmpty() ? entry.name : Tr::tr("%1 (%2)").arg(entry.name, entry.group);
-        const QString figures =
-            level == nullptr ? Tr::tr("unreadable")
-                             : QStringList{Tr::tr("%n open tile(s)", nullptr, level->openCellCount()),
-                                           Tr::tr("%n object(s)", nullptr, static_cast<int>(level->things().size())),
-                                           Tr::tr("%n critter(s)", nullptr, countOf(*level, Category::Creature)),
-                                           Tr::tr("%n trap(s)", nullptr, countOf(*level, Category::Trap))}
-                                   .join(", ");
-        printLine(Tr::tr("%1: %2").arg(name, figures));
+        printLine(Tr::tr("%1: %2").arg(name, level == nullptr ? Tr::tr("unreadable") : figuresOf(project, *level)));
     }
 }
 

@@ -65,7 +65,8 @@ Command modCreateCommand() {
              {"--author", "TEXT", Tr::tr("Who made it")},
              {"--version", "TEXT", Tr::tr("Its version; by default 1.0")},
              {"--description", "TEXT", Tr::tr("What it does")},
-             {"--save", "N", Tr::tr("In both game folders: this save slot instead of the new-game data")}},
+             {"--save", "N", Tr::tr("In both game folders: this save slot instead of the new-game data")},
+             setParameter()},
             createModFile};
 }
 
@@ -74,6 +75,7 @@ Command modApplyCommand() {
             Tr::tr("Apply mods to a project"),
             {{"FILE", {}, Tr::tr("The mods in their order, and last the PATH of the project"), true, true},
              {"--save", "N", Tr::tr("In a game folder: this save slot instead of the new-game data")},
+             setParameter(),
              {"--to", "OUT", Tr::tr("Write the result to an .ark file or a folder")},
              {"--force", {}, Tr::tr("In a conflict, let the later mod win")}},
             applyModFiles};

@@ -11,11 +11,12 @@ namespace {
 constexpr int defaultTileSize = 16;
 
 Area parseRegion(const QString& text) {
+    constexpr int farthest = 1'000'000'000;
     std::vector<int> numbers;
     for (const QString& part : text.split(',')) {
         bool isNumber = false;
         numbers.push_back(part.trimmed().toInt(&isNumber));
-        if (!isNumber || text.count(',') != 3) {
+        if (!isNumber || std::abs(qint64(numbers.back())) > farthest || text.count(',') != 3) {
             throw Error(Tr::tr("--region takes four whole numbers as X,Y,W,H, not “%1”.").arg(text));
         }
     }
@@ -38,9 +39,11 @@ ExitStatus render(const Arguments& arguments) {
     const QStringList reported = project->warnings();
     const Level& level = requireLevel(*project, *arguments.number("--level"));
     requireOutsideProject(*project, outputOf(arguments));
-    const Area region = arguments.has("--region") ? parseRegion(arguments.text("--region")) : level.bounds();
-    const QImage image =
-        renderMap(level, region, arguments.number("--tile-size").value_or(defaultTileSize), {.grid = false});
+    const Area region = arguments.has("--region") ? level.bounds().fromNumbers(parseRegion(arguments.text("--region")))
+                                                  : level.bounds();
+    const QImage image = renderMap(
+        level, region, arguments.number("--tile-size").value_or(usualTileSize(level, region, defaultTileSize)),
+        {.grid = false});
     for (const QString& warning : project->warnings().mid(reported.size())) {
         printError(Tr::tr("warning: %1").arg(warning));
     }
@@ -55,7 +58,8 @@ Command renderCommand() {
             projectParameters(
                 {{"--level", "N", Tr::tr("The level, counted from 1"), true},
                  {"--to", "FILE.png", Tr::tr("The picture to write"), true},
-                 {"--tile-size", "PIXELS", Tr::tr("The side of a tile; %1 unless given").arg(defaultTileSize)},
+                 {"--tile-size", "PIXELS",
+                  Tr::tr("The side of a tile; %1 unless given, and up to 8 for Ultima VII").arg(defaultTileSize)},
                  {"--region", "X,Y,W,H", Tr::tr("These tiles only; X,Y is the lowest corner")}}),
             render};
 }

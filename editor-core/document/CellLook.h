@@ -2,6 +2,8 @@
 
 #include "editor-core/document/Grid.h"
 
+#include <array>
+
 namespace stygian {
 
 class Picture;
@@ -40,6 +42,14 @@ struct CellLook {
     const Picture* floor = nullptr;
     const Picture* wall = nullptr;
 
+    /// Where a game builds with blocks: the pictures of a solid cell's own faces, north and south and then east and
+    /// west. Those of an open cell cover the blocks beside it, as a door's jambs do.
+    std::array<const Picture*, 2> faces{};
+    /// What the map shows in place of `floor`, if that says too little.
+    const Picture* planFloor = nullptr;
+
+    bool isBlock() const { return shape == CellShape::Solid && faces.front() != nullptr; }
+    const Picture* faceTowards(Heading side) const { return faces.at(static_cast<std::size_t>(side) / 2 % 2); }
     /// In steps, at a point within the cell.
     double heightAt(QPointF within) const;
 };

@@ -49,7 +49,7 @@ Clip Clip::fromJson(const QJsonObject& json) {
     std::vector<Cell> places;
     for (const auto& place : json["cells"].toArray()) {
         places.push_back({jsonNumber(place.toArray().at(0), 0, farthestCell, "cells"),
-                          jsonNumber(place.toArray().at(1), 0, farthestCell, "cells")});
+                          jsonNumber(place.toArray().at(1), -farthestCell, farthestCell, "cells")});
     }
     if (places.empty()) {
         throw FormatError(Tr::tr("it holds no tiles"));

@@ -11,6 +11,8 @@ struct OpenOptions {
     std::optional<int> saveSlot;
     /// Opens what is left of a file that is cut off or points outside itself, instead of failing.
     bool salvage = false;
+    /// Within a folder that holds several sets of Wolfenstein files: the extension of the one to open.
+    QString set;
 };
 
 struct Sample {
@@ -43,6 +45,8 @@ struct Game {
     std::function<std::vector<Offer>(const QString& path)> offers;
     /// Where the game is installed on this computer.
     std::function<QStringList()> installs;
+    /// See Cell.
+    bool countsRowsFromNorth = false;
 };
 
 } // namespace stygian

@@ -25,7 +25,7 @@ std::optional<Cell> Cell::fromText(const QString& text) {
 }
 
 QString Cell::text() const {
-    return QString::number(x) + ',' + QString::number(y);
+    return QString::number(x) + ',' + QString::number(row());
 }
 
 Cell stepTowards(Heading heading) {
@@ -98,6 +98,12 @@ CellSet CellSet::subtracted(const CellSet& other) const {
     CellSet result;
     std::set_difference(begin(), end(), other.begin(), other.end(), std::back_inserter(result.m_cells));
     return result;
+}
+
+std::vector<Cell> CellSet::byNumbers() const {
+    std::vector<Cell> cells = m_cells;
+    std::ranges::stable_sort(cells, {}, &Cell::row);
+    return cells;
 }
 
 CellSet CellSet::translated(Cell offset) const {

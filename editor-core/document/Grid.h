@@ -11,16 +11,21 @@
 namespace stygian {
 
 /// A tile's place: x runs east and y north. Cell (x, y) covers the map from (x, y) up to (x + 1, y + 1).
+///
+/// A game that counts its rows from the north has its levels below the x axis: row 0 is y = -1. So all geometry is the
+/// same for every game, and only what people read and type goes through `row` and `Area::fromNumbers`.
 struct Cell {
     int x = 0;
     int y = 0;
 
     static Cell containing(QPointF position);
-    /// Reads "12,40", however it is spaced, bracketed or separated.
+    /// Reads the numbers "12,40", however they are spaced, bracketed or separated.
     static std::optional<Cell> fromText(const QString& text);
 
     QPointF corner() const { return QPointF(x, y); }
     QPointF centre() const { return {x + 0.5, y + 0.5}; }
+    /// As its game counts.
+    int row() const { return y < 0 ? -1 - y : y; }
     QString text() const;
 
     Cell operator+(Cell other) const { return {x + other.x, y + other.y}; }
@@ -65,6 +70,14 @@ struct Area {
     /// Row by row, for a cell within.
     std::size_t indexOf(Cell cell) const { return static_cast<std::size_t>(cell.y - y) * width + cell.x - x; }
 
+    /// As its game counts: from the lowest x and row.
+    Area numbers() const { return {x, y < 0 ? last().row() : y, width, height}; }
+    /// For a level's bounds: what a user means by these numbers. It need not lie within.
+    Area fromNumbers(Area given) const {
+        return {given.x, y < 0 ? -given.y - given.height : given.y, given.width, given.height};
+    }
+    Cell fromNumbers(Cell given) const { return fromNumbers(of(given)).first(); }
+
     Area united(Area other) const;
     Area intersected(Area other) const;
     Area grown(int margin) const {
@@ -98,6 +111,8 @@ public:
         return result;
     }
     CellSet translated(Cell offset) const;
+    /// From the lowest row as its game counts.
+    std::vector<Cell> byNumbers() const;
 
     auto begin() const { return m_cells.begin(); }
     auto end() const { return m_cells.end(); }

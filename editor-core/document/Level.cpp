@@ -1,5 +1,6 @@
 #include "editor-core/document/Level.h"
 
+#include "editor-core/document/Refusal.h"
 #include "editor-core/io/Tr.h"
 
 #include <algorithm>
@@ -10,6 +11,26 @@ QString categoryName(Category category) {
     const QString names[]{Tr::tr("Items"),   Tr::tr("Critters"), Tr::tr("Doors"),   Tr::tr("Switches and fixtures"),
                           Tr::tr("Scenery"), Tr::tr("Traps"),    Tr::tr("Triggers")};
     return names[raw(category)];
+}
+
+void Level::erase(Cell cell) {
+    findField(cellFields(), cellField::type)->assign(cell, raw(CellShape::Solid));
+}
+
+void Level::carve(const CellSet& /*cells*/, const FieldValues& /*painted*/) {
+    throw Refusal(Tr::tr("This game has no rock to carve."));
+}
+
+std::vector<const Thing*> Level::thingsIn(Area area) const {
+    std::vector<const Thing*> found;
+    // A damaged file can put a thing off the map.
+    const bool isEverywhere = area.contains(bounds());
+    for (const Thing& each : things()) {
+        if (isEverywhere || area.contains(each.cell)) {
+            found.push_back(&each);
+        }
+    }
+    return found;
 }
 
 TextureId Level::textureOf(const CellField& /*field*/, int value) const {

@@ -4,14 +4,33 @@
 #include "editor-core/document/Field.h"
 #include "editor-core/document/Link.h"
 #include "editor-core/document/Thing.h"
+#include "editor-core/document/ThingStore.h"
 
 #include <memory>
 
 namespace stygian {
 
+class Depiction;
 class Lighting;
 class Project;
-class ThingStore;
+
+/// Where someone stands and looks. The position is of the feet for the player, and of the lens for a camera.
+struct Pose {
+    QVector3D position;
+    /// Degrees clockwise from north, and degrees above the horizon.
+    float yaw = 0;
+    float pitch = 0;
+
+    bool operator==(const Pose&) const = default;
+};
+
+/// One of the totals by which a game scores a level.
+struct Tally {
+    /// Stable, since `info` prints it.
+    QString id;
+    QString label;
+    int count = 0;
+};
 
 /// Something of which a level has only so many.
 struct Capacity {
@@ -34,9 +53,25 @@ public:
     /// Null where there is no palette of the game's. Valid until the art changes.
     virtual const Lighting* lighting() const { return nullptr; }
 
+    /// Null for a level that the map shows as a plan.
+    virtual const Depiction* depiction() const { return nullptr; }
+    /// What is worked on at once around a cell: what the 3D view shows, a fill reaches and a list holds. That is all
+    /// of the level, unless it is vast.
+    virtual Area surroundings(Cell /*cell*/) const { return bounds(); }
+    bool isVast() const { return surroundings(bounds().first()) != bounds(); }
+    /// Where the player begins, in a game whose levels each have their own start.
+    virtual std::optional<Pose> entry() const { return std::nullopt; }
+    /// Where the player can get to, if the game has its own rules for that.
+    virtual std::optional<CellSet> reachable() const { return std::nullopt; }
+
     /// A cell outside the bounds is solid.
     virtual CellLook look(Cell cell) const = 0;
     virtual const std::vector<CellField>& cellFields() = 0;
+
+    /// What the eraser and Cut leave of a cell. By default its type becomes solid.
+    virtual void erase(Cell cell);
+    /// For a level whose cells have no type: opens the cells, which are solid. `painted` is what the brush holds.
+    virtual void carve(const CellSet& cells, const FieldValues& painted);
 
     /// A cell field of kind Texture may hold entries of the level's own short list. By default it holds the game's
     /// textures themselves.
@@ -49,6 +84,8 @@ public:
     /// Holders come before their contents. Valid until the next edit, as is the result of `thing`.
     virtual const std::vector<Thing>& things() const = 0;
     virtual const Thing* thing(ThingId id) const = 0;
+    /// Those on some cells, in the same order. In a vast level it costs much less than `things`.
+    virtual std::vector<const Thing*> thingsIn(Area area) const;
     /// Such as "lever" or "12 × coin".
     virtual QString nameOf(ThingId id) const = 0;
     /// What it does or says, in a sentence. Empty if its name says it all.
@@ -66,6 +103,8 @@ public:
     virtual std::vector<ThingId> duplicateThings(const std::vector<ThingId>& ids, Cell offset) = 0;
     virtual void removeThing(ThingId id) = 0;
     virtual std::vector<Capacity> capacities() const = 0;
+    /// Counting the things up to a tier.
+    virtual std::vector<Tally> tallies(int /*tier*/) const { return {}; }
     virtual std::unique_ptr<ThingStore> thingStore() = 0;
 
     /// Makes `from` set off `to`, building whatever must lie between. Returns the thing that now does the firing.
@@ -89,16 +128,19 @@ public:
     /// The outermost holder, or the thing itself.
     const Thing& rootOf(const Thing& thing) const;
     /// The smallest area that holds every open cell; the bounds if there is none.
-    Area usedArea() const;
-    int openCellCount() const;
+    virtual Area usedArea() const;
+    virtual int openCellCount() const;
 };
 
-/// Ids of the cell fields that shared tools rely on.
+/// Ids of the cell fields that shared tools use, in a level that has them.
 namespace cellField {
 inline constexpr QStringView type = u"type";
 inline constexpr QStringView height = u"height";
 inline constexpr QStringView floorTexture = u"floorTexture";
 inline constexpr QStringView wallTexture = u"wallTexture";
 } // namespace cellField
+
+/// The field of a thing that Raise and Lower change, in a level without floor heights.
+inline constexpr QStringView liftField = u"lift";
 
 } // namespace stygian

@@ -18,6 +18,10 @@ struct Arrow {
     QVector3D to;
     /// The things that take part. The arrow stands out while one of them is selected.
     std::vector<ThingId> parts;
+    /// Otherwise it shows only while all links do, or while it stands out.
+    bool isAlwaysShown = false;
+    /// It is hidden along with things of this tier.
+    int tier = 0;
 };
 
 /// The cells that a thing acts on, drawn as an outline.

@@ -97,9 +97,31 @@ void Project::addFile(ProjectFile file) {
     m_files.push_back(std::move(file));
 }
 
+std::vector<ProjectFile> Project::files() const {
+    std::vector<ProjectFile> present;
+    std::ranges::copy_if(m_files, std::back_inserter(present), [](const ProjectFile& file) {
+        return !file.isNeeded || !file.fingerprint.isEmpty() || file.isNeeded();
+    });
+    return present;
+}
+
+QStringList Project::fingerprints() const {
+    QStringList all;
+    for (const ProjectFile& file : m_files) {
+        if (file.content && (!file.isNeeded || !file.fingerprint.isEmpty())) {
+            all += file.fingerprint;
+        }
+    }
+    return all;
+}
+
+Bytes Project::levelArchive(Packing /*packing*/) const {
+    throw Error(tr("An .ark file cannot hold the maps of %1. Write to a folder instead.").arg(gameName()));
+}
+
 QStringList Project::editablePaths() const {
     QStringList paths;
-    for (const ProjectFile& file : m_files) {
+    for (const ProjectFile& file : files()) {
         if (file.content) {
             paths += m_root.pathOf(file.name);
         }
@@ -112,7 +134,7 @@ QStringList Project::editablePaths() const {
 
 QStringList Project::filesChangedOnDisk() const {
     QStringList names;
-    for (const ProjectFile& file : m_files) {
+    for (const ProjectFile& file : files()) {
         if (file.content && fingerprintOfFile(m_root.pathOf(file.name)) != file.fingerprint) {
             names += file.name;
         }

@@ -19,14 +19,16 @@ struct LevelEntry {
     QString failure;
 };
 
-/// Where someone stands and looks. The position is of the feet for the player, and of the lens for a camera.
-struct Pose {
-    QVector3D position;
-    /// Degrees clockwise from north, and degrees above the horizon.
-    float yaw = 0;
-    float pitch = 0;
-
-    bool operator==(const Pose&) const = default;
+/// What a game has that some shared tools and views need. The window offers only those that suit.
+enum class Trait : std::uint8_t {
+    /// Cells can be solid, so rooms are carved and some places are out of reach.
+    Rock,
+    /// Cells have a type and a height.
+    Heights,
+    /// Things set off other things, and hold them.
+    Links,
+    /// Things have the field `liftField`.
+    Lifts,
 };
 
 struct PlayerPlace {
@@ -45,6 +47,9 @@ struct ProjectFile {
     std::function<Bytes(Packing)> content;
     /// Of an editable file as it was last read or saved.
     QString fingerprint;
+    /// For an editable file that need not exist, as in a patch folder: whether there are edits for it to hold. Without
+    /// any it is not created.
+    std::function<bool()> isNeeded;
 };
 
 /// Everything that was opened together: one history, one Save.
@@ -58,6 +63,10 @@ public:
     /// As on the command line, such as "uw1".
     virtual QString gameId() const = 0;
     virtual QString gameName() const = 0;
+    virtual bool has(Trait trait) const = 0;
+    virtual std::optional<Tiers> tiers() const { return std::nullopt; }
+    /// What to open to get this project again. Its path alone may hold several.
+    virtual QString entrance() const { return m_path; }
 
     virtual std::vector<LevelEntry> levelEntries() const = 0;
     /// Null where the level is absent or unreadable.
@@ -84,8 +93,8 @@ public:
     virtual QStringList warnings() const = 0;
     /// What the game's checks find now: errors first, and within a level causes before their symptoms.
     virtual std::vector<Problem> problems() { return {}; }
-    /// All levels as the one file that the game reads them from.
-    virtual Bytes levelArchive(Packing packing) const = 0;
+    /// All levels as the one file that the game reads them from. Throws Error for a game that needs several.
+    virtual Bytes levelArchive(Packing packing) const;
 
     /// All that can be edited in the levels' files, by names that stay the same from one version of the editor to the
     /// next.
@@ -100,7 +109,10 @@ public:
 
     const QString& path() const { return m_path; }
     const Folder& root() const { return m_root; }
-    const std::vector<ProjectFile>& files() const { return m_files; }
+    /// Those that exist, or that saving would create.
+    std::vector<ProjectFile> files() const;
+    /// Of the editable files on disk, as they were last read or saved.
+    QStringList fingerprints() const;
     /// Null if there is no such sheet.
     const Sheet* sheet(const QString& id, std::optional<LevelId> level = {});
     /// Like `level`, and the inventory for its id.
@@ -132,6 +144,8 @@ signals:
 
 protected:
     void addFile(ProjectFile file);
+    /// The same without reading the disk, for a file whose fingerprint is given.
+    void addKnownFile(ProjectFile file) { m_files.push_back(std::move(file)); }
 
 private:
     QString m_path;

@@ -35,16 +35,6 @@ QString readSizedText(ByteReader& reader) {
     return QString::fromUtf8(reinterpret_cast<const char*>(utf8.data()), std::ssize(utf8));
 }
 
-QStringList fingerprintsOf(const Project& project) {
-    QStringList fingerprints;
-    for (const ProjectFile& file : project.files()) {
-        if (file.content) {
-            fingerprints += file.fingerprint;
-        }
-    }
-    return fingerprints;
-}
-
 std::map<QString, Buffer*> buffersWith(Project& project, const std::map<QString, QString>& sideFiles) {
     std::map<QString, Buffer*> buffers = project.buffers();
     for (const auto& [path, fingerprint] : sideFiles) {
@@ -58,7 +48,7 @@ std::map<QString, Buffer*> buffersWith(Project& project, const std::map<QString,
 } // namespace
 
 Snapshot Snapshot::of(Project& project) {
-    Snapshot snapshot{project.path(), QDateTime::currentDateTimeUtc(), fingerprintsOf(project)};
+    Snapshot snapshot{project.entrance(), QDateTime::currentDateTimeUtc(), project.fingerprints()};
     for (const SideFile* file : project.editedSideFiles()) {
         snapshot.sideFiles[file->path()] = file->fingerprint();
     }
@@ -73,7 +63,9 @@ Snapshot Snapshot::of(Project& project) {
 
 bool Snapshot::fits(const Project& project) const {
     const auto isUnchanged = [](const auto& file) { return fingerprintOfFile(file.first) == file.second; };
-    return fingerprints == fingerprintsOf(project) && std::ranges::all_of(sideFiles, isUnchanged);
+    // A file that does not exist has none.
+    return fingerprints.join(QString()) == project.fingerprints().join(QString()) &&
+           std::ranges::all_of(sideFiles, isUnchanged);
 }
 
 void Snapshot::restore(Project& project) const {
@@ -127,7 +119,7 @@ Snapshot Snapshot::fromBytes(ByteView bytes) {
         throw FormatError(Tr::tr("it was written by a newer version of Stygian"));
     }
     Snapshot snapshot{readSizedText(reader), QDateTime::fromString(readSizedText(reader), Qt::ISODate),
-                      readSizedText(reader).split(',')};
+                      readSizedText(reader).split(',', Qt::SkipEmptyParts)};
     for (std::uint32_t count = reader.u32(); count > 0; --count) {
         const QString name = readSizedText(reader);
         snapshot.buffers[name] = stygian::toBytes(reader.take(reader.u32()));

@@ -6,6 +6,9 @@
 #include <QSizeF>
 #include <QVector3D>
 
+#include <limits>
+#include <set>
+
 namespace stygian {
 
 class Figure;
@@ -29,6 +32,8 @@ enum class ThingForm : std::uint8_t {
     Slab,
     /// A square post, `size.width()` wide, up to the ceiling.
     Column,
+    /// A box of `size` across the heading, and `depth` along it.
+    Box,
 };
 
 /// A placed thing as the views see it. Positions are in tile widths: x east, y north, z up.
@@ -54,9 +59,37 @@ struct Thing {
     float lift = 0;
     /// The game's own model or frames. Where it is null or comes out empty, the form says what is drawn.
     const Figure* figure = nullptr;
+    float depth = 0;
+    /// Of a door's leaf and of the mark for a heading, as 0xAARRGGBB. 0 for that of its category.
+    std::uint32_t planColour = 0;
+    /// See Tiers.
+    std::uint8_t tier = 0;
+    /// Whether the map marks its heading.
+    bool showsHeading = false;
+    /// It can be looked at but not edited, so commands on whole tiles pass it by.
+    bool isReadOnly = false;
 
     /// The position on the map. A thing on a wall lies on the very edge of its cell, so this draws it in a little.
     QPointF spot() const { return cell.centre() + (position.toPointF() - cell.centre()) * 0.99; }
+};
+
+/// Which things a view shows.
+struct ThingFilter {
+    static constexpr int everyTier = std::numeric_limits<int>::max();
+
+    std::set<Category> hidden;
+    /// The highest that shows.
+    int tier = everyTier;
+
+    bool operator==(const ThingFilter&) const = default;
+};
+
+/// A scale on which a game ranks its things, such as difficulty or height. Views show them up to a chosen tier.
+struct Tiers {
+    QString label;
+    QString help;
+    /// From tier 0. The last shows everything.
+    QStringList names;
 };
 
 /// In the plural, for lists.
@@ -70,6 +103,8 @@ struct Spot {
     /// Given when pointing at a wall in 3D: the way into the wall, and the height on it.
     std::optional<Heading> wall;
     std::optional<float> height;
+    /// The user does not see the things above it.
+    int tier = ThingFilter::everyTier;
 };
 
 /// An entry of the object palette.
@@ -78,6 +113,8 @@ struct Kind {
     QString name;
     QString group;
     Category category = Category::Item;
+    /// Its number as the game's modders write it. Empty for the id in hexadecimal.
+    QString code;
 };
 
 } // namespace stygian

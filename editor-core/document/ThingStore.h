@@ -3,6 +3,7 @@
 #include "editor-core/document/Field.h"
 
 #include <map>
+#include <memory>
 
 namespace stygian {
 
@@ -25,6 +26,8 @@ public:
     virtual ~ThingStore() = default;
     Q_DISABLE_COPY_MOVE(ThingStore)
 
+    /// Things that are stored in some other way, or cannot be edited, are left out of what carries edits.
+    virtual bool holds(ThingId /*id*/) const { return true; }
     /// Every stored field that some thing has. With its list, their values say all about a thing, and each only once.
     virtual const std::vector<FieldInfo>& fields() const = 0;
     /// The value of "item" is its KindId.
@@ -45,5 +48,8 @@ public:
     /// Any of its values.
     virtual void store(ThingId id, const FieldValues& values) = 0;
 };
+
+/// For a level whose things are values of its cells. It refuses every edit with `reason`.
+std::unique_ptr<ThingStore> emptyThingStore(const QString& reason);
 
 } // namespace stygian

@@ -10,6 +10,10 @@ namespace stygian {
 Brush Brush::carving(Level& level, Cell model) {
     Brush brush;
     brush.pickUp(level, model);
+    if (findField(level.cellFields(), cellField::type) == nullptr) {
+        brush[level.cellFields().front().id].isTicked = true;
+        return brush;
+    }
     for (const QStringView id : {cellField::type, cellField::height, cellField::floorTexture, cellField::wallTexture}) {
         brush[id].isTicked = true;
     }
@@ -23,10 +27,13 @@ bool Brush::isTicked(QStringView id) const {
 }
 
 void Brush::pickUp(Level& level, Cell cell, Face face) {
+    if (findField(level.cellFields(), cellField::wallTexture) == nullptr) {
+        face = Face::None;
+    }
     const QStringView texture = face == Face::Wall ? cellField::wallTexture : cellField::floorTexture;
     const bool isOfFace = face == Face::Wall || face == Face::Floor;
     for (const CellField& field : level.cellFields()) {
-        if (face == Face::None || (isOfFace && field.id == texture)) {
+        if (field.set && (face == Face::None || (isOfFace && field.id == texture))) {
             properties[field.id] = {isOfFace || isTicked(field.id),
                                     {std::min(field.get(cell).number(), field.maximum)}};
         }
@@ -59,6 +66,9 @@ void Brush::keepLook(Level& level, const Look& look) {
 }
 
 Brush Brush::forFace(Face face) const {
+    if (!properties.contains(cellField::wallTexture.toString())) {
+        return face != Face::Ceiling ? *this : throw Refusal(Tr::tr("The game itself decides on the ceiling."));
+    }
     if (face == Face::Ceiling) {
         throw Refusal(Tr::tr("A level has one ceiling. Change it in the Textures panel."));
     }

@@ -31,7 +31,8 @@ struct Brush {
     /// The side of the square that a stroke paints, in cells.
     int size = 1;
 
-    /// Opens the rock, at the height and with the textures of `model`.
+    /// Opens the rock, at the height and with the textures of `model`. Where cells have no type, it paints their first
+    /// field as `model` has it.
     static Brush carving(Level& level, Cell model);
 
     Property& operator[](QStringView id) { return properties[id.toString()]; }

@@ -14,9 +14,14 @@ namespace {
 Pose firstViewOf(const Level& level, const std::optional<PlayerPlace>& player) {
     const QVector3D eyes(0, 0, level.space().eyeHeight);
     if (player && player->level == level.id()) {
-        return {player->pose.position + eyes, player->pose.yaw};
+        // A game that is played from above is best seen from there.
+        return level.depiction() != nullptr ? Pose{player->pose.position + QVector3D(0, -16, 14), 0, -40}
+                                            : Pose{player->pose.position + eyes, player->pose.yaw};
     }
-    const Area used = level.usedArea();
+    if (const auto entry = level.entry()) {
+        return {entry->position + eyes, entry->yaw, entry->pitch};
+    }
+    const Area used = level.surroundings(Cell::containing(level.bounds().centre())).intersected(level.usedArea());
     const auto remoteness = [&](Cell cell) {
         int walls = 0;
         for (const Cell ahead : CellSet(Area{cell.x - 1, cell.y, 3, 4})) {
@@ -116,6 +121,10 @@ Area Editor::selectedArea() const {
         area = area.united(Area::of(m_level->thing(id)->cell));
     }
     return area;
+}
+
+Area Editor::workingArea() const {
+    return m_level->surroundings(m_view->middle());
 }
 
 void Editor::goTo(LevelId id, const Selection& selection) {

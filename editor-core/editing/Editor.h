@@ -39,6 +39,8 @@ public:
     void select(Selection selection);
     /// The cells that are selected or hold a selected thing.
     Area selectedArea() const;
+    /// The part of the level around the middle of the map pane. See Level::surroundings.
+    Area workingArea() const;
     /// Shows the level, selects there, and asks the views to bring it into sight.
     void goTo(LevelId id, const Selection& selection);
 

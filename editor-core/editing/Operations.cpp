@@ -1,5 +1,6 @@
 #include "editor-core/editing/Operations.h"
 
+#include "editor-core/editing/ThingOperations.h"
 #include "editor-core/io/Tr.h"
 
 namespace stygian {
@@ -7,6 +8,10 @@ namespace stygian {
 void raiseSelectedFloor(Editor& editor, int steps) {
     editor.settle();
     const CellSet cells = editor.selection().cells;
+    if (editor.project()->has(Trait::Lifts)) {
+        liftSelection(editor, steps);
+        return;
+    }
     if (cells.isEmpty()) {
         editor.inform(Tr::tr("Select the tiles to raise or lower."));
         return;
@@ -15,6 +20,9 @@ void raiseSelectedFloor(Editor& editor, int steps) {
 }
 
 void raiseFloor(Editor& editor, const CellSet& cells, int steps, const QString& mergeKey) {
+    if (!editor.project()->has(Trait::Heights)) {
+        return;
+    }
     const CellField& height = *findField(editor.level()->cellFields(), cellField::height);
     const auto raise = [&] {
         for (const Cell cell : cells) {
@@ -32,7 +40,8 @@ QString describePlace(Level& level, Cell cell, std::optional<ThingId> thing) {
     if (thing && level.thing(*thing) != nullptr) {
         parts += level.nameOf(*thing);
     }
-    const bool isSolid = level.look(cell).shape == CellShape::Solid;
+    const CellLook look = level.look(cell);
+    const bool isSolid = look.shape == CellShape::Solid && !look.isBlock();
     for (const CellField& field : level.cellFields()) {
         const FieldValue value = field.get(cell);
         if (field.id == cellField::type) {

@@ -6,7 +6,7 @@
 
 namespace stygian {
 
-/// Negative steps lower it. Cells at the limit stay there.
+/// Negative steps lower it. Cells at the limit stay there. In a game with lifts it raises the selected things instead.
 void raiseSelectedFloor(Editor& editor, int steps);
 /// The same for any cells. See Transaction::commit for `mergeKey`.
 void raiseFloor(Editor& editor, const CellSet& cells, int steps, const QString& mergeKey = {});

@@ -1,5 +1,8 @@
 #include "editor-core/editing/Reach.h"
 
+#include "editor-core/document/Refusal.h"
+#include "editor-core/io/Tr.h"
+
 #include <set>
 
 namespace stygian {
@@ -83,6 +86,9 @@ private:
 } // namespace
 
 std::map<LevelId, CellSet> reachableCells(Project& project) {
+    if (!project.has(Trait::Rock)) {
+        throw Refusal(Tr::tr("What can be reached is not worked out for this game."));
+    }
     std::vector<Passage> arrivals;
     for (const auto& place : {project.start(), project.player()}) {
         if (place) {
@@ -101,6 +107,11 @@ std::map<LevelId, CellSet> reachableCells(Project& project) {
     std::map<LevelId, CellSet> reachable;
     for (const auto& [level, walk] : walks) {
         reachable[level] = walk.cells();
+    }
+    for (const Level* level : project.levels()) {
+        if (auto cells = level->reachable()) {
+            reachable[level->id()] = std::move(*cells);
+        }
     }
     return reachable;
 }

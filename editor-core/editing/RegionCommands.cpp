@@ -1,6 +1,5 @@
 #include "editor-core/editing/RegionCommands.h"
 
-#include "editor-core/editing/Terrain.h"
 #include "editor-core/editing/ToolBox.h"
 #include "editor-core/editing/tools/PasteTool.h"
 #include "editor-core/io/Error.h"
@@ -29,13 +28,19 @@ std::optional<Clip> RegionCommands::cut() {
     std::optional<Clip> clip = copy();
     Level& level = *m_editor.level();
     const auto clear = [&] {
-        for (const Thing& thing : std::vector(level.things())) {
-            if (!thing.holder && clip->cells.contains(thing.cell) && level.thing(thing.id) != nullptr) {
-                level.removeThing(thing.id);
+        std::vector<ThingId> doomed;
+        for (const Thing* thing : level.thingsIn(clip->cells.bounds())) {
+            if (!thing->holder && !thing->isReadOnly && clip->cells.contains(thing->cell)) {
+                doomed.push_back(thing->id);
+            }
+        }
+        for (const ThingId id : doomed) {
+            if (level.thing(id) != nullptr) {
+                level.removeThing(id);
             }
         }
         for (const Cell cell : clip->cells) {
-            setShape(level, cell, CellShape::Solid);
+            level.erase(cell);
         }
     };
     return clip && m_editor.perform(Tr::tr("Cut %n tile(s)", nullptr, clip->cells.count()), clear) ? clip

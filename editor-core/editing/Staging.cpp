@@ -7,7 +7,8 @@ StagedClip stage(const Level& model, const Clip& clip) {
     staged.level = staged.project->level(model.id());
     // In the middle, where a trap that reaches beyond the clip has room.
     const Area size = clip.mapTo({})(clip.cells.bounds());
-    const Cell corner{(model.bounds().width - size.width) / 2, (model.bounds().height - size.height) / 2};
+    const Area bounds = model.bounds();
+    const Cell corner = bounds.first() + Cell{(bounds.width - size.width) / 2, (bounds.height - size.height) / 2};
     Transaction transaction(staged.project->history());
     staged.level->paste(clip, corner);
     transaction.commit();

@@ -32,13 +32,14 @@ public:
 
     Stamp make(const QString& name, Area area, void (StampWorkshop::*shape)(Area)) {
         const Transaction transaction(m_project->history());
+        area = m_level.bounds().fromNumbers(area);
         (this->*shape)(area);
         return {name, m_level.copy(CellSet(area).where([this](Cell cell) { return isPartOfIt(cell); }))};
     }
 
     void roundRoom(Area area) {
         carve(m_level, ellipseIn(area), m_brush, 0);
-        smoothCorners(m_level, CellSet(area));
+        smooth(area);
     }
 
     void pillaredHall(Area area) {
@@ -51,13 +52,20 @@ public:
         const Cell middle = Cell::containing(area.centre());
         carve(m_level, CellSet(area).where([&](Cell cell) { return cell.x == middle.x || cell.y == middle.y; }),
               m_brush, 0);
-        smoothCorners(m_level, CellSet(area));
+        smooth(area);
     }
 
     void dais(Area area) { terraces(area, 1); }
     void sunkenCourt(Area area) { terraces(area, -1); }
 
+    bool has(Trait trait) const { return m_project->has(trait); }
+
 private:
+    void smooth(Area area) {
+        if (has(Trait::Heights)) {
+            smoothCorners(m_level, CellSet(area));
+        }
+    }
     void terraces(Area area, int step) {
         carve(m_level, CellSet(area), m_brush, 0);
         for (const int ring : {1, 2}) {
@@ -97,11 +105,17 @@ Stamp readStamp(const QString& path) {
 
 std::vector<Stamp> builtInStamps(const Level& model, const Brush& brush) {
     StampWorkshop workshop(model, brush);
-    return {workshop.make(Tr::tr("Round room"), {4, 4, 7, 7}, &StampWorkshop::roundRoom),
-            workshop.make(Tr::tr("Pillared hall"), {4, 4, 9, 7}, &StampWorkshop::pillaredHall),
-            workshop.make(Tr::tr("Crossroads"), {4, 4, 7, 7}, &StampWorkshop::crossroads),
-            workshop.make(Tr::tr("Dais"), {4, 4, 7, 7}, &StampWorkshop::dais),
-            workshop.make(Tr::tr("Sunken court"), {4, 4, 7, 7}, &StampWorkshop::sunkenCourt)};
+    std::vector<Stamp> stamps;
+    if (workshop.has(Trait::Rock)) {
+        stamps = {workshop.make(Tr::tr("Round room"), {4, 4, 7, 7}, &StampWorkshop::roundRoom),
+                  workshop.make(Tr::tr("Pillared hall"), {4, 4, 9, 7}, &StampWorkshop::pillaredHall),
+                  workshop.make(Tr::tr("Crossroads"), {4, 4, 7, 7}, &StampWorkshop::crossroads)};
+    }
+    if (workshop.has(Trait::Heights)) {
+        stamps.push_back(workshop.make(Tr::tr("Dais"), {4, 4, 7, 7}, &StampWorkshop::dais));
+        stamps.push_back(workshop.make(Tr::tr("Sunken court"), {4, 4, 7, 7}, &StampWorkshop::sunkenCourt));
+    }
+    return stamps;
 }
 
 std::vector<Stamp> savedStamps() {

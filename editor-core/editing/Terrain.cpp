@@ -30,6 +30,11 @@ std::optional<Heading> smoothableCorner(const Level& level, Cell cell) {
     return std::nullopt;
 }
 
+const CellField& requireShapingField(Level& level, QStringView id) {
+    const CellField* field = findField(level.cellFields(), id);
+    return field != nullptr ? *field : throw Refusal(Tr::tr("The tiles of this game have no heights or diagonals."));
+}
+
 bool hasWallTowards(const Level& level, Cell cell, Heading wall) {
     const CellLook own = level.look(cell);
     if (raw(wall) % 2 != 0) {
@@ -42,23 +47,32 @@ bool hasWallTowards(const Level& level, Cell cell, Heading wall) {
 } // namespace
 
 void setShape(Level& level, Cell cell, CellShape shape) {
-    findField(level.cellFields(), cellField::type)->assign(cell, raw(shape));
+    requireShapingField(level, cellField::type).assign(cell, raw(shape));
 }
 
 void setHeight(Level& level, Cell cell, int height) {
-    findField(level.cellFields(), cellField::height)->assign(cell, height);
+    requireShapingField(level, cellField::height).assign(cell, height);
 }
 
 void carve(Level& level, const CellSet& cells, Brush brush, std::uint32_t seed) {
+    const CellSet rock = cells.within(level.bounds().grown(-1)).where([&](Cell cell) { return isRockAt(level, cell); });
+    if (findField(level.cellFields(), cellField::type) == nullptr) {
+        FieldValues painted;
+        for (const auto& [id, property] : brush.properties) {
+            painted.emplace(id, property.values.front());
+        }
+        level.carve(rock, painted);
+        return;
+    }
     for (const QStringView id : {cellField::height, cellField::floorTexture, cellField::wallTexture}) {
         brush[id].isTicked = true;
     }
     brush[cellField::type] = {true, {raw(CellShape::Open)}};
-    brush.paint(level, cells.within(level.bounds().grown(-1)).where([&](Cell cell) { return isRockAt(level, cell); }),
-                seed);
+    brush.paint(level, rock, seed);
 }
 
 void smoothCorners(Level& level, const CellSet& cells) {
+    requireShapingField(level, cellField::type);
     std::set<Cell> doors;
     for (const Thing& thing : level.things()) {
         if (thing.category == Category::Door) {
@@ -87,6 +101,7 @@ void smoothCorners(Level& level, const CellSet& cells) {
 }
 
 void layIncline(Level& level, Cell from, Cell to, Incline incline, const Brush& brush, std::uint32_t seed) {
+    requireShapingField(level, cellField::height);
     const Area area = Area::spanning(from, to);
     carve(level, CellSet(area), brush, seed);
     if (level.look(from).height > level.look(to).height) {
@@ -119,8 +134,13 @@ void layIncline(Level& level, Cell from, Cell to, Incline incline, const Brush& 
 }
 
 bool areAlike(Level& level, const Brush& brush, Cell a, Cell b) {
-    if (isRockAt(level, a) || isRockAt(level, b)) {
-        return isRockAt(level, a) && isRockAt(level, b);
+    // Blocks differ from each other, as plain rock does not.
+    const CellLook look = level.look(a);
+    if ((look.shape == CellShape::Solid) != isRockAt(level, b)) {
+        return false;
+    }
+    if (look.shape == CellShape::Solid && !look.isBlock()) {
+        return true;
     }
     return std::ranges::all_of(level.cellFields(), [&](const CellField& field) {
         return !brush.isTicked(field.id) || field.get(a) == field.get(b);
@@ -128,7 +148,7 @@ bool areAlike(Level& level, const Brush& brush, Cell a, Cell b) {
 }
 
 CellSet floodFrom(Level& level, const Brush& brush, Cell start) {
-    const Area bounds = level.bounds();
+    const Area bounds = level.surroundings(start);
     std::vector<bool> isSeen(bounds.width * bounds.height);
     std::vector<Cell> cells;
     const auto visit = [&](Cell cell) {

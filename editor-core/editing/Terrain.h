@@ -21,7 +21,7 @@ void layIncline(Level& level, Cell from, Cell to, Incline incline, const Brush& 
 
 /// Whether two cells are both rock, or are both open and agree in all that the brush has ticked.
 bool areAlike(Level& level, const Brush& brush, Cell a, Cell b);
-/// The cells that are alike and joined to `start`.
+/// The cells that are alike and joined to `start`, within its surroundings.
 CellSet floodFrom(Level& level, const Brush& brush, Cell start);
 /// The cells in front of the straight wall that `start` has towards `wall`.
 CellSet wallRunThrough(const Level& level, Cell start, Heading wall);

@@ -2,6 +2,7 @@
 
 #include "editor-core/document/Refusal.h"
 #include "editor-core/editing/RegionCommands.h"
+#include "editor-core/editing/ViewState.h"
 #include "editor-core/io/Tr.h"
 
 namespace stygian {
@@ -47,7 +48,7 @@ void placeThing(Editor& editor, KindId kind, const Spot& spot, std::optional<Thi
     const auto entry = std::ranges::find(kinds, kind, &Kind::id);
     ThingId placed{};
     const auto place = [&] {
-        placed = editor.level()->addThing(kind, spot);
+        placed = editor.level()->addThing(kind, {spot.position, spot.wall, spot.height, editor.view().options().tier});
         if (holder) {
             editor.level()->putInside(placed, *holder);
         }
@@ -60,9 +61,10 @@ void placeThing(Editor& editor, KindId kind, const Spot& spot, std::optional<Thi
 void deleteSelection(Editor& editor) {
     std::vector<ThingId> things = settledSelection(editor);
     if (things.empty()) {
-        for (const Thing& thing : editor.level()->things()) {
-            if (!thing.holder && editor.selection().cells.contains(thing.cell)) {
-                things.push_back(thing.id);
+        for (const Thing* thing : editor.level()->thingsIn(editor.selection().cells.bounds())) {
+            if (!thing->holder && !thing->isReadOnly && thing->tier <= editor.view().options().tier &&
+                editor.selection().cells.contains(thing->cell)) {
+                things.push_back(thing->id);
             }
         }
     }
@@ -98,6 +100,15 @@ void duplicateSelection(Editor& editor) {
 void turnSelection(Editor& editor, int steps) {
     performOnEach(editor, Tr::tr("Turn %1"), settledSelection(editor),
                   [&](const Thing& thing) { editor.level()->turnThing(thing.id, steps); });
+}
+
+void liftSelection(Editor& editor, int steps) {
+    performOnEach(editor, steps > 0 ? Tr::tr("Raise %1") : Tr::tr("Lower %1"), settledSelection(editor),
+                  [&](const Thing& thing) {
+                      if (const ThingField* lift = findField(editor.level()->thingFields(thing.id), liftField)) {
+                          lift->assign(thing.id, lift->get(thing.id).number() + steps);
+                      }
+                  });
 }
 
 void nudgeSelection(Editor& editor, Heading direction, Stride stride) {

@@ -13,6 +13,8 @@ void deleteSelection(Editor& editor);
 /// The copies go to a neighbouring cell, and become the selection.
 void duplicateSelection(Editor& editor);
 void turnSelection(Editor& editor, int steps);
+/// Negative steps lower them.
+void liftSelection(Editor& editor, int steps);
 
 enum class Stride : std::uint8_t { Fine, WholeCell };
 /// Selected cells move by whole cells.

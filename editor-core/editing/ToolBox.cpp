@@ -1,6 +1,7 @@
 #include "editor-core/editing/ToolBox.h"
 
 #include "editor-core/editing/Editor.h"
+#include "editor-core/editing/ViewState.h"
 #include "editor-core/editing/tools/PasteTool.h"
 #include "editor-core/editing/tools/PickTool.h"
 #include "editor-core/editing/tools/Tools.h"
@@ -9,6 +10,20 @@
 #include <QScopedValueRollback>
 
 namespace stygian {
+
+namespace {
+
+/// A wall belongs to the open cell in front of it, unless it is the face of a block.
+Pointer ontoBlock(const Level& level, Pointer pointer) {
+    if (pointer.spot.wall) {
+        if (const Cell behind = pointer.cell() + stepTowards(*pointer.spot.wall); level.look(behind).isBlock()) {
+            pointer.spot = {behind.centre()};
+        }
+    }
+    return pointer;
+}
+
+} // namespace
 
 ToolBox::ToolBox(Editor& editor) : m_editor(editor), m_tools(makeTools(editor)) {
     connect(&editor, &Editor::projectChanged, this, &ToolBox::resetForProject);
@@ -30,7 +45,10 @@ void ToolBox::resetForProject() {
     setCurrent(ToolId::Select);
     if (Level* level = m_editor.level()) {
         const auto player = m_editor.project()->player();
-        const QPointF model = player ? player->pose.position.toPointF() : level->usedArea().centre();
+        const Cell beyond = level->usedArea().first() - Cell{1, 1};
+        const QPointF model = player                          ? player->pose.position.toPointF()
+                              : level->look(beyond).isBlock() ? beyond.centre()
+                                                              : level->usedArea().centre();
         setBrush(Brush::carving(*level, level->bounds().nearestTo(Cell::containing(model))));
     }
 }
@@ -75,7 +93,7 @@ void ToolBox::paintWith(const QString& fieldId, std::vector<int> values, std::ve
 void ToolBox::pickUp(const Pointer& pointer) {
     if (m_editor.level() != nullptr && m_editor.level()->bounds().contains(pointer.cell()) && !isDragging()) {
         Brush brush = m_brush;
-        brush.pickUp(*m_editor.level(), pointer.cell(), pointer.face);
+        brush.pickUp(*m_editor.level(), ontoBlock(*m_editor.level(), pointer).cell(), pointer.face);
         setBrush(brush);
     }
 }
@@ -97,6 +115,26 @@ void ToolBox::pick(PickRequest request) {
     m_editor.inform(tool(ToolId::Pick).hint());
 }
 
+Pointer ToolBox::adapted(Pointer pointer) const {
+    constexpr double longestDrag = 255;
+    const Level* level = m_editor.level();
+    if (level == nullptr) {
+        return pointer;
+    }
+    const bool meansBlock = tool(m_current).usesBrush() || m_current == ToolId::Room || m_current == ToolId::Corridor ||
+                            (m_current == ToolId::Select && !pointer.thing && m_editor.selection().things.empty());
+    if (meansBlock) {
+        pointer = ontoBlock(*level, pointer);
+    }
+    if (isDragging() && level->isVast()) {
+        const QPointF way = pointer.spot.position - m_dragStart;
+        pointer.spot.position = m_dragStart + QPointF(std::clamp(way.x(), -longestDrag, longestDrag),
+                                                      std::clamp(way.y(), -longestDrag, longestDrag));
+    }
+    pointer.spot.tier = m_editor.view().options().tier;
+    return pointer;
+}
+
 void ToolBox::runStep(void (Tool::*step)(const Pointer&), const Pointer& pointer) {
     {
         const QScopedValueRollback isInStep(m_isInStep, true);
@@ -116,12 +154,14 @@ void ToolBox::runStep(void (Tool::*step)(const Pointer&), const Pointer& pointer
     emit pointerMoved();
 }
 
-void ToolBox::press(const Pointer& pointer) {
+void ToolBox::press(const Pointer& given) {
     if (m_editor.level() == nullptr) {
         return;
     }
     m_editor.settle();
+    const Pointer pointer = adapted(given);
     m_pointer = pointer;
+    m_dragStart = pointer.spot.position;
     m_selectionBeforeDrag = m_editor.selection();
     m_drag = std::make_unique<Transaction>(m_editor.project()->history());
     ++m_dragCount;
@@ -129,7 +169,8 @@ void ToolBox::press(const Pointer& pointer) {
     runStep(&Tool::press, pointer);
 }
 
-void ToolBox::move(const Pointer& pointer) {
+void ToolBox::move(const Pointer& given) {
+    const Pointer pointer = adapted(given);
     m_pointer = pointer;
     if (isDragging()) {
         runStep(&Tool::drag, pointer);
@@ -138,8 +179,9 @@ void ToolBox::move(const Pointer& pointer) {
     }
 }
 
-void ToolBox::release(const Pointer& pointer) {
+void ToolBox::release(const Pointer& given) {
     if (isDragging()) {
+        const Pointer pointer = adapted(given);
         m_pointer = pointer;
         runStep(&Tool::release, pointer);
         finish();

@@ -34,10 +34,10 @@ public:
     /// Lets the user point out a tile, an area or a thing, and then returns to the current tool.
     void pick(PickRequest request);
 
-    void press(const Pointer& pointer);
+    void press(const Pointer& given);
     /// Hovering or dragging.
-    void move(const Pointer& pointer);
-    void release(const Pointer& pointer);
+    void move(const Pointer& given);
+    void release(const Pointer& given);
     /// The pointer has left the panes.
     void leave();
     /// Ends a drag, keeping what it has done so far.
@@ -62,6 +62,9 @@ signals:
     void pointerMoved();
 
 private:
+    /// With what the view hides, on the block that a painting tool is pointed at, and no further from the start of a
+    /// drag than can be edited at once.
+    Pointer adapted(Pointer pointer) const;
     void runStep(void (Tool::*step)(const Pointer&), const Pointer& pointer);
 
     void resetForProject();
@@ -77,6 +80,7 @@ private:
     std::optional<Pointer> m_pointer;
     std::unique_ptr<Transaction> m_drag;
     Selection m_selectionBeforeDrag;
+    QPointF m_dragStart;
     std::uint32_t m_dragCount = 0;
     bool m_isInStep = false;
     /// Why the last step of the drag did nothing. It is told at the end, since a drag passes through many such places.

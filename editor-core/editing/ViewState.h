@@ -26,7 +26,13 @@ struct ViewOptions {
     std::set<Category> hidden;
     MapMode mode = MapMode::Textures;
 
-    bool shows(const Thing& thing) const { return !thing.holder && !hidden.contains(thing.category); }
+    /// The highest that shows. See Tiers.
+    int tier = ThingFilter::everyTier;
+
+    ThingFilter filter() const { return {hidden, tier}; }
+    bool shows(const Thing& thing) const {
+        return !thing.holder && thing.tier <= tier && !hidden.contains(thing.category);
+    }
     bool operator==(const ViewOptions&) const = default;
 };
 
@@ -60,6 +66,14 @@ public:
         }
     }
 
+    /// The cell in the middle of the map pane.
+    Cell middle() const { return m_middle; }
+    void setMiddle(Cell middle) {
+        if (std::exchange(m_middle, middle) != middle) {
+            emit middleMoved();
+        }
+    }
+
     /// The step that animations have reached. It is 0 while they are off.
     int moment() const { return m_moment; }
     void setMoment(int moment) {
@@ -80,11 +94,13 @@ signals:
     void marksChanged();
     void optionsChanged();
     void cameraMoved();
+    void middleMoved();
     void momentChanged();
 
 private:
     ViewOptions m_options;
     Pose m_camera;
+    Cell m_middle;
     int m_moment = 0;
     std::map<QString, std::vector<MapMark>> m_marks;
 };

@@ -44,10 +44,18 @@ std::vector<Sample> samples() {
     return all;
 }
 
+bool countsRowsFromNorth(const QString& gameId) {
+    return std::ranges::any_of(games(), [&](const Game& game) {
+        return game.countsRowsFromNorth && std::ranges::count(game.samples, gameId, &Sample::gameId) > 0;
+    });
+}
+
 std::vector<Offer> offersAround(const QString& path) {
     std::vector<Offer> offers;
     for (const Game& game : games()) {
-        std::ranges::move(game.offers(path), std::back_inserter(offers));
+        if (offers.empty()) {
+            offers = game.offers(path);
+        }
     }
     return offers;
 }
@@ -55,7 +63,7 @@ std::vector<Offer> offersAround(const QString& path) {
 QStringList installedGames() {
     QStringList folders;
     for (const Game& game : games()) {
-        folders += game.installs();
+        folders += game.installs ? game.installs() : QStringList();
     }
     return folders;
 }

@@ -8,6 +8,9 @@ namespace stygian {
 std::vector<Game> games();
 std::vector<Sample> samples();
 
+/// See Cell. Not so for a game that is not known.
+bool countsRowsFromNorth(const QString& gameId);
+
 /// These two ask every game. The first throws Error for a damaged image.
 std::vector<Offer> offersAround(const QString& path);
 QStringList installedGames();

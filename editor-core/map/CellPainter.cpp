@@ -165,6 +165,16 @@ const QImage& CellPainter::floorTile(const CellLook& look, std::optional<QRgb> t
     return tile;
 }
 
+const QImage& CellPainter::blockTile(const Picture& face, bool isBuried) {
+    constexpr quint64 firstBlockVariant = 1 << 24;
+    QImage& tile = m_tiles[{&face, firstBlockVariant + int(isBuried)}];
+    if (tile.isNull()) {
+        tile = face.reducedFor(m_tileSize).scaled(m_tileSize, m_tileSize).convertToFormat(QImage::Format_RGB32);
+        Surface(tile, tile.rect()).shade(tile.rect(), isBuried ? 70 : 256);
+    }
+    return tile;
+}
+
 void CellPainter::paintCell(const Surface& surface, QRect rect, const CellLook& look, std::optional<QRgb> tint) {
     if (look.shape == CellShape::Solid) {
         surface.fill(rect, mapColours::rock);
@@ -193,6 +203,7 @@ void CellPainter::paint(QImage& image, QRect clip, const Level& level, const Map
     const Lighting* lighting = m_moment != 0 ? level.lighting() : nullptr;
     for (const Cell cell : CellSet(fetched)) {
         CellLook& look = looks.emplace_back(level.look(cell));
+        look.floor = look.planFloor != nullptr ? look.planFloor : look.floor;
         if (lighting != nullptr && look.shape != CellShape::Solid) {
             look.floor = &lighting->cycled(*look.floor, m_moment);
             look.wall = &lighting->cycled(*look.wall, m_moment);
@@ -204,7 +215,15 @@ void CellPainter::paint(QImage& image, QRect clip, const Level& level, const Map
         const QRect rect = view.rectOf(cell);
         const CellLook& look = lookAt(cell);
         const bool isSolid = look.shape == CellShape::Solid;
-        paintCell(surface, rect, look, tint && !isSolid ? tint(cell) : std::nullopt);
+        if (look.isBlock()) {
+            const auto isSolidTowards = [&](int eighths) {
+                return lookAt(cell + stepTowards(turned(Heading::North, eighths))).shape == CellShape::Solid;
+            };
+            surface.copy(rect, blockTile(*look.faces.front(),
+                                         std::ranges::all_of(std::array{0, 1, 2, 3, 4, 5, 6, 7}, isSolidTowards)));
+        } else {
+            paintCell(surface, rect, look, tint && !isSolid ? tint(cell) : std::nullopt);
+        }
         if (grid && view.tileSize >= smallestGridTile) {
             surface.shade(stripAlong(rect, Heading::West, 1), isSolid ? 330 : 205);
             surface.shade(stripAlong(rect, Heading::South, 1).adjusted(1, 0, 0, 0), isSolid ? 330 : 205);
@@ -213,6 +232,10 @@ void CellPainter::paint(QImage& image, QRect clip, const Level& level, const Map
             const Cell step = stepTowards(side);
             const CellLook& neighbour = lookAt(cell + step);
             if (neighbour.shape == CellShape::Solid || !isOpenTowards(neighbour.shape, opposite(side))) {
+                continue;
+            }
+            if (look.isBlock()) {
+                surface.fill(stripAlong(rect, side, edgeThickness(view.tileSize)), mapColours::wallEdge);
                 continue;
             }
             if (!isOpenTowards(look.shape, side)) {

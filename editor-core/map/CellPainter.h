@@ -1,7 +1,7 @@
 #pragma once
 
 #include "editor-core/document/Level.h"
-#include "editor-core/map/MapView.h"
+#include "editor-core/document/MapView.h"
 
 #include <QHash>
 #include <QImage>
@@ -31,6 +31,8 @@ private:
     class Surface;
 
     const QImage& floorTile(const CellLook& look, std::optional<QRgb> tint);
+    /// One that faces no open cell is dimmed, so that the rooms stand out.
+    const QImage& blockTile(const Picture& face, bool isBuried);
     void paintCell(const Surface& surface, QRect rect, const CellLook& look, std::optional<QRgb> tint);
 
     QHash<std::pair<const Picture*, quint64>, QImage> m_tiles;

@@ -55,6 +55,9 @@ Colouring byReach(Project& project, const Level& level) {
 } // namespace
 
 Colouring Colouring::of(Project& project, Level& level, MapMode mode) {
+    if (!project.has(mode == MapMode::Reach ? Trait::Rock : Trait::Heights)) {
+        return {};
+    }
     switch (mode) {
     case MapMode::Height:
         return byHeight(level);

@@ -1,5 +1,6 @@
 #include "editor-core/map/MapPainter.h"
 
+#include "editor-core/document/Depiction.h"
 #include "editor-core/io/Error.h"
 #include "editor-core/io/Tr.h"
 
@@ -9,6 +10,13 @@ namespace stygian {
 
 void MapPainter::paint(QImage& image, QRect clip, const Level& level, const MapView& view, const ViewOptions& options,
                        const CellPainter::Tint& tint) {
+    if (const Depiction* depiction = level.depiction()) {
+        for (const QRect& margin : QRegion(clip) - view.rectOf(level.bounds())) {
+            QPainter(&image).fillRect(margin, mapColours::outside);
+        }
+        depiction->paint(image, clip, view, options.filter(), options.grid);
+        return;
+    }
     m_cells.paint(image, clip, level, view, options.grid, tint);
     QPainter painter(&image);
     painter.setClipRect(clip);
@@ -45,6 +53,25 @@ QImage renderMap(const Level& level, Area area, int tileSize, const ViewOptions&
     }
     MapPainter().paint(image, image.rect(), level, MapView::showing(area, tileSize), options, tint);
     return image;
+}
+
+QImage renderOverview(const Level& level, Area area, int longestSide, const ViewOptions& options) {
+    const int side = std::max(area.width, area.height);
+    if (side <= longestSide || level.depiction() == nullptr) {
+        return renderMap(level, area, std::max(1, longestSide / side), options);
+    }
+    const MapView view = MapView::showing(area, 1, (side + longestSide - 1) / longestSide);
+    QImage image(view.rectOf(area).size(), QImage::Format_RGB32);
+    MapPainter().paint(image, image.rect(), level, view, options);
+    return image;
+}
+
+int usualTileSize(const Level& level, Area area, int forPlans) {
+    constexpr int usualSide = 4096;
+    const Depiction* depiction = level.depiction();
+    return depiction == nullptr
+               ? forPlans
+               : std::clamp(usualSide / std::max({area.width, area.height, 1}), 1, depiction->nativeTileSize());
 }
 
 } // namespace stygian

@@ -24,4 +24,10 @@ private:
 QImage renderMap(const Level& level, Area area, int tileSize, const ViewOptions& options,
                  const CellPainter::Tint& tint = {});
 
+/// At most `longestSide` pixels each way, for a glance.
+QImage renderOverview(const Level& level, Area area, int longestSide, const ViewOptions& options);
+
+/// For a picture of the area, where the user names no size.
+int usualTileSize(const Level& level, Area area, int forPlans);
+
 } // namespace stygian

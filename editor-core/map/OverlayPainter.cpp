@@ -1,5 +1,6 @@
 #include "editor-core/map/OverlayPainter.h"
 
+#include "editor-core/document/Depiction.h"
 #include "editor-core/document/Picture.h"
 #include "editor-core/editing/ToolBox.h"
 #include "editor-core/map/MapPainter.h"
@@ -28,9 +29,12 @@ bool hasSelectedPart(const Editor& editor, const std::vector<ThingId>& parts) {
 
 std::vector<std::pair<Arrow, bool>> visibleArrows(const Editor& editor) {
     std::vector<std::pair<Arrow, bool>> arrows;
-    if (showsAllLinks(editor) || !editor.selection().things.empty()) {
+    // Links are costly to find, so they are asked for only when some may show.
+    if (showsAllLinks(editor) || !editor.selection().things.empty() || !editor.project()->has(Trait::Links)) {
         for (const Arrow& arrow : editor.level()->arrows()) {
-            if (const bool isSelected = hasSelectedPart(editor, arrow.parts); isSelected || showsAllLinks(editor)) {
+            const bool isSelected = hasSelectedPart(editor, arrow.parts);
+            if (arrow.tier <= editor.view().options().tier &&
+                (isSelected || arrow.isAlwaysShown || showsAllLinks(editor))) {
                 arrows.emplace_back(arrow, isSelected);
             }
         }
@@ -86,7 +90,10 @@ void OverlayPainter::frame(ThingId id, QColor colour) {
         return;
     }
     const double margin = 2 * m_scale;
-    const QRectF rect = rectOfThing(m_level.rootOf(*thing), m_view).adjusted(-margin, -margin, margin, margin);
+    const Thing& root = m_level.rootOf(*thing);
+    const Depiction* depiction = m_level.depiction();
+    const QRectF rect = (depiction != nullptr ? depiction->rectOf(root, m_view) : rectOfThing(root, m_view))
+                            .adjusted(-margin, -margin, margin, margin);
     m_painter.setRenderHint(QPainter::Antialiasing);
     m_painter.setBrush(Qt::NoBrush);
     for (const QPen& pen :
@@ -145,7 +152,7 @@ void OverlayPainter::paintLegend(QRect clip, const std::vector<std::pair<QRgb, Q
 void OverlayPainter::paintStage(const ToolPreview& preview) {
     constexpr int longestSide = 768;
     const Area area = preview.cells.bounds();
-    const int tileSize = std::min(m_view.tileSize, longestSide / std::max(area.width, area.height));
+    const int tileSize = std::clamp(longestSide / std::max(area.width, area.height), 1, m_view.tileSize);
     const Area staged{area.x - preview.stageOffset.x, area.y - preview.stageOffset.y, area.width, area.height};
     const QImage image = renderMap(*preview.stage, staged, tileSize, {.grid = false});
     m_painter.setOpacity(0.85);
@@ -200,7 +207,7 @@ void OverlayPainter::paintPlayer() {
     if (!player || player->level != m_level.id()) {
         return;
     }
-    const double radius = std::max(6 * m_scale, 0.3 * m_view.tileSize);
+    const double radius = std::max(6 * m_scale, 0.3 * m_view.scale());
     m_painter.save();
     m_painter.setRenderHint(QPainter::Antialiasing);
     m_painter.translate(m_view.toPixel(player->pose.position.toPointF()));
@@ -242,7 +249,11 @@ void OverlayPainter::paintToolPreview() {
     if (preview.thing && !m_editor.selection().contains(*preview.thing)) {
         frame(*preview.thing, overlayColours::preview);
     }
-    if (preview.ghost != nullptr) {
+    if (const Depiction* depiction = m_level.depiction(); preview.ghost != nullptr && depiction != nullptr) {
+        m_painter.setOpacity(0.75);
+        depiction->paintGhost(m_painter, *m_editor.tools().kind(), m_editor.tools().pointer()->spot, m_view);
+        m_painter.setOpacity(1);
+    } else if (preview.ghost != nullptr) {
         const QImage ghost = preview.ghost->fitted(std::max(qRound(16 * m_scale), m_view.tileSize * 2 / 3));
         m_painter.setOpacity(0.75);
         m_painter.drawImage(m_view.toPixel(preview.ghostPosition) - QRectF(ghost.rect()).center(), ghost);

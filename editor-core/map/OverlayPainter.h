@@ -1,8 +1,8 @@
 #pragma once
 
+#include "editor-core/document/MapView.h"
 #include "editor-core/editing/Editor.h"
 #include "editor-core/editing/Tool.h"
-#include "editor-core/map/MapView.h"
 
 #include <QColor>
 

@@ -1,5 +1,6 @@
 #include "editor-core/map/ThingPainter.h"
 
+#include "editor-core/document/Depiction.h"
 #include "editor-core/document/Figure.h"
 #include "editor-core/document/Picture.h"
 
@@ -24,12 +25,8 @@ int layerOf(const Thing& thing) {
 }
 
 std::vector<const Thing*> thingsInPaintOrder(const Level& level, Area cells, const ViewOptions& options) {
-    std::vector<const Thing*> things;
-    for (const Thing& thing : level.things()) {
-        if (cells.contains(thing.cell) && options.shows(thing)) {
-            things.push_back(&thing);
-        }
-    }
+    std::vector<const Thing*> things = level.thingsIn(cells);
+    std::erase_if(things, [&](const Thing* thing) { return !options.shows(*thing); });
     std::ranges::stable_sort(things, {}, [](const Thing* thing) { return layerOf(*thing); });
     return things;
 }
@@ -50,8 +47,22 @@ void paintDoor(QPainter& painter, const Thing& door, double outlineWidth) {
     painter.drawRect(QRectF(half, -0.08, 0.5 - half, 0.16));
     painter.translate(-half, 0);
     painter.rotate(door.swing);
-    painter.setBrush(QBrush(colourOf(Category::Door), door.lift > 0 ? Qt::Dense4Pattern : Qt::SolidPattern));
+    painter.setBrush(QBrush(door.planColour != 0 ? QColor(door.planColour) : colourOf(Category::Door),
+                            door.lift > 0 ? Qt::Dense4Pattern : Qt::SolidPattern));
     painter.drawRect(QRectF(0, -0.11, 2 * half, 0.22));
+}
+
+/// A wedge at the edge of its cell.
+void paintHeading(QPainter& painter, const Thing& thing, const MapView& view) {
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.translate(view.toPixel(thing.position.toPointF()));
+    painter.rotate(45 * raw(thing.heading));
+    painter.scale(view.tileSize, view.tileSize);
+    painter.setPen(QPen(outlineColour, 1.0 / view.tileSize));
+    painter.setBrush(thing.planColour != 0 ? QColor(thing.planColour) : colourOf(thing.category));
+    painter.drawPolygon(QPolygonF{{0, -0.62}, {0.2, -0.36}, {-0.2, -0.36}});
+    painter.restore();
 }
 
 } // namespace
@@ -83,6 +94,9 @@ QRectF rectOfThing(const Thing& thing, const MapView& view) {
 
 std::optional<ThingId> thingAt(const Level& level, const MapView& view, const ViewOptions& options, QPointF pixel,
                                const std::vector<ThingId>& preferred) {
+    if (const Depiction* depiction = level.depiction()) {
+        return depiction->thingAt(pixel, view, options.filter());
+    }
     std::optional<ThingId> best;
     double bestScore = 0;
     for (const Thing* thing : thingsInPaintOrder(level, Area::of(view.cellAt(pixel.toPoint())).grown(1), options)) {
@@ -129,6 +143,9 @@ void ThingPainter::paintThing(QPainter& painter, const Thing& thing, const MapVi
         painter.fillRect(rect.toRect(), colourOf(thing.category));
     } else {
         paintPicture(painter, pictureAt(thing, m_moment), rect);
+        if (thing.showsHeading) {
+            paintHeading(painter, thing, view);
+        }
     }
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "editor-core/document/MapView.h"
 #include "editor-core/editing/ViewState.h"
-#include "editor-core/map/MapView.h"
 
 #include <QHash>
 #include <QImage>

@@ -83,7 +83,13 @@ void CellFacets::appendSide(Facets& facets, Cell cell, const CellLook& look, Hea
         return WallEnd{within, floorHeight(look, within),
                        isStep ? floorHeight(beyond, within - step.corner()) : m_space.ceilingHeight};
     };
-    appendWall(facets, cell, look.wall, side, endAt(turned(side, -1)), endAt(turned(side, 1)));
+    const Picture* picture = look.faceTowards(side) != nullptr ? look.faceTowards(side)
+                             : beyond.isBlock()                ? beyond.faceTowards(side)
+                                                               : look.wall;
+    // Under an open sky, the edge of the world has no wall.
+    if (isStep || m_space.ceiling != nullptr) {
+        appendWall(facets, cell, picture, side, endAt(turned(side, -1)), endAt(turned(side, 1)));
+    }
 }
 
 void CellFacets::append(Facets& facets, Cell cell) const {

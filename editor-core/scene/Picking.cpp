@@ -113,14 +113,15 @@ std::optional<Pick> pickCell(const Level& level, bool withCeiling, Sight& sight)
 bool passesNear(const Ray& ray, const Thing& thing) {
     const QVector3D offset = thing.position - ray.origin;
     const float aside = std::abs(offset.x() * ray.direction.y() - offset.y() * ray.direction.x());
-    return aside <= (1 + thing.size.width()) * ray.direction.toVector2D().length();
+    return aside <= (1 + thing.size.width() + thing.depth) * ray.direction.toVector2D().length();
 }
 
 /// Shortens the sight to the thing that it finds.
 const Thing* pickThing(const Level& level, const ViewOptions& options, Onlooker onlooker, Sight& sight) {
     const Thing* nearest = nullptr;
     Facets facets;
-    for (const Thing& thing : level.things()) {
+    for (const Thing* each : level.thingsIn(level.surroundings(Cell::containing(sight.ray.origin.toPointF())))) {
+        const Thing& thing = *each;
         if (!options.shows(thing) || !passesNear(sight.ray, thing)) {
             continue;
         }

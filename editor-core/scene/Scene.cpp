@@ -31,6 +31,11 @@ void Scene::outdate(std::initializer_list<Batch*> batches) {
 }
 
 void Scene::forgetLevel() {
+    dropMeshes();
+    emit outdated();
+}
+
+void Scene::dropMeshes() {
     m_layers.clear();
     m_chunkAreas.clear();
     m_chunks.clear();
@@ -39,7 +44,6 @@ void Scene::forgetLevel() {
     m_livelyIds.clear();
     m_things = m_livelyThings = m_translucentThings = m_selection = m_toolPreview = {};
     m_isNewLevel = true;
-    emit outdated();
 }
 
 void Scene::followEdit(const LevelChange& change) {
@@ -95,7 +99,7 @@ LayerColours Scene::coloursNow(const Level& level) const {
 }
 
 bool Scene::regroupThings(const Level& level) {
-    ThingGroups groups = groupThings(level, m_editor.view().options(), m_layers);
+    ThingGroups groups = groupThings(level, m_area, m_editor.view().options(), m_layers);
     m_livelyIds = std::move(groups.lively);
     m_livelyThings.isStale = true;
     std::vector<std::vector<PlacedModel>> models(m_chunkAreas.size());
@@ -116,12 +120,18 @@ bool Scene::regroupThings(const Level& level) {
 
 bool Scene::update() {
     const Level* level = m_editor.level();
+    if (level != nullptr) {
+        const Area area = level->surroundings(Cell::containing(m_editor.view().camera().position.toPointF()));
+        if (std::exchange(m_area, area) != area) {
+            dropMeshes();
+        }
+    }
     bool hasChanged = std::exchange(m_isNewLevel, false);
     if (level == nullptr) {
         return hasChanged;
     }
     if (m_chunks.empty()) {
-        divideIntoChunks(level->bounds());
+        divideIntoChunks(m_area);
     }
     const auto refresh = [&](Batch& batch, const auto& build) {
         hasChanged |= batch.isStale && replace(batch, build());

@@ -44,6 +44,7 @@ signals:
 
 private:
     void forgetLevel();
+    void dropMeshes();
     void followEdit(const LevelChange& change);
     void followOptions();
     void outdate(std::initializer_list<Batch*> batches);
@@ -55,6 +56,8 @@ private:
 
     const Editor& m_editor;
     PictureLayers m_layers;
+    /// The camera's surroundings, which the chunks cover.
+    Area m_area;
     std::vector<Area> m_chunkAreas;
     std::vector<Batch> m_chunks;
     std::vector<Batch> m_modelChunks;

@@ -123,6 +123,8 @@ Box boxOf(const Level& level, const Thing& thing) {
         return {thing.position - aheadOf(yaw) * decalClearance(thing), yaw, {width, 0, height}};
     case ThingForm::Slab:
         return {thing.position, yaw, {width, width, height}};
+    case ThingForm::Box:
+        return {thing.position, yaw, {width, thing.depth, height}};
     case ThingForm::Column:
         return {thing.position, yaw, {width, width, std::max(level.space().ceilingHeight - thing.position.z(), 0.0F)}};
     case ThingForm::Sprite:
@@ -167,6 +169,9 @@ void appendThingFacets(Facets& facets, const Level& level, const Thing& thing, O
         break;
     case ThingForm::Decal:
         facets.push_back(frontOf(box, surface, wholePicture));
+        break;
+    case ThingForm::Box:
+        appendBox(facets, box, surface, {wholePicture, wholePicture, wholePicture, wholePicture});
         break;
     case ThingForm::Slab: {
         const QRectF edge(0, 0, 1, box.size.z());

@@ -7,10 +7,12 @@
 
 namespace stygian {
 
-ThingGroups groupThings(const Level& level, const ViewOptions& options, PictureLayers& layers) {
+ThingGroups groupThings(const Level& level, Area area, const ViewOptions& options, PictureLayers& layers) {
     ThingGroups groups;
-    groups.plain.reserve(2 * level.things().size());
-    for (const Thing& thing : level.things()) {
+    const std::vector<const Thing*> things = level.thingsIn(area);
+    groups.plain.reserve(2 * things.size());
+    for (const Thing* each : things) {
+        const Thing& thing = *each;
         if (!options.shows(thing)) {
             continue;
         }

@@ -16,7 +16,7 @@ struct ThingGroups {
     std::vector<ThingId> lively;
 };
 
-ThingGroups groupThings(const Level& level, const ViewOptions& options, PictureLayers& layers);
+ThingGroups groupThings(const Level& level, Area area, const ViewOptions& options, PictureLayers& layers);
 
 Mesh meshOfModels(const std::vector<PlacedModel>& models, PictureLayers& layers);
 

@@ -23,12 +23,10 @@ QPointF unitTowards(Heading heading) {
 /// What there is to stand on.
 class Ground {
 public:
-    explicit Ground(const Level& level) : m_level(level), m_space(level.space()) {
-        for (const Thing& thing : level.things()) {
-            if (thing.form == ThingForm::Slab && !thing.holder) {
-                m_bridges.push_back(&thing);
-            }
-        }
+    Ground(const Level& level, QVector3D eyes)
+        : m_level(level), m_space(level.space()),
+          m_bridges(level.thingsIn(level.surroundings(Cell::containing(eyes.toPointF())))) {
+        std::erase_if(m_bridges, [](const Thing* thing) { return thing->form != ThingForm::Slab || thing->holder; });
     }
 
     /// Where feet that come from the given height end up. Nothing if the way is barred.
@@ -94,7 +92,7 @@ private:
 } // namespace
 
 QVector3D standingAt(const Level& level, QVector3D eyes) {
-    const Ground ground(level);
+    const Ground ground(level, eyes);
     const float eyeHeight = level.space().eyeHeight;
     const auto standOn = [&](QPointF position) -> std::optional<QVector3D> {
         const float floor = level.floorHeightAt(position);
@@ -106,7 +104,7 @@ QVector3D standingAt(const Level& level, QVector3D eyes) {
     }
     QVector3D nearest = eyes;
     double least = INFINITY;
-    for (const Cell cell : CellSet(level.bounds())) {
+    for (const Cell cell : CellSet(level.surroundings(Cell::containing(eyes.toPointF())))) {
         const auto corner = openCorner(level.look(cell).shape);
         const QPointF middle = cell.centre() + (corner ? stepTowards(*corner).corner() / 4 : QPointF());
         const double distance = QLineF(middle, eyes.toPointF()).length();
@@ -119,7 +117,7 @@ QVector3D standingAt(const Level& level, QVector3D eyes) {
 }
 
 QVector3D walked(const Level& level, QVector3D eyes, QPointF offset) {
-    const Ground ground(level);
+    const Ground ground(level, eyes);
     const QVector3D body(0, 0, level.space().eyeHeight);
     const int paces = static_cast<int>(std::ceil(std::hypot(offset.x(), offset.y()) / longestPace));
     QVector3D feet = eyes - body;

@@ -84,6 +84,8 @@ interface Level {
     readonly objects: GameObject[];
     /** How many more objects and critters fit. */
     readonly capacities: { name: string; free: number; total: number }[];
+    /** Wolfenstein's kills, treasure and secrets, at a difficulty from 0 to 2 or else the hardest. */
+    totals(difficulty?: number): { [id: string]: number };
     /** The ids of the level's own sheets, such as its texture lists. */
     readonly sheets: string[];
     /** One of the level's sheets. */

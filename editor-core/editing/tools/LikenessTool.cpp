@@ -29,7 +29,9 @@ ToolPreview LikenessTool::preview(const Pointer& pointer) const {
     if (m_reach == Reach::Joined || !level.bounds().contains(pointer.cell())) {
         return {floodFrom(level, brush, pointer.cell())};
     }
-    return {CellSet(level.bounds()).where([&](Cell cell) { return areAlike(level, brush, pointer.cell(), cell); })};
+    return {CellSet(level.surroundings(pointer.cell())).where([&](Cell cell) {
+        return areAlike(level, brush, pointer.cell(), cell);
+    })};
 }
 
 } // namespace stygian

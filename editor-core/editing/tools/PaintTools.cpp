@@ -16,8 +16,8 @@ QString BrushTool::hint() const {
     return Tr::tr("Drag to paint what is ticked in the brush bar. The right button picks up a tile.");
 }
 
-Brush BrushTool::brushFor(Face face) const {
-    return editor().tools().brush().forFace(face);
+void BrushTool::paint(const CellSet& cells, Face face) const {
+    editor().tools().brush().forFace(face).paint(*editor().level(), cells, editor().tools().dragSeed());
 }
 
 void BrushTool::press(const Pointer& pointer) {
@@ -31,9 +31,7 @@ void BrushTool::drag(const Pointer& pointer) {
     }
     // In 3D, neighbouring pixels can be far apart in the level.
     const Cell from = pointer.face == Face::None ? m_last.cell() : pointer.cell();
-    const Brush brush = brushFor(pointer.face);
-    brush.paint(*editor().level(), strokeAlong(cellsAlong(from, pointer.cell()), brush.size),
-                editor().tools().dragSeed());
+    paint(strokeAlong(cellsAlong(from, pointer.cell()), editor().tools().brush().size), pointer.face);
     m_last = pointer;
 }
 
@@ -49,10 +47,10 @@ QString EraserTool::hint() const {
     return Tr::tr("Drag to turn tiles back into rock. Objects stay where they are.");
 }
 
-Brush EraserTool::brushFor(Face /*face*/) const {
-    Brush rock{.size = editor().tools().brush().size};
-    rock[cellField::type] = {true, {raw(CellShape::Solid)}};
-    return rock;
+void EraserTool::paint(const CellSet& cells, Face /*face*/) const {
+    for (const Cell cell : cells.within(editor().level()->bounds())) {
+        editor().level()->erase(cell);
+    }
 }
 
 QString FillTool::name() const {
@@ -79,7 +77,8 @@ ToolPreview FillTool::preview(const Pointer& pointer) const {
         return {selected};
     }
     const Brush& brush = editor().tools().brush();
-    const bool isRock = level.look(pointer.cell()).shape == CellShape::Solid;
+    const CellLook look = level.look(pointer.cell());
+    const bool isRock = look.shape == CellShape::Solid && !look.isBlock();
     const bool paintsFloorAlone = pointer.face == Face::Floor && brush.isTicked(cellField::floorTexture);
     const CellSet flooded = floodFrom(level, paintsFloorAlone ? brush.forFace(Face::Floor) : brush, pointer.cell());
     return {isRock ? flooded.within(level.bounds().grown(-1)) : flooded};

@@ -18,7 +18,7 @@ public:
     ToolPreview preview(const Pointer& pointer) const override;
 
 protected:
-    virtual Brush brushFor(Face face) const;
+    virtual void paint(const CellSet& cells, Face face) const;
 
 private:
     Pointer m_last;
@@ -34,7 +34,7 @@ public:
     bool usesBrush() const override { return false; }
 
 protected:
-    Brush brushFor(Face face) const override;
+    void paint(const CellSet& cells, Face face) const override;
 };
 
 class FillTool final : public Tool {

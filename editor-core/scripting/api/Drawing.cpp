@@ -85,8 +85,9 @@ Members drawingMembers() {
         {"tiles", method<Self>(1,
                                [tiles](Self& self, const Call& arguments) {
                                    const Level& level = *self.level();
-                                   return tiles(self, arguments[0].isMissing() ? CellSet(level.bounds())
-                                                                               : arguments[0].cellsIn(level));
+                                   return tiles(self, arguments[0].isMissing()
+                                                          ? CellSet(requireInside(level, level.bounds().numbers()))
+                                                          : arguments[0].cellsIn(level));
                                })},
         {"line", method<Self>(2,
                               [tiles](Self& self, const Call& arguments) {

@@ -24,6 +24,15 @@ QJSValue capacitiesOfLevel(LevelObject& self) {
     return listOf(self.session(), list);
 }
 
+QJSValue totalsOfLevel(LevelObject& self, const Call& arguments) {
+    std::vector<std::pair<QString, QJSValue>> totals;
+    for (const Tally& tally :
+         self.level()->tallies(arguments[0].isMissing() ? ThingFilter::everyTier : arguments[0].number(0, UINT8_MAX))) {
+        totals.emplace_back(tally.id, tally.count);
+    }
+    return record(self.session(), totals);
+}
+
 Members ownLevelMembers() {
     using Self = LevelObject;
     return {
@@ -32,6 +41,7 @@ Members ownLevelMembers() {
         {"width", property<Self>([](Self& self) { return self.level()->bounds().width; })},
         {"height", property<Self>([](Self& self) { return self.level()->bounds().height; })},
         {"capacities", property<Self>(capacitiesOfLevel)},
+        {"totals", method<Self>(1, totalsOfLevel)},
         {"objects", property<Self>([](Self& self) {
              return thingsWhere(self.session(), *self.level(), [](const Thing&) { return true; });
          })},
@@ -87,12 +97,18 @@ const Members& TileObject::members() const {
     using Self = TileObject;
     static const Members all{
         {"x", property<Self>([](Self& self) { return self.cell().x; })},
-        {"y", property<Self>([](Self& self) { return self.cell().y; })},
+        {"y", property<Self>([](Self& self) { return self.cell().row(); })},
         {"level", property<Self>([](Self& self) { return self.session().levelValue(*self.level()); })},
         {"fields", property<Self>(fieldDescriptions)},
         {"objects", property<Self>([](Self& self) {
-             return thingsWhere(self.session(), *self.level(),
-                                [&](const Thing& thing) { return !thing.holder && thing.cell == self.cell(); });
+             std::vector<ThingId> ids;
+             for (const Thing* thing : self.level()->thingsIn(Area::of(self.cell()))) {
+                 if (!thing->holder) {
+                     ids.push_back(thing->id);
+                 }
+             }
+             std::ranges::sort(ids);
+             return thingList(self.session(), *self.level(), ids);
          })},
         {"linkTo", method<Self>(1,
                                 [](Self& self, const Call& arguments) {

@@ -61,7 +61,7 @@ QJSValue problemList(Session& session, const std::vector<Problem>& problems) {
                                  {"severity", problem.isError() ? "error" : "warning"},
                                  {"level", problem.level ? QJSValue(raw(*problem.level)) : null},
                                  {"x", problem.cell ? QJSValue(problem.cell->x) : null},
-                                 {"y", problem.cell ? QJSValue(problem.cell->y) : null},
+                                 {"y", problem.cell ? QJSValue(problem.cell->row()) : null},
                                  {"slot", problem.thing ? QJSValue(raw(*problem.thing)) : null},
                                  {"message", problem.message}});
     }

@@ -39,9 +39,10 @@ CellMap landingOf(const CellSet& cells, const Call& arguments, const Level& leve
     options.requireKeysAmong({"turns", "mirrored"});
     const Orientation orientation{!options["mirrored"].isMissing() && options["mirrored"].flag(),
                                   options["turns"].isMissing() ? 0 : options["turns"].number(0, 3)};
-    const CellMap map{cells.bounds(), orientation, arguments.cellIn(level, 1)};
-    requireInside(level, map(cells.bounds()).last());
-    return map;
+    const Area size = CellMap{cells.bounds(), orientation, {}}(cells.bounds());
+    const Cell corner = arguments.cellIn(level, 1);
+    return {cells.bounds(), orientation,
+            requireInside(level, Area{corner.x, corner.row(), size.width, size.height}).first()};
 }
 
 void pasteClip(LevelObject& self, const Call& arguments) {

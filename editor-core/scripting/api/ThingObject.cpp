@@ -49,7 +49,7 @@ Members ownThingMembers() {
     using Self = ThingObject;
     return {
         {"x", property<Self>([](Self& self) { return self.thing().cell.x; })},
-        {"y", property<Self>([](Self& self) { return self.thing().cell.y; })},
+        {"y", property<Self>([](Self& self) { return self.thing().cell.row(); })},
         {"name", property<Self>([](Self& self) { return self.level()->nameOf(self.id()); })},
         {"description", property<Self>([](Self& self) { return self.level()->describe(self.id()); })},
         {"category", property<Self>([](Self& self) { return categoryId(self.thing().category); })},

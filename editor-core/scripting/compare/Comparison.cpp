@@ -84,7 +84,7 @@ private:
 
     std::vector<Edit> wholeLevel(Level& level) const {
         std::vector<Edit> edits{LevelEdit{level.id(), Action::Add}};
-        for (const Cell cell : CellSet(level.bounds())) {
+        for (const Cell cell : storedCellsOf(level)) {
             edits.emplace_back(CellEdit{level.id(), cell, allValues(level.cellFields(), cell)});
         }
         const ThingStates states = thingStatesOf(level);
@@ -118,7 +118,7 @@ private:
     }
 
     void compareCells(Level& old, Level& now) {
-        for (const Cell cell : CellSet(old.bounds().intersected(now.bounds()))) {
+        for (const Cell cell : storedCellsOf(old)) {
             CellEdit edit{old.id(), cell};
             QStringList parts;
             compareValues(old.cellFields(), now.cellFields(), cell, false, [&](ValueEdit value, const QString& words) {

@@ -28,7 +28,9 @@ void writeScratchFile(const QString& path, ByteView bytes) {
 Entrance Entrance::of(const Project& project) {
     static const QRegularExpression inSlot("^SAVE(\\d)/", QRegularExpression::CaseInsensitiveOption);
     const QRegularExpressionMatch slot = inSlot.match(project.files().front().name);
-    return {project.path() == project.root().path() ? QString() : QFileInfo(project.path()).fileName(),
+    return {project.entrance() == project.root().path()
+                ? QString()
+                : QDir(project.root().path()).relativeFilePath(project.entrance()),
             slot.hasMatch() ? std::optional(slot.captured(1).toInt()) : std::nullopt};
 }
 
@@ -86,7 +88,7 @@ CounterpartSource counterpartAt(const QString& path, const QString& title) {
 
 CounterpartSource savedSource(const Project& project) {
     return {Tr::tr("The saved files"),
-            [&project] { return openCounterpart(project.path(), Entrance::of(project).saveSlot); }, true};
+            [&project] { return openCounterpart(project.entrance(), Entrance::of(project).saveSlot); }, true};
 }
 
 std::vector<CounterpartSource> backupSources(const Project& project) {
@@ -109,7 +111,7 @@ std::vector<CounterpartSource> neighbourSources(const Project& project) {
     }
     std::vector<CounterpartSource> sources;
     for (const Offer& offer : offers) {
-        if (resolvedPath(offer.path) != resolvedPath(project.path())) {
+        if (resolvedPath(offer.path) != resolvedPath(project.entrance())) {
             sources.push_back(counterpartAt(offer.path, offer.title));
         }
     }

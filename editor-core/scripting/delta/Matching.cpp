@@ -56,14 +56,19 @@ private:
         });
     }
 
+    /// Among things of one kind.
     void pairNearest(const Test& test) {
+        std::map<KindId, std::vector<const ThingState*>> byKind;
+        for (const ThingState* old : m_old) {
+            byKind[old->kind()].push_back(old);
+        }
         pairEach([&](const ThingState& now) {
             const auto distance = [&](const ThingState* old) {
                 return std::abs(old->list.cell.x - now.list.cell.x) + std::abs(old->list.cell.y - now.list.cell.y);
             };
             const ThingState* nearest = nullptr;
-            for (const ThingState* old : m_old) {
-                if (!m_taken.contains(old->id) && (nearest == nullptr || distance(old) < distance(nearest)) &&
+            for (const ThingState* old : byKind[now.kind()]) {
+                if ((nearest == nullptr || distance(old) < distance(nearest)) && !m_taken.contains(old->id) &&
                     fits(test, *old, now)) {
                     nearest = old;
                 }

@@ -7,9 +7,16 @@ ThingStates thingStatesOf(Level& level) {
     ThingStates states;
     states.reserve(level.things().size());
     for (const Thing& thing : level.things()) {
-        states.push_back({thing.id, {thing.cell, thing.holder}, store->valuesOf(thing.id)});
+        if (store->holds(thing.id)) {
+            states.push_back({thing.id, {thing.cell, thing.holder}, store->valuesOf(thing.id)});
+        }
     }
     return states;
+}
+
+std::vector<Cell> storedCellsOf(Level& level) {
+    return std::ranges::any_of(level.cellFields(), isCarried<Cell>) ? CellSet(level.bounds()).byNumbers()
+                                                                    : std::vector<Cell>();
 }
 
 std::vector<Level*> levelsAndInventory(Project& project) {

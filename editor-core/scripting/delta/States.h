@@ -35,6 +35,9 @@ bool isCarried(const Field<Subject>& field) {
     return (field.set || field.store) && !field.isDerived;
 }
 
+/// All of them, by their numbers. None where sheets tell what the cells hold.
+std::vector<Cell> storedCellsOf(Level& level);
+
 template <typename Subject>
 FieldValues carriedValues(const std::vector<Field<Subject>>& fields, Subject subject) {
     FieldValues values;

@@ -115,6 +115,11 @@ Cell cellFrom(const JsonNode& json) {
             json[u"y"].number(-farthestCoordinate, farthestCoordinate)};
 }
 
+Cell cellWithin(const JsonNode& json, Area bounds) {
+    const Area all = bounds.numbers();
+    return bounds.fromNumbers(Cell{json[u"x"].number(all.x, all.last().x), json[u"y"].number(all.y, all.last().y)});
+}
+
 Area areaFrom(const JsonNode& json) {
     const Cell corner = cellFrom(json);
     return {corner.x, corner.y, json[u"width"].number(0, farthestCoordinate),

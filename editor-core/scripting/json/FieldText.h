@@ -30,6 +30,8 @@ QString jsonOf(const FieldInfo& field, const FieldValue& value, ChoiceNames& nam
 FieldValue valueFrom(const JsonNode& json, const FieldInfo& field, ChoiceNames& names);
 
 Cell cellFrom(const JsonNode& json);
+/// The cell of a level that "x" and "y" number.
+Cell cellWithin(const JsonNode& json, Area bounds);
 Area areaFrom(const JsonNode& json);
 
 } // namespace stygian

@@ -16,6 +16,9 @@ constexpr QStringView plainBlock = u"--";
 QString sketchOf(const Level& level) {
     const Area bounds = level.bounds();
     QString sketch;
+    if (level.isVast()) {
+        return sketch; // It has no rock to be known by.
+    }
     for (const Cell block : CellSet(Area{0, 0, sketchSide, sketchSide})) {
         const Area cells{bounds.x + block.x * bounds.width / sketchSide,
                          bounds.y + block.y * bounds.height / sketchSide, bounds.width / sketchSide,

@@ -1,3 +1,4 @@
+#include "editor-core/games/Games.h"
 #include "editor-core/io/TextFile.h"
 #include "editor-core/io/Tr.h"
 #include "editor-core/scripting/json/FieldText.h"
@@ -126,6 +127,24 @@ void readEdit(const JsonNode& json, std::vector<Edit>& edits) {
     }
 }
 
+/// The file has the game's own numbers. See Cell.
+void turnRowsSouth(Edit& edit) {
+    const auto turn = [](Cell& cell) { cell.y = -1 - cell.y; };
+    if (auto* tile = std::get_if<CellEdit>(&edit)) {
+        turn(tile->cell);
+    } else if (auto* thing = std::get_if<ThingEdit>(&edit)) {
+        turn(thing->thing.cell);
+        if (auto& to = thing->destination) {
+            turn(to->cell);
+            for (std::optional<ThingRef>* ref : {&to->holder, &to->after}) {
+                if (*ref) {
+                    turn((*ref)->cell);
+                }
+            }
+        }
+    }
+}
+
 } // namespace
 
 Mod parseMod(const QString& text, const QString& path) {
@@ -141,6 +160,9 @@ Mod parseMod(const QString& text, const QString& path) {
     }
     for (const JsonNode& edit : json[u"edits"].items()) {
         readEdit(edit, mod.edits);
+    }
+    if (countsRowsFromNorth(mod.gameId)) {
+        std::ranges::for_each(mod.edits, turnRowsSouth);
     }
     return mod;
 }

@@ -19,7 +19,7 @@ QString refJson(const ThingRef& ref) {
         .add(ref.isNew ? "new" : "slot", raw(ref.id))
         .add("item", raw(ref.kind))
         .add("x", ref.cell.x)
-        .add("y", ref.cell.y)
+        .add("y", ref.cell.row())
         .onOneLine();
 }
 
@@ -78,7 +78,7 @@ QString editJson(const LevelEdit& edit) {
 }
 
 QString editJson(const CellEdit& edit, int count = 1) {
-    JsonMembers json = openEdit(Action::Change, "tile", edit.level).add("x", edit.cell.x).add("y", edit.cell.y);
+    JsonMembers json = openEdit(Action::Change, "tile", edit.level).add("x", edit.cell.x).add("y", edit.cell.row());
     if (count > 1) {
         json.add("count", count);
     }
@@ -89,7 +89,7 @@ QString editJson(const CellEdit& edit, int count = 1) {
 QString editJson(const ThingEdit& edit) {
     JsonMembers json = openEdit(edit.action, "object", edit.level).add("object", refJson(edit.thing));
     if (const auto& to = edit.destination) {
-        JsonMembers place = JsonMembers().add("x", to->cell.x).add("y", to->cell.y).add("turn", to->turn);
+        JsonMembers place = JsonMembers().add("x", to->cell.x).add("y", to->cell.row()).add("turn", to->turn);
         if (to->holder) {
             place.add("inside", refJson(*to->holder));
         }

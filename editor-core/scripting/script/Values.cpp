@@ -59,7 +59,7 @@ QString Given::text() const {
 
 Cell Given::cell() const {
     if (const auto* tile = dynamic_cast<TileObject*>(object())) {
-        return tile->cell();
+        return {tile->cell().x, tile->cell().row()};
     }
     if (!m_value.isObject()) {
         refuse(Tr::tr("a tile or { x, y }"));
@@ -84,10 +84,7 @@ Area Given::area() const {
 
 CellSet Given::cellsIn(const Level& level) const {
     if (!m_value.isArray()) {
-        const Area rectangle = area();
-        requireInside(level, rectangle.first());
-        requireInside(level, rectangle.last());
-        return CellSet(rectangle);
+        return CellSet(requireInside(level, area()));
     }
     std::vector<Cell> cells;
     for (const QJSValue& item : itemsOfList(m_value)) {
@@ -166,7 +163,7 @@ Given Call::operator[](int index) const {
 }
 
 Cell Call::cellIn(const Level& level, int index) const {
-    return requireInside(level, {(*this)[index].number(), (*this)[index + 1].number()});
+    return requireInside(level, Cell{(*this)[index].number(), (*this)[index + 1].number()});
 }
 
 void Call::requireAtMost(int count) const {
@@ -175,13 +172,21 @@ void Call::requireAtMost(int count) const {
     }
 }
 
-Cell requireInside(const Level& level, Cell cell) {
-    const Area bounds = level.bounds();
-    if (cell.x < bounds.x || cell.y < bounds.y || !bounds.contains(cell)) {
+Cell requireInside(const Level& level, Cell numbers) {
+    const Area all = level.bounds().numbers();
+    if (numbers.x < all.x || numbers.y < all.y || !all.contains(numbers)) {
         throw Refusal(Tr::tr("Tile %1 is outside the map, which runs from %2 to %3.")
-                          .arg(cell.text(), bounds.first().text(), bounds.last().text()));
+                          .arg(QString("%1,%2").arg(numbers.x).arg(numbers.y), all.first().text(), all.last().text()));
     }
-    return cell;
+    return level.bounds().fromNumbers(numbers);
+}
+
+Area requireInside(const Level& level, Area numbers) {
+    constexpr int mostCells = 512 * 512;
+    const Area area = Area::spanning(requireInside(level, numbers.first()), requireInside(level, numbers.last()));
+    return area.width * area.height <= mostCells
+               ? area
+               : throw Refusal(Tr::tr("That is more than %1 tiles. Take them a part at a time.").arg(mostCells));
 }
 
 BoundField requireField(ScriptObject& object, const QString& name) {
@@ -269,7 +274,7 @@ QJSValue textList(Session& session, const QStringList& texts) {
 
 QJSValue tileList(Session& session, Level& level, const CellSet& cells) {
     QJSValueList tiles;
-    for (const Cell cell : cells) {
+    for (const Cell cell : cells.byNumbers()) {
         tiles += session.tileValue(level, cell);
     }
     return listOf(session, tiles);

@@ -21,7 +21,7 @@ public:
     int number(int lowest = INT_MIN, int highest = INT_MAX) const;
     bool flag() const;
     QString text() const;
-    /// A tile, or anything else with x and y.
+    /// The numbers of a tile, or of anything else with x and y.
     Cell cell() const;
     Cell cellIn(const Level& level) const;
     Area area() const;
@@ -59,7 +59,9 @@ private:
     QJSValueList m_values;
 };
 
-Cell requireInside(const Level& level, Cell cell);
+/// These two take a script's numbers, and give the level's cells.
+Cell requireInside(const Level& level, Cell numbers);
+Area requireInside(const Level& level, Area numbers);
 BoundField requireField(ScriptObject& object, const QString& name);
 void assignFromScript(ScriptObject& object, const QString& name, const QJSValue& value);
 QJSValue valueForScript(const ScriptObject& object, const FieldInfo& field, const FieldValue& value);

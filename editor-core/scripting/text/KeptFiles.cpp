@@ -13,7 +13,7 @@ constexpr std::size_t keptBytesPerLine = 32;
 
 std::vector<FileContent> currentFilesOf(const Project& project) {
     std::vector<FileContent> files;
-    for (const ProjectFile& file : project.files()) {
+    for (const ProjectFile& file : filesWithNewOnes(project)) {
         const SideFile* edited = project.findSideFile(project.root().pathOf(file.name));
         files.push_back({file.name, file.content        ? file.content(Packing::KeepUnedited)
                                     : edited != nullptr ? edited->content()
@@ -25,7 +25,7 @@ std::vector<FileContent> currentFilesOf(const Project& project) {
 /// Sets the tiles of `project` to those of `model`, or to zero. A value that could not be put back stays.
 void copyTiles(Project& project, Project* model) {
     for (Level* level : project.levels()) {
-        const CellSet cells(level->bounds());
+        const std::vector<Cell> cells = storedCellsOf(*level);
         for (const CellField& field : level->cellFields()) {
             const CellField* source =
                 model != nullptr ? findField(model->level(level->id())->cellFields(), field.id) : nullptr;
@@ -50,6 +50,17 @@ bool givesBack(const std::vector<FileContent>& wiped, Project& original) {
 }
 
 } // namespace
+
+std::vector<ProjectFile> filesWithNewOnes(const Project& project) {
+    std::vector<ProjectFile> files = project.files();
+    for (const SideFile* side : project.editedSideFiles()) {
+        const auto isIt = [&](const ProjectFile& file) { return project.root().pathOf(file.name) == side->path(); };
+        if (const auto name = project.nameOf(*side); name && std::ranges::none_of(files, isIt)) {
+            files.push_back({*name});
+        }
+    }
+    return files;
+}
 
 std::vector<FileContent> keptFilesOf(Project& project) {
     std::vector<FileContent> wiped = [&] {

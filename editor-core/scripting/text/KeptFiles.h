@@ -18,4 +18,7 @@ QString keptText(ByteView bytes);
 /// Throws LineError.
 Bytes keptBytesFrom(const JsonNode& json);
 
+/// The project's files, and the side files that its edits would create.
+std::vector<ProjectFile> filesWithNewOnes(const Project& project);
+
 } // namespace stygian

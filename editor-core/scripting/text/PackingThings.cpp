@@ -55,8 +55,7 @@ private:
         if (m_level.id() == inventoryId && json.find(u"x") == nullptr) {
             return {{valueFrom(json[u"place"], m_place, m_names).number(), 0}};
         }
-        const Area bounds = m_level.bounds();
-        return {{json[u"x"].number(bounds.x, bounds.last().x), json[u"y"].number(bounds.y, bounds.last().y)}};
+        return {cellWithin(json, m_level.bounds())};
     }
 
     /// What the editor would give the thing, if it were placed there.

@@ -45,12 +45,15 @@ void blaming(const JsonNode& json, const std::function<void()>& step) {
 }
 
 void packTiles(Project& project, Level& level, const JsonNode& tiles, LevelSources& sources) {
-    const Area bounds = level.bounds();
+    const std::vector<Cell> cells = storedCellsOf(level);
     const QStringList keys = keysFor(level.cellFields(), {"x", "y", "names"});
     std::map<Cell, const JsonNode*> lines;
     for (const JsonNode& json : tiles.items()) {
         json.requireKeysAmong(keys);
-        const Cell cell{json[u"x"].number(bounds.x, bounds.last().x), json[u"y"].number(bounds.y, bounds.last().y)};
+        const Cell cell = cellWithin(json, level.bounds());
+        if (cells.empty()) {
+            json.fail(Tr::tr("the ground of this game is told by its tables, not tile by tile"));
+        }
         if (const auto [first, isNew] = lines.emplace(cell, &json); !isNew) {
             json.fail(Tr::tr("tile %1 is on line %2 already").arg(cell.text()).arg(first->second->line()));
         }
@@ -58,7 +61,7 @@ void packTiles(Project& project, Level& level, const JsonNode& tiles, LevelSourc
     }
     ChoiceNames names;
     TextEdits edits;
-    for (const Cell cell : CellSet(bounds)) {
+    for (const Cell cell : cells) {
         const JsonNode* json = lines.contains(cell) ? lines.at(cell) : nullptr;
         CellEdit edit{level.id(), cell};
         for (const CellField& field : level.cellFields()) {

@@ -46,9 +46,9 @@ private:
 QString tilesJson(Level& level) {
     ChoiceNames names;
     QStringList lines;
-    for (const Cell cell : CellSet(level.bounds())) {
+    for (const Cell cell : storedCellsOf(level)) {
         Entry entry(names);
-        entry.members().add("x", cell.x).add("y", cell.y);
+        entry.members().add("x", cell.x).add("y", cell.row());
         for (const CellField& field : level.cellFields()) {
             if (const FieldValue value = field.get(cell);
                 isWritten(field) && (field.kind != FieldKind::Flag || value.number() != 0)) {
@@ -76,7 +76,7 @@ QString thingsJson(Project& project, Level& level) {
         } else if (place != places.end()) {
             entry.members().addText("place", place->id);
         } else {
-            entry.members().add("x", state.list.cell.x).add("y", state.list.cell.y);
+            entry.members().add("x", state.list.cell.x).add("y", state.list.cell.row());
         }
         for (const FieldInfo& field : store->fields()) {
             if (const auto value = state.values.find(field.id); value != state.values.end() && field.id != "item") {
@@ -130,7 +130,7 @@ QString manifestText(Project& project) {
     }
     QStringList levelFiles;
     QStringList otherFiles;
-    for (const ProjectFile& file : project.files()) {
+    for (const ProjectFile& file : filesWithNewOnes(project)) {
         (file.content ? levelFiles : otherFiles) += jsonQuoted(file.name);
     }
     QStringList errors = errorSignatures(project);
@@ -163,6 +163,12 @@ std::vector<FileContent> textFormOf(Project& project) {
         return sheet->form == SheetForm::Opaque || std::ranges::any_of(sheet->files, isOutside);
     });
 
+    QStringList levelFiles;
+    for (const ProjectFile& file : project.files()) {
+        if (file.content) {
+            levelFiles += file.name;
+        }
+    }
     add(textLayout::manifest, manifestText(project));
     for (Level* level : project.levels()) {
         add(textLayout::levelFile(level->id()), levelText(project, *level, sheets));
@@ -179,7 +185,7 @@ std::vector<FileContent> textFormOf(Project& project) {
         }
     }
     for (FileContent& file : keptFilesOf(project)) {
-        const bool holdsLevels = bool(std::ranges::find(project.files(), file.path, &ProjectFile::name)->content);
+        const bool holdsLevels = levelFiles.contains(file.path);
         files.push_back(holdsLevels ? FileContent{textLayout::keptBytes(file.path), utf8Of(keptText(file.bytes))}
                                     : FileContent{textLayout::keptCopy(file.path), std::move(file.bytes)});
     }

@@ -87,7 +87,7 @@ Install playableInstall(const UwProject& project) {
     return *install;
 }
 
-PlayCopy makePlayCopy(UwProject& project, const Folder& destination, const std::optional<PlayerPlace>& from) {
+Launch makePlayCopy(UwProject& project, const Folder& destination, const std::optional<PlayerPlace>& from) {
     const Install install = playableInstall(project);
     const std::optional<Folder> savegame = savegameToCarry(project, install, from.has_value());
     copyInstall(install, destination, Savegames::LeaveOut);
@@ -100,7 +100,7 @@ PlayCopy makePlayCopy(UwProject& project, const Folder& destination, const std::
             }
         }
         putEditedSideFiles(project, install, savegame, destination);
-        return {*install.program(), Tr::tr("Create a character to start a new game in your levels.")};
+        return {*install.program(), {}, Tr::tr("Create a character to start a new game in your levels.")};
     }
     // Always the first slot, and the only one, so that it cannot be mistaken.
     const Folder slot = destination.folder("SAVE1");
@@ -117,6 +117,7 @@ PlayCopy makePlayCopy(UwProject& project, const Folder& destination, const std::
         putPlayer(project, slot, *from);
     }
     return {*install.program(),
+            {},
             Tr::tr("Choose Journey Onward, and restore slot 1, “%1”.").arg(QString::fromLatin1(description))};
 }
 

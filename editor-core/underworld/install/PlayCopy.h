@@ -1,20 +1,15 @@
 #pragma once
 
+#include "editor-core/play/Launch.h"
 #include "editor-core/underworld/level/UwProject.h"
 
 namespace stygian::uw {
-
-struct PlayCopy {
-    QString program;
-    /// What to do in the game to see the edits.
-    QString instruction;
-};
 
 /// The install that a project would be played in. Throws Error, saying what is missing and how to get it.
 Install playableInstall(const UwProject& project);
 
 /// Lays out the game with all edits, saved or not, in an empty folder. With `from`, the player of a savegame is put
 /// there: the project's own, or else the install's first. It only reads the user's files. Throws Error.
-PlayCopy makePlayCopy(UwProject& project, const Folder& destination, const std::optional<PlayerPlace>& from);
+Launch makePlayCopy(UwProject& project, const Folder& destination, const std::optional<PlayerPlace>& from);
 
 } // namespace stygian::uw

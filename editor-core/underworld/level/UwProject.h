@@ -63,6 +63,7 @@ public:
     Bytes unexploredLevelArchive() const;
 
     QString gameId() const override;
+    bool has(Trait trait) const override { return trait != Trait::Lifts; }
     QString gameName() const override;
     std::vector<LevelEntry> levelEntries() const override;
     void addLevel(LevelId id) override;

@@ -1,6 +1,7 @@
 #include "editor-core/games/Games.h"
 #include "editor-core/io/Files.h"
-#include "editor-core/play/DosBox.h"
+#include "editor-core/play/PlaySession.h"
+#include "editor-core/play/Runners.h"
 #include "editor-core/underworld/install/PlayCopy.h"
 #include "editor-core/underworld/level/Opening.h"
 #include "editor-core/underworld/model/PlayerMoves.h"
@@ -46,7 +47,7 @@ protected:
 INSTANTIATE_TEST_SUITE_P(, PlayTest, bothEditions, editionName);
 
 TEST_P(PlayTest, RealDosBoxSeesTheUnsavedEditsWhereTheGameLooks) {
-    const auto dosBox = findDosBox({}, {});
+    const auto dosBox = findRunner(Runner::DosBox, {}, {});
     if (!dosBox) {
         GTEST_SKIP() << "Skipped: DOSBox is not installed.";
     }
@@ -63,8 +64,8 @@ TEST_P(PlayTest, RealDosBoxSeesTheUnsavedEditsWhereTheGameLooks) {
         Transaction transaction(project->history());
         project->level(LevelId{1})->tiles().set({1, 1}, tileBits::height, 13);
 
-        DosSession session;
-        session.start(*dosBox, makePlayCopy(*project, session.drive(), std::nullopt).program);
+        PlaySession session;
+        session.start(Runner::DosBox, *dosBox, makePlayCopy(*project, session.drive(), std::nullopt));
         ASSERT_TRUE(session.waitUntilEnded(60'000));
         EXPECT_EQ(session.drive().read("SEEN"), project->levelArchive(Packing::KeepUnedited));
         EXPECT_TRUE(filesBelow(home, {}) == before);
@@ -80,7 +81,7 @@ TEST_P(PlayTest, PlayFromHerePutsTheCopysPlayerOnTheTile) {
                 }),
                 HasSubstr("cannot stand on tile 1,1"));
 
-    const PlayCopy made = makePlayCopy(*project, copy, PlayerPlace{LevelId{2}, {{32.1F, 46.9F, 0}, 90}});
+    const Launch made = makePlayCopy(*project, copy, PlayerPlace{LevelId{2}, {{32.1F, 46.9F, 0}, 90}});
     EXPECT_THAT(made.instruction.toStdString(), HasSubstr("slot 1"));
     const PlayerPlace player = openUnderworld(copy.pathOf("SAVE1"))->player().value();
     EXPECT_EQ(player.level, LevelId{2});

@@ -1,30 +1,26 @@
 #pragma once
 
 #include "editor-core/io/Folder.h"
+#include "editor-core/play/Launch.h"
 
 #include <QProcess>
 #include <QTemporaryDir>
 
-#include <optional>
-
 namespace stygian {
 
-/// The program that the user chose if that still runs, else one on the PATH, else one that came with the game.
-std::optional<QString> findDosBox(const QString& chosen, const std::vector<Folder>& gameFolders);
-
-/// One run of a DOS game in a throw-away folder, which goes when this does.
-class DosSession : public QObject {
+/// One run of a game in a throw-away folder, which goes when this does.
+class PlaySession : public QObject {
     Q_OBJECT
 
 public:
     /// Throws Error if no temporary folder can be made.
-    DosSession();
-    ~DosSession() override;
+    PlaySession();
+    ~PlaySession() override;
 
-    /// Drive C. Put the game here before starting.
+    /// Put the game here before starting. In DOSBox it is drive C.
     Folder drive() const;
-    /// `program` is the name of a file on the drive. Throws Error.
-    void start(const QString& dosBox, const QString& program);
+    /// `runnerPath` is the program that plays it. Throws Error.
+    void start(Runner runner, const QString& runnerPath, const Launch& launch);
     bool isRunning() const { return m_process.state() != QProcess::NotRunning; }
     bool waitUntilEnded(int milliseconds) { return m_process.waitForFinished(milliseconds); }
 
@@ -35,6 +31,7 @@ signals:
 private:
     QTemporaryDir m_folder;
     QProcess m_process;
+    Runner m_runner = Runner::DosBox;
 };
 
 } // namespace stygian

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "editor-core/document/Project.h"
+#include "editor-core/play/Launch.h"
+
+namespace stygian {
+
+/// How a project is played.
+struct Playable {
+    Runner runner = Runner::DosBox;
+    /// Where a runner that came with the game would lie.
+    Folder home;
+    /// Lays out the game with all edits, saved or not, in an empty folder. It only reads the user's files.
+    /// `shown` is the level on the screen, and `from` where the user wants to begin. Throws Error.
+    std::function<Launch(const Folder& destination, LevelId shown, const std::optional<PlayerPlace>& from)> copy;
+};
+
+/// Throws Error, saying what is missing and how to get it.
+Playable playableOf(Project& project);
+
+} // namespace stygian
