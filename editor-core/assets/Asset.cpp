@@ -2,6 +2,7 @@
 
 #include "editor-core/assets/media/ModelPainter.h"
 #include "editor-core/assets/media/Obj.h"
+#include "editor-core/assets/media/PictureOffset.h"
 #include "editor-core/io/Tr.h"
 
 #include <QLocale>
@@ -70,13 +71,34 @@ QImage pianoRollOf(const Music& music, QSize size, QColor ink) {
     return image;
 }
 
+QString pictureText(const QImage& picture) {
+    const QString size = pixelsText(picture.size());
+    const std::optional<QPoint> offset = statedOffsetOf(picture);
+    return offset ? Tr::tr("%1, offset %2,%3").arg(size).arg(offset->x()).arg(offset->y()) : size;
+}
+
+/// Its first bytes as shades of grey, which tells text from tables at a glance.
+QImage textureOf(const RawRecord& record) {
+    constexpr int side = 16;
+    QImage image(side, side, QImage::Format_ARGB32_Premultiplied);
+    image.fill(Qt::transparent);
+    for (int index = 0; index < side * side && index < std::ssize(record.bytes); ++index) {
+        const int grey = record.bytes[index];
+        image.setPixel(index % side, index / side, qRgb(grey, grey, grey));
+    }
+    return image;
+}
+
 } // namespace
 
 QString summaryOf(const Asset& asset) {
     return std::visit(
         ByContent{
             [&](std::monostate) { return asset.damage.isEmpty() ? Tr::tr("empty") : Tr::tr("damaged"); },
-            [](const QImage& picture) { return pixelsText(picture.size()); },
+            [](const QImage& picture) { return pictureText(picture); },
+            [](const RawRecord& record) {
+                return Tr::tr("%n byte(s)", nullptr, static_cast<int>(record.bytes.size()));
+            },
             [](const Animation& animation) {
                 return Tr::tr("%n frame(s) of %1", nullptr, static_cast<int>(animation.frames.size()))
                     .arg(pixelsText(animation.frames.empty() ? QSize(0, 0) : animation.frames.front().size()));
@@ -106,6 +128,7 @@ QImage stillOf(const Asset& asset, QSize size, QColor ink) {
     return std::visit(
         ByContent{[](std::monostate) { return QImage(); },
                   [&](const QImage& picture) { return pixelArtFitted(picture, size); },
+                  [&](const RawRecord& record) { return pixelArtFitted(textureOf(record), size); },
                   [&](const Animation& animation) {
                       // Films start and end in the dark.
                       const std::vector<QImage>& frames = animation.frames;
@@ -122,7 +145,7 @@ QImage stillOf(const Asset& asset, QSize size, QColor ink) {
 QString suffixOf(const Asset& asset) {
     return std::visit(ByContent{[](const QImage&) { return "png"; }, [](const Model&) { return "obj"; },
                                 [](const Sound&) { return "wav"; }, [](const Music&) { return "mid"; },
-                                [](const auto&) { return ""; }},
+                                [](const RawRecord&) { return "bin"; }, [](const auto&) { return ""; }},
                       asset.content);
 }
 
@@ -140,6 +163,9 @@ std::vector<FileContent> filesOf(const Asset& asset, const QString& stem) {
                                         files.push_back({stem + '/' + number + ".png", writePng(frame)});
                                     }
                                     return files;
+                                },
+                                [&](const RawRecord& record) {
+                                    return Files{{path, record.bytes}};
                                 },
                                 [&](const Model& model) { return objFiles(model, stem); },
                                 [&](const Sound& sound) {

@@ -9,10 +9,15 @@
 
 namespace stygian {
 
+/// Bytes whose meaning is unknown.
+struct RawRecord {
+    Bytes bytes;
+};
+
 /// A decoded picture, sound or the like, in a form that names no game.
 struct Asset {
     /// The first for a place that the game leaves empty, and for what is damaged through and through.
-    std::variant<std::monostate, QImage, Animation, Model, Sound, Music> content;
+    std::variant<std::monostate, QImage, Animation, Model, Sound, Music, RawRecord> content;
     /// What is wrong with it, naming file and cause. The content is what could be read in spite of it.
     QString damage;
 

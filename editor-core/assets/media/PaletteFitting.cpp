@@ -1,5 +1,6 @@
 #include "editor-core/assets/media/PaletteFitting.h"
 
+#include "editor-core/assets/media/PictureOffset.h"
 #include "editor-core/document/Refusal.h"
 #include "editor-core/io/Tr.h"
 
@@ -166,6 +167,7 @@ FittedPicture fitPicture(const QImage& source, const PictureRules& rules, FitOpt
         throw Refusal(hasOpaque ? Tr::tr("The picture has transparent pixels, which this one cannot have.")
                                 : Tr::tr("The game has no colours for this picture."));
     }
+    stateOffset(best.image, statedOffsetOf(source));
     return best;
 }
 

@@ -1,6 +1,7 @@
 #include "editor-core/assets/media/Pictures.h"
 
 #include "editor-core/assets/media/Chunks.h"
+#include "editor-core/assets/media/PictureOffset.h"
 #include "editor-core/io/Error.h"
 #include "editor-core/io/Tr.h"
 
@@ -55,10 +56,15 @@ QImage readPng(ByteView file) {
     if (image.isNull()) {
         throw FormatError(Tr::tr("the PNG picture is damaged"));
     }
+    stateOffset(image, offsetInPng(file));
     return image;
 }
 
 Bytes writePng(const QImage& image) {
+    if (const std::optional<QPoint> offset = statedOffsetOf(image)) {
+        // Qt would leave out an offset of 0,0.
+        return pngWithOffset(writePng(withoutOffset(image)), *offset);
+    }
     // For PNG this sets the effort. Pixel art repeats, so little effort already packs it well.
     constexpr int quickQuality = 80;
     QBuffer buffer;
