@@ -19,6 +19,7 @@
 #include "tests/fuzz/ConversationParsers.h"
 #include "tests/fuzz/SavegameParsers.h"
 #include "tests/fuzz/TextParsers.h"
+#include "tests/fuzz/Ultima7AssetTargets.h"
 
 #include <QJsonDocument>
 #include <QTemporaryDir>
@@ -198,6 +199,11 @@ const std::map<QString, FuzzTarget>& fuzzTargets() {
         {"cutscene", cutsceneTarget()},
         {"sounds", soundTarget()},
         {"assets", assetTarget()},
+        {"u7-flex", u7FlexTarget()},
+        {"u7-shape", u7ShapeTarget()},
+        {"u7-colours", u7ColourTarget()},
+        {"u7-shape-data", u7ShapeDataTarget()},
+        {"png-offset", pngOffsetTarget()},
         {"tables", {fuzzTables, tableSeeds}},
         {"game-data", gameDataTarget()},
         {"translation", translationTarget()},

@@ -2,7 +2,7 @@
 
 #include "editor-core/io/ByteReader.h"
 #include "editor-core/io/ByteWriter.h"
-#include "editor-core/io/Error.h"
+#include "editor-core/io/Files.h"
 #include "editor-core/io/Tr.h"
 
 #include <algorithm>
@@ -83,6 +83,10 @@ Bytes Flex::with(const std::map<int, Bytes>& records, FileVersion version) const
         writer.u32(bytes.empty() ? 0 : flexHeaderSize + count * flexEntrySize + content.size());
         writer.u32(bytes.size());
         content.bytes(bytes);
+        // Records may overlap, and so add up to far more than their file.
+        if (content.size() > largestFileSize) {
+            throw FormatError(Tr::tr("its records are too large for one file"));
+        }
     }
     writer.bytes(content.finish());
     return writer.finish();
