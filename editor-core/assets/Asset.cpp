@@ -28,6 +28,11 @@ QString secondsText(double seconds) {
     return Tr::tr("%1 seconds").arg(QLocale().toString(seconds, 'f', 1));
 }
 
+QString notesText(const Music& music) {
+    const auto notes = static_cast<int>(std::ranges::count_if(music.events, &MusicEvent::isNote));
+    return Tr::tr("%n note(s) in %1", nullptr, notes).arg(secondsText(music.seconds()));
+}
+
 /// For what runs from left to right.
 QImage blankStrip(QSize size) {
     QImage image(size.width(), std::min(size.height(), size.width() * 5 / 8), QImage::Format_ARGB32_Premultiplied);
@@ -107,10 +112,8 @@ QString summaryOf(const Asset& asset) {
             [](const Sound& sound) {
                 return Tr::tr("%1 at %2 Hz").arg(secondsText(sound.seconds())).arg(sound.sampleRate);
             },
-            [](const Music& music) {
-                const auto notes = static_cast<int>(std::ranges::count_if(music.events, &MusicEvent::isNote));
-                return Tr::tr("%n note(s) in %1", nullptr, notes).arg(secondsText(music.seconds()));
-            }},
+            [](const Music& music) { return notesText(music); },
+            [](const ChipMusic& music) { return notesText(music.notes); }},
         asset.content);
 }
 
@@ -138,14 +141,16 @@ QImage stillOf(const Asset& asset, QSize size, QColor ink) {
                       return paintModel(model, 2 * size).scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
                   },
                   [&](const Sound& sound) { return waveformOf(sound, size, ink); },
-                  [&](const Music& music) { return pianoRollOf(music, size, ink); }},
+                  [&](const Music& music) { return pianoRollOf(music, size, ink); },
+                  [&](const ChipMusic& music) { return pianoRollOf(music.notes, size, ink); }},
         asset.content);
 }
 
 QString suffixOf(const Asset& asset) {
     return std::visit(ByContent{[](const QImage&) { return "png"; }, [](const Model&) { return "obj"; },
                                 [](const Sound&) { return "wav"; }, [](const Music&) { return "mid"; },
-                                [](const RawRecord&) { return "bin"; }, [](const auto&) { return ""; }},
+                                [](const ChipMusic&) { return "wav"; }, [](const RawRecord&) { return "bin"; },
+                                [](const auto&) { return ""; }},
                       asset.content);
 }
 
@@ -173,6 +178,9 @@ std::vector<FileContent> filesOf(const Asset& asset, const QString& stem) {
                                 },
                                 [&](const Music& music) {
                                     return Files{{path, writeMidi(music)}};
+                                },
+                                [&](const ChipMusic& music) {
+                                    return Files{{path, writeWav(music.render())}};
                                 }},
                       asset.content);
 }

@@ -5,6 +5,7 @@
 #include "editor-core/assets/media/Pictures.h"
 #include "editor-core/io/Files.h"
 
+#include <functional>
 #include <variant>
 
 namespace stygian {
@@ -14,10 +15,17 @@ struct RawRecord {
     Bytes bytes;
 };
 
+/// Music for an emulated sound chip. Rendering it takes long, so only playing and exporting do that.
+struct ChipMusic {
+    /// For its length and its still.
+    Music notes;
+    std::function<Sound()> render;
+};
+
 /// A decoded picture, sound or the like, in a form that names no game.
 struct Asset {
     /// The first for a place that the game leaves empty, and for what is damaged through and through.
-    std::variant<std::monostate, QImage, Animation, Model, Sound, Music, RawRecord> content;
+    std::variant<std::monostate, QImage, Animation, Model, Sound, Music, ChipMusic, RawRecord> content;
     /// What is wrong with it, naming file and cause. The content is what could be read in spite of it.
     QString damage;
 

@@ -60,7 +60,7 @@ const Asset& AssetViewer::asset() const {
 
 bool AssetViewer::canPlay() const {
     return std::holds_alternative<Animation>(asset().content) || std::holds_alternative<Sound>(asset().content) ||
-           std::holds_alternative<Music>(asset().content);
+           std::holds_alternative<Music>(asset().content) || std::holds_alternative<ChipMusic>(asset().content);
 }
 
 void AssetViewer::showRow(const AssetRow* row) {
@@ -103,7 +103,10 @@ void AssetViewer::play() {
     const auto* animation = std::get_if<Animation>(&asset().content);
     if (animation == nullptr) {
         const auto* music = std::get_if<Music>(&asset().content);
-        const Sound sound = music != nullptr ? sketchOf(*music) : std::get<Sound>(asset().content);
+        const auto* chipMusic = std::get_if<ChipMusic>(&asset().content);
+        const Sound sound = music != nullptr       ? sketchOf(*music)
+                            : chipMusic != nullptr ? chipMusic->render()
+                                                   : std::get<Sound>(asset().content);
         try {
             m_player.play(sound);
         } catch (const Error& error) {
