@@ -2,6 +2,9 @@
 
 find_package(LibArchive REQUIRED)
 find_package(nlohmann_json REQUIRED)
+# Of AdPlug only the OPL2 emulator is used. The static archive gives just that, and nothing more to load at the start.
+find_library(STYGIAN_ADPLUG NAMES libadplug.a adplug REQUIRED)
+find_path(STYGIAN_ADPLUG_HEADERS adplug/emuopl.h REQUIRED)
 
 if(STYGIAN_SANITIZE)
     # Coverage for libFuzzer. Tracing comparisons too would make the tests several times slower.
@@ -17,6 +20,8 @@ stygian_library(stygian-assets FOLDERS assets LINKS stygian-document)
 stygian_library(stygian-underworld FOLDERS underworld LINKS stygian-assets Qt6::Svg)
 stygian_resources(stygian-underworld underworld)
 stygian_library(stygian-wolf3d FOLDERS wolf3d LINKS stygian-assets)
+target_link_libraries(stygian-wolf3d PRIVATE ${STYGIAN_ADPLUG})
+target_include_directories(stygian-wolf3d SYSTEM PRIVATE ${STYGIAN_ADPLUG_HEADERS})
 stygian_library(stygian-ultima7 FOLDERS ultima7 LINKS stygian-assets)
 stygian_library(stygian-games FOLDERS games LINKS stygian-underworld stygian-wolf3d stygian-ultima7)
 

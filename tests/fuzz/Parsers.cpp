@@ -20,6 +20,7 @@
 #include "tests/fuzz/SavegameParsers.h"
 #include "tests/fuzz/TextParsers.h"
 #include "tests/fuzz/Ultima7AssetTargets.h"
+#include "tests/fuzz/WolfAssetParsers.h"
 
 #include <QJsonDocument>
 #include <QTemporaryDir>
@@ -204,6 +205,10 @@ const std::map<QString, FuzzTarget>& fuzzTargets() {
         {"u7-colours", u7ColourTarget()},
         {"u7-shape-data", u7ShapeDataTarget()},
         {"png-offset", pngOffsetTarget()},
+        {"wolf-vswap", wolfVswapTarget()},
+        {"wolf-graphics", wolfGraphicsTarget()},
+        {"wolf-audio", wolfAudioTarget()},
+        {"wolf-chunks", wolfChunkTarget()},
         {"tables", {fuzzTables, tableSeeds}},
         {"game-data", gameDataTarget()},
         {"translation", translationTarget()},
