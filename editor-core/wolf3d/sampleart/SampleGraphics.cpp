@@ -80,7 +80,7 @@ Poster titlePoster(const NumberedPictures& walls, const NumberedPictures& sprite
     poster.paste(sprites.at(57), {-4, 64}, 2);
     poster.paste(sprites.at(296), {96, 64}, 2);
     poster.paste(sprites.at(100), {196, 64}, 2);
-    poster.write("CLOCKWORK KEEP", 15, 5, ramp::gold);
+    poster.write("ROBOT CASTLE", 15, 5, ramp::gold);
     return poster;
 }
 
