@@ -4,6 +4,7 @@
 #include "editor-core/document/Ids.h"
 
 #include <QSizeF>
+#include <QStringList>
 #include <QVector3D>
 
 #include <limits>

@@ -44,7 +44,9 @@ QString describePlace(Level& level, Cell cell, std::optional<ThingId> thing) {
     const bool isSolid = look.shape == CellShape::Solid && !look.isBlock();
     for (const CellField& field : level.cellFields()) {
         const FieldValue value = field.get(cell);
-        if (field.id == cellField::type) {
+        // Some values say what they are: "chunk 12".
+        if (field.id == cellField::type || (!isSolid && field.kind == FieldKind::Texture &&
+                                            field.format(value).startsWith(field.label.toLower() + ' '))) {
             parts += field.format(value);
         } else if (!isSolid && !field.isRaw && (field.kind != FieldKind::Flag || value.number() != 0)) {
             parts +=

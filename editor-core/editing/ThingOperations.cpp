@@ -119,7 +119,12 @@ void nudgeSelection(Editor& editor, Heading direction, Stride stride) {
         return;
     }
     Level& level = *editor.level();
-    performOnEach(editor, Tr::tr("Nudge %1"), settledSelection(editor), [&](const Thing& thing) {
+    // Those in front go first, to make way in a game whose tiles hold one thing each.
+    std::vector<ThingId> things = settledSelection(editor);
+    std::ranges::stable_sort(things, std::greater(), [&](ThingId id) {
+        return QPointF::dotProduct(level.thing(id)->cell.corner(), stepTowards(direction).corner());
+    });
+    performOnEach(editor, Tr::tr("Nudge %1"), things, [&](const Thing& thing) {
         if (thing.holder) {
             return;
         }

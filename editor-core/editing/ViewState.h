@@ -43,6 +43,7 @@ struct MapMark {
     QRgb colour = 0;
     /// Plain text. May be empty.
     QString label;
+    bool isTinted = true;
 
     bool operator==(const MapMark&) const = default;
 };

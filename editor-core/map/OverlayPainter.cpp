@@ -169,10 +169,13 @@ void OverlayPainter::paintMarks() {
             if (mark.level != m_level.id()) {
                 continue;
             }
-            outline(CellSet(mark.area), mark.colour, 60);
+            outline(CellSet(mark.area), mark.colour, mark.isTinted ? 60 : 0);
             if (!mark.label.isEmpty()) {
                 QRect plate = m_painter.fontMetrics().boundingRect(mark.label).adjusted(-4, -1, 4, 1);
                 plate.moveBottomLeft(m_view.rectOf(mark.area).topLeft() - QPoint(0, 2));
+                if (const QRect rect = m_view.rectOf(mark.area); rect.right() > 0 && rect.bottom() > 0) {
+                    plate.moveTo(std::max(plate.left(), 0), std::max(plate.top(), 0));
+                }
                 while (labelled.intersects(plate)) {
                     plate.translate(0, -plate.height());
                 }

@@ -132,8 +132,11 @@ Mesh meshOfSelection(const Editor& editor, PictureLayers& layers) {
         overlay.floors(CellSet(zone), overlayColours::link, 24);
     }
     for (const auto& [link, isSelected] : visibleArrows(editor)) {
-        overlay.arrow(link.from, link.to, translucent(overlayColours::link, isSelected ? 255 : 190),
-                      isSelected ? 3.5F : 2.2F);
+        // Arrows show through walls here, where those that the map always has would be a thicket.
+        if (isSelected || !link.isAlwaysShown) {
+            overlay.arrow(link.from, link.to, translucent(overlayColours::link, isSelected ? 255 : 190),
+                          isSelected ? 3.5F : 2.2F);
+        }
     }
     return overlay.take();
 }

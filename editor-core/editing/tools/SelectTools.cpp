@@ -111,7 +111,12 @@ void SelectTool::drag(const Pointer& pointer) {
         return;
     }
     editor().tools().rewind();
-    for (const auto& [id, origin] : m_origins) {
+    // Those in front go first, to make way in a game whose tiles hold one thing each.
+    const QPointF way = pointer.spot.position - m_grabPosition;
+    auto origins = m_origins;
+    std::ranges::stable_sort(origins, std::greater(),
+                             [way](const auto& each) { return QPointF::dotProduct(each.second, way); });
+    for (const auto& [id, origin] : origins) {
         // In 3D the pointer is on the floor or wall behind the thing, which is where a single one should go.
         const bool followsFace = pointer.face != Face::None && m_origins.size() == 1;
         editor().level()->moveThing(id,

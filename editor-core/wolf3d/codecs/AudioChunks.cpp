@@ -109,8 +109,9 @@ OplScore readImf(ByteView chunk) {
 }
 
 QString imfTitle(ByteView chunk) {
-    // The length of the music, the music, and one word.
-    const std::size_t start = chunk.size() < 2 ? 0 : 4 + ByteReader(chunk).u16();
+    // The length of the music, the music, and one word. A track that was left out has only that word.
+    const std::size_t length = chunk.size() < 2 ? 0 : ByteReader(chunk).u16();
+    const std::size_t start = length == 0 ? 2 : 4 + length;
     if (start + imfTitleSize > chunk.size()) {
         return {};
     }

@@ -56,6 +56,7 @@ TEST(WolfAudio, MusicIsWritesWithDelaysAndThenATitle) {
     const Bytes chunk = joined({words({8}), {0xA1, 5, 0, 0, 0xB1, 0x31}, words({700, 1}), letters("TUNE"), Bytes(12)});
     EXPECT_EQ(readImf(chunk).writes, (std::vector<OplWrite>{{0xA1, 5, 0}, {0xB1, 0x31, 700}}));
     EXPECT_EQ(imfTitle(chunk), "TUNE");
+    EXPECT_EQ(imfTitle(joined({words({0}), letters("LEFTOUT"), Bytes(79)})), "LEFTOUT");
     EXPECT_EQ(imfTitle(ByteView(chunk).first(12)), "");
     EXPECT_EQ(renderOpl(readImf(chunk)).seconds(), 1);
     const Bytes endless = writeImf({std::vector<OplWrite>(10, {0, 0, 0xFFFF})}, {});

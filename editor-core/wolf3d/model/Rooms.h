@@ -1,0 +1,26 @@
+#pragma once
+
+#include "editor-core/wolf3d/model/Plan.h"
+
+namespace stygian::wolf {
+
+/// The stretches of floor that walls and doors part from each other. A push wall parts nothing, since the game has no
+/// way to join two areas when one opens.
+std::vector<std::vector<Cell>> roomsOf(const Plan& plan);
+
+struct FloorCodes {
+    /// Only those that change.
+    std::map<Cell, WallCode> codes;
+    int roomCount = 0;
+    /// The game has 36 ordinary areas. Rooms beyond that share one with a room far away.
+    int sharingCount = 0;
+};
+
+/// An area of its own for each room. A room keeps its commonest code unless a larger one has that too. Ambush floors
+/// stay, and so does the floor of a secret lift.
+FloorCodes floorCodesFor(const Plan& plan);
+
+/// An area that no floor of the map has, or else the rarest.
+WallCode unusedArea(const Plan& plan);
+
+} // namespace stygian::wolf
