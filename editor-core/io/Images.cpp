@@ -30,6 +30,12 @@ public:
         check(archive_read_open_fd(m_archive.get(), m_file.handle(), blockSize));
     }
 
+    /// A zip is found by its end, so anything may come before it.
+    explicit ImageReader(ByteView zip) {
+        archive_read_support_format_zip_seekable(m_archive.get());
+        check(archive_read_open_memory(m_archive.get(), zip.data(), zip.size()));
+    }
+
     /// The name of the next file, or nothing at the end.
     std::optional<QString> next() {
         archive_entry* entry = nullptr;
@@ -132,6 +138,24 @@ ImageListing listInImage(const PathInImage& folder) {
         names->removeDuplicates();
     }
     return listing;
+}
+
+std::vector<FileContent> unzip(ByteView bytes) {
+    std::vector<FileContent> files;
+    try {
+        ImageReader reader(bytes);
+        qint64 total = 0;
+        while (const auto name = reader.next()) {
+            std::optional<Bytes> content = reader.content();
+            if (!content || (total += std::ssize(*content)) > largestFileSize) {
+                throw oversizedFile({});
+            }
+            files.push_back({*name, std::move(*content)});
+        }
+    } catch (const FileError& error) {
+        throw FormatError(error.cause());
+    }
+    return files;
 }
 
 Bytes readInImage(const PathInImage& file) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor-core/io/Bytes.h"
+#include "editor-core/io/Files.h"
 
 #include <QStringList>
 
@@ -30,5 +30,8 @@ struct ImageListing {
 /// These two throw FileError for a damaged image. Names that would lead out of it are left out.
 ImageListing listInImage(const PathInImage& folder);
 Bytes readInImage(const PathInImage& file);
+
+/// Every file of a zip, which may have a title in front of it. Throws FormatError.
+std::vector<FileContent> unzip(ByteView bytes);
 
 } // namespace stygian
