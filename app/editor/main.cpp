@@ -23,7 +23,7 @@ int main(int argc, char** argv) {
     parser.setApplicationDescription(Tr::tr("A level and object editor for Ultima Underworld 1 and 2."));
     parser.addHelpOption();
     parser.addVersionOption();
-    parser.addOption({"sample", Tr::tr("Open the sample of a game: uw1 or uw2."), "game"});
+    parser.addOption({"sample", Tr::tr("Open the sample of a game: uw1, uw2, wolf3d or ultima7."), "game"});
     parser.addPositionalArgument("PATH", Tr::tr("A game folder, a save folder or a level file."), "[PATH]");
     parser.process(application);
 

@@ -1,7 +1,9 @@
 #include "editor-core/games/Catalogues.h"
 
+#include "editor-core/ultima7/level/U7Project.h"
 #include "editor-core/underworld/assets/UwAssets.h"
 #include "editor-core/underworld/level/UwProject.h"
+#include "editor-core/wolf3d/level/WolfProject.h"
 
 namespace stygian {
 
@@ -9,7 +11,11 @@ Catalogue* catalogueOf(Project& project) {
     if (auto* underworld = dynamic_cast<uw::UwProject*>(&project)) {
         return &underworld->part<uw::UwAssets>();
     }
-    return nullptr;
+    if (auto* wolfenstein = dynamic_cast<wolf::WolfProject*>(&project)) {
+        return &wolfenstein->assets();
+    }
+    auto* ultima7 = dynamic_cast<u7::U7Project*>(&project);
+    return ultima7 != nullptr ? &ultima7->assets() : nullptr;
 }
 
 } // namespace stygian

@@ -4,9 +4,13 @@
 #include "editor-core/io/Files.h"
 #include "editor-core/io/JointWrite.h"
 #include "editor-core/io/Tr.h"
+#include "editor-core/ultima7/level/Opening.h"
+#include "editor-core/ultima7/sample/SampleGame.h"
 #include "editor-core/underworld/install/Offers.h"
 #include "editor-core/underworld/level/Opening.h"
 #include "editor-core/underworld/sample/SampleGame.h"
+#include "editor-core/wolf3d/level/Opening.h"
+#include "editor-core/wolf3d/sample/SampleGame.h"
 
 #include <QDir>
 
@@ -33,7 +37,13 @@ std::vector<Game> games() {
     return {{uw::openUnderworld,
              {underworldSample(uw::Edition::Uw1), underworldSample(uw::Edition::Uw2)},
              uw::offersAround,
-             uw::usualInstallFolders}};
+             uw::usualInstallFolders},
+            {wolf::openWolfenstein,
+             {{"wolf3d", Tr::tr("Wolfenstein 3D"), wolf::writeSampleGame}},
+             wolf::offersAround,
+             {},
+             true},
+            {u7::openUltima7, {{"ultima7", Tr::tr("Ultima VII"), u7::writeSampleGame}}, u7::offersAround, {}, true}};
 }
 
 std::vector<Sample> samples() {
@@ -80,7 +90,7 @@ std::unique_ptr<Project> openProject(const QString& path, const OpenOptions& opt
             return project;
         }
     }
-    throw FileError(path, isFolder ? Tr::tr("it holds no levels. Choose a game's folder, a save folder or a LEV.ARK")
+    throw FileError(path, isFolder ? Tr::tr("it holds no levels. Choose a game's folder, a save folder or a level file")
                                    : Tr::tr("it is not a level file of a game that Stygian knows"));
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor-core/document/Project.h"
+#include "editor-core/document/PlayRequest.h"
 #include "editor-core/play/Launch.h"
 
 namespace stygian {
@@ -10,11 +10,12 @@ struct Playable {
     Runner runner = Runner::DosBox;
     /// Where a runner that came with the game would lie.
     Folder home;
-    /// Lays out the game with all edits, saved or not, in an empty folder. It only reads the user's files.
-    /// `shown` is the level on the screen, and `from` where the user wants to begin. Throws Error.
-    std::function<Launch(const Folder& destination, LevelId shown, const std::optional<PlayerPlace>& from)> copy;
+    /// Lays out the game with all edits, saved or not, in an empty folder. It only reads the user's files, and throws
+    /// Error.
+    std::function<Launch(const Folder& destination, const PlayRequest&)> copy;
 };
 
+Runner runnerOf(const Project& project);
 /// Throws Error, saying what is missing and how to get it.
 Playable playableOf(Project& project);
 

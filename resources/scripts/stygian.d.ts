@@ -20,7 +20,7 @@ interface ScriptConsole {
     error(...values: unknown[]): void;
 }
 
-/** Underworld's tiles count from 0,0 in the south-west. */
+/** Underworld's tiles count from 0,0 in the south-west, and those of the other games from the north-west. */
 interface Point {
     readonly x: number;
     readonly y: number;
@@ -37,7 +37,7 @@ type Tiles = Rectangle | Point[];
 type Value = number | boolean | string | Point | Rectangle | GameObject | null;
 
 interface Project {
-    /** Such as "uw1" or "uw2". */
+    /** "uw1", "uw2", "wolf3d" or "ultima7". */
     readonly game: string;
     readonly levels: Level[];
     /** What can be placed. */
@@ -84,7 +84,7 @@ interface Level {
     readonly objects: GameObject[];
     /** How many more objects and critters fit. */
     readonly capacities: { name: string; free: number; total: number }[];
-    /** Wolfenstein's kills, treasure and secrets, at a difficulty from 0 to 2 or else the hardest. */
+    /** Wolfenstein's kills, treasure and secrets, at a difficulty from 0 to 2. Ultima VII's chunks, fixed and movable. */
     totals(difficulty?: number): { [id: string]: number };
     /** The ids of the level's own sheets, such as its texture lists. */
     readonly sheets: string[];
@@ -97,7 +97,7 @@ interface Level {
     /** Places an item on the tile x, y or inside another object, and sets the other values given. */
     addObject(values: NewObject): GameObject;
 
-    /** These tiles, or all. */
+    /** These tiles, or all; at most 512 by 512. */
     tiles(where?: Tiles): Tile[];
     /** The tiles of a line that can be walked. */
     line(from: Point, to: Point): Tile[];
@@ -177,7 +177,9 @@ type TileType =
     | "diagonalSE" | "diagonalSW" | "diagonalNE" | "diagonalNW"
     | "slopeN" | "slopeS" | "slopeE" | "slopeW";
 
+/** A tile has those of its game, and throws on the others. */
 interface TileValues {
+    // Underworld
     type: TileType;
     /** 0 to 15. Objects on the floor follow it. */
     height: number;
@@ -188,6 +190,18 @@ interface TileValues {
     light: boolean;
     holdsDoorOpen: boolean;
     spare: boolean;
+
+    // Wolfenstein: the codes of planes 0 and 1
+    wall: number;
+    thing: number;
+
+    // Ultima VII. Setting the ground gives the place a chunk of its own first, unless the toolbar says otherwise.
+    /** 32 times the shape, plus the frame. */
+    ground: number;
+    shape: number;
+    frame: number;
+    chunk: number;
+    readonly chunkUses: number;
 }
 
 interface Tile extends TileValues, Point, HasFields {
@@ -228,7 +242,7 @@ interface GameObject extends ObjectValues, Point, HasFields {
 /** The inspector's fields. An object has those that suit its item; the ones with "?" throw on the others. */
 interface ObjectValues {
     item: number;
-    /** What the player carries has a place instead. */
+    /** Underworld only. What the player carries has a place instead. */
     tile: Point;
     place?: string | number;
     elevation?: number;
@@ -310,7 +324,8 @@ interface ObjectValues {
     leastCount?: number;
     mustBeWorn?: boolean;
     skill?: number;
-    difficulty?: number;
+    /** Also the lowest setting at which a Wolfenstein enemy appears. */
+    difficulty?: number | "easy" | "medium" | "hard";
     rollsDice?: boolean;
     dividingHeight?: number;
     acceptsAbove?: boolean;
@@ -377,6 +392,27 @@ interface ObjectValues {
     effect?: number;
     effectValue?: number;
     experience?: number;
+
+    // Wolfenstein
+    patrols?: boolean;
+    ambush?: boolean;
+    code?: number;
+
+    // Ultima VII. Only fixed objects can be changed.
+    frame?: number;
+    lift?: number;
+    readonly movable?: boolean;
+    readonly eggType?: number;
+    readonly trigger?: number;
+    readonly distance?: number;
+    readonly probability?: number;
+    readonly nocturnal?: boolean;
+    readonly once?: boolean;
+    readonly hatched?: boolean;
+    readonly resets?: boolean;
+    readonly data1?: number;
+    readonly data2?: number;
+    readonly data3?: number;
 
     // As the file stores them
     readonly slot: number;

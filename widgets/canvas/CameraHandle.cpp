@@ -32,9 +32,12 @@ CameraHandle::Part CameraHandle::partAt(QPointF point) const {
     const Pose& camera = m_editor.view().camera();
     const QPointF body = m_canvas.toWidget(camera.position.toPointF());
     const QPointF nose = body + QLineF::fromPolar(cameraNoseDistance, 90 - camera.yaw).p2();
-    return QLineF(body, point).length() <= grip   ? Part::Body
-           : QLineF(nose, point).length() <= grip ? Part::Nose
-                                                  : Part::None;
+    // The camera begins on a level's own start, which must not be out of reach beneath it.
+    const auto entry = m_editor.level()->entry();
+    const bool coversStart = entry && entry->position.toPointF() == camera.position.toPointF();
+    return QLineF(body, point).length() <= grip && !coversStart ? Part::Body
+           : QLineF(nose, point).length() <= grip               ? Part::Nose
+                                                                : Part::None;
 }
 
 void CameraHandle::dragTo(QPointF point) {

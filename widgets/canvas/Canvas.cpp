@@ -1,5 +1,6 @@
 #include "widgets/canvas/Canvas.h"
 
+#include "editor-core/document/Depiction.h"
 #include "editor-core/editing/ThingOperations.h"
 #include "editor-core/editing/ToolBox.h"
 #include "editor-core/map/OverlayPainter.h"
@@ -12,8 +13,8 @@
 namespace stygian {
 namespace {
 
-constexpr std::array zoomLadder{2,  3,  4,  5,  6,  8,  10, 12,  14,  16,  20, 24,
-                                28, 32, 40, 48, 64, 80, 96, 128, 160, 192, 256};
+constexpr std::array zoomedTileSizes{2,  3,  4,  5,  6,  8,  10, 12,  14,  16,  20, 24,
+                                     28, 32, 40, 48, 64, 80, 96, 128, 160, 192, 256};
 constexpr double dragThreshold = 3;
 
 } // namespace
@@ -31,11 +32,10 @@ Canvas::Canvas(Editor& editor) : m_editor(editor) {
     connect(&editor, &Editor::projectChanged, this, [this] {
         m_painter.forgetPictures();
         m_staysFitted = true;
+        m_staysAtStart = true;
     });
     connect(&editor, &Editor::levelChanged, this, [this] {
-        if (m_staysFitted) {
-            fit();
-        }
+        keepFitted();
         recolour();
     });
     connect(&editor, &Editor::levelEdited, this, &Canvas::redraw);
@@ -62,17 +62,29 @@ Canvas::Canvas(Editor& editor) : m_editor(editor) {
 void Canvas::setView(const MapView& view) {
     if (std::exchange(m_view, view) != view) {
         redrawAll();
+        m_editor.view().setMiddle(Cell::containing(toMap(QRectF(rect()).center())));
         emit viewChanged();
     }
 }
 
+std::vector<MapView> Canvas::zoomLadder() const {
+    std::vector<MapView> ladder;
+    for (const int reduction : {16, 12, 8, 6, 5, 4, 3, 2, 1}) {
+        if (m_editor.level() != nullptr && m_editor.level()->isVast()) {
+            ladder.push_back({1, {}, reduction});
+        }
+    }
+    std::ranges::transform(zoomedTileSizes, std::back_inserter(ladder), [](int size) { return MapView{size}; });
+    return ladder;
+}
+
 void Canvas::zoom(int steps, QPointF point) {
+    const std::vector<MapView> ladder = zoomLadder();
     // A fitted view can lie between two rungs.
-    const auto rung = steps > 0 ? std::ranges::upper_bound(zoomLadder, m_view.tileSize) - 1
-                                : std::ranges::lower_bound(zoomLadder, m_view.tileSize);
-    MapView view = m_view;
-    view.tileSize =
-        zoomLadder.at(std::clamp<std::ptrdiff_t>(rung - zoomLadder.begin() + steps, 0, zoomLadder.size() - 1));
+    const auto rung = steps > 0
+                          ? std::ranges::upper_bound(ladder, m_view.scale(), {}, &MapView::scale) - ladder.begin() - 1
+                          : std::ranges::lower_bound(ladder, m_view.scale(), {}, &MapView::scale) - ladder.begin();
+    MapView view = ladder.at(std::clamp<std::ptrdiff_t>(rung + steps, 0, std::ssize(ladder) - 1));
     view.pin(toMap(point), point * devicePixelRatio());
     m_staysFitted = false;
     setView(view);
@@ -80,14 +92,29 @@ void Canvas::zoom(int steps, QPointF point) {
 
 void Canvas::fit() {
     m_staysFitted = true;
-    if (m_editor.level() != nullptr) {
-        const Area area = m_editor.level()->usedArea().grown(1);
-        const int largest = qRound(28 * devicePixelRatio());
-        MapView view{std::clamp(std::min(pixelRect().width() / area.width, pixelRect().height() / area.height),
-                                zoomLadder.front(), largest)};
-        view.pin(area.centre(), QRectF(pixelRect()).center());
-        setView(view);
+    m_staysAtStart = false;
+    keepFitted();
+}
+
+void Canvas::keepFitted() {
+    const Level* level = m_editor.level();
+    if (!m_staysFitted || level == nullptr) {
+        return;
     }
+    const Area area = level->usedArea().grown(1);
+    const QSize room = pixelRect().size();
+    MapView view{std::clamp(std::min(room.width() / area.width, room.height() / area.height), zoomedTileSizes.front(),
+                            qRound(28 * devicePixelRatio()))};
+    QPointF middle = area.centre();
+    if (m_staysAtStart && level->depiction() != nullptr) {
+        const auto player = m_editor.project()->player();
+        view.tileSize = level->depiction()->nativeTileSize() * qRound(devicePixelRatio());
+        middle = player ? player->pose.position.toPointF() : middle;
+    } else if (level->isVast()) {
+        view = {1, {}, 1 + std::max(area.width / std::max(room.width(), 1), area.height / std::max(room.height(), 1))};
+    }
+    view.pin(middle, QRectF(pixelRect()).center());
+    setView(view);
 }
 
 void Canvas::centreOn(QPointF position) {
@@ -96,10 +123,15 @@ void Canvas::centreOn(QPointF position) {
 
 void Canvas::pan(QPointF offset) {
     m_staysFitted = false;
-    setView({m_view.tileSize, m_view.origin + (offset * devicePixelRatio()).toPoint()});
+    setView({m_view.tileSize, m_view.origin + (offset * devicePixelRatio()).toPoint(), m_view.reduction});
 }
 
 void Canvas::reveal(Area area) {
+    // From far out, a tile or an object would be lost to sight.
+    if (const Depiction* depiction = m_editor.level()->depiction(); depiction != nullptr && m_view.tileSize == 1) {
+        setView({depiction->nativeTileSize()});
+        centreOn(area.centre());
+    }
     if (!pixelRect().contains(m_view.rectOf(area)) && !m_view.rectOf(area).contains(pixelRect())) {
         centreOn(area.centre());
     }
@@ -164,7 +196,7 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
 
 void Canvas::resizeEvent(QResizeEvent* event) {
     if (m_staysFitted) {
-        fit();
+        keepFitted();
     } else if (event->oldSize().isValid()) {
         const QSizeF growth = event->size() - event->oldSize();
         pan(QPointF(growth.width(), growth.height()) / 2);

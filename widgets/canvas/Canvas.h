@@ -53,6 +53,10 @@ private:
     Pointer pointerAt(QPointF point, Qt::KeyboardModifiers modifiers) const;
     QRect pixelRect() const { return {QPoint(), size() * devicePixelRatio()}; }
     void setView(const MapView& view);
+    /// The sizes that zooming steps through, from the smallest.
+    std::vector<MapView> zoomLadder() const;
+    /// As long as the user has not chosen a view.
+    void keepFitted();
     void pan(QPointF offset);
     void reveal(Area area);
     void redrawAll();
@@ -70,6 +74,8 @@ private:
     bool m_isColouringStale = true;
     /// Until the user pans or zooms, the level keeps filling the pane.
     bool m_staysFitted = true;
+    /// A level with a depiction opens close up where the player is, and keeps to that instead.
+    bool m_staysAtStart = false;
     bool m_showsCamera = true;
     bool m_isSpaceHeld = false;
     std::optional<QPointF> m_panPoint;

@@ -71,15 +71,15 @@ void addGoToField(Workbench& workbench, Canvas& canvas) {
     };
     field->addAction({}, QKeySequence(Qt::Key_Escape), field, leave)->setShortcutContext(Qt::WidgetShortcut);
     QObject::connect(field, &QLineEdit::returnPressed, field, [&editor = workbench.editor(), field, leave] {
-        const auto cell = Cell::fromText(field->text());
-        const Area bounds = editor.level()->bounds();
-        if (!cell || !bounds.contains(*cell)) {
+        const auto numbers = Cell::fromText(field->text());
+        const Area bounds = editor.level()->bounds().numbers();
+        if (!numbers || !bounds.contains(*numbers)) {
             emit editor.refused(
                 Tr::tr("Type a tile as x,y, from %1 to %2.").arg(bounds.first().text(), bounds.last().text()));
             field->selectAll();
             return;
         }
-        editor.goTo(editor.level()->id(), Selection::of(Area::of(*cell)));
+        editor.goTo(editor.level()->id(), Selection::of(editor.level()->bounds().fromNumbers(Area::of(*numbers))));
         leave();
     });
 }
@@ -112,6 +112,8 @@ void offerMenu(Workbench& workbench, const Pointer& pointer, QPoint globalPoint)
     for (const QString& id : ids) {
         menu->addAction(workbench.window().findChild<QAction*>(id));
     }
+    menu->addAction(workbench.window().findChild<QAction*>("shape.findUses"));
+    menu->addAction(workbench.window().findChild<QAction*>("chunk.makeUnique"));
     menu->popup(globalPoint);
 }
 
@@ -137,13 +139,20 @@ void installViewActions(Workbench& workbench) {
                         {"view.fit", Tr::tr("&Fit Level"), "fit", {QKeySequence("Ctrl+0"), QKeySequence("Ctrl+/")}},
                         [&canvas] { canvas.fit(); });
     addOptionToggle(workbench, {"view.grid", Tr::tr("G&rid"), "grid", {QKeySequence("Ctrl+'")}}, &ViewOptions::grid);
-    addOptionToggle(workbench, {"view.allLinks", Tr::tr("All &Links"), "links", {QKeySequence("Ctrl+L")}},
-                    &ViewOptions::allLinks);
+    workbench.addOnlyFor(having(Trait::Links), [&] {
+        addOptionToggle(workbench, {"view.allLinks", Tr::tr("All &Links"), "links", {QKeySequence("Ctrl+L")}},
+                        &ViewOptions::allLinks);
+    });
     addPreviewToggle(workbench, canvas);
-    addOptionToggle(workbench, {"view.ceiling", Tr::tr("&Ceiling in 3D")}, &ViewOptions::ceiling);
+    workbench.addOnlyFor(having(Trait::Rock), [&] {
+        addOptionToggle(workbench, {"view.ceiling", Tr::tr("&Ceiling in 3D")}, &ViewOptions::ceiling);
+    });
     addOptionToggle(workbench, {"view.dimming", Tr::tr("&Dim with Distance in 3D")}, &ViewOptions::dimming);
     addLightMenu(workbench);
-    addOptionToggle(workbench, {"view.animation", Tr::tr("&Animate Water, Lava and Objects")}, &ViewOptions::animation);
+    workbench.addOnlyFor(having(Trait::Links), [&] {
+        addOptionToggle(workbench, {"view.animation", Tr::tr("&Animate Water, Lava and Objects")},
+                        &ViewOptions::animation);
+    });
     new AnimationClock(workbench.editor(), &workbench);
     workbench.endGroup(Menu::View);
     addGoToField(workbench, canvas);

@@ -37,6 +37,18 @@ void addModeActions(Workbench& workbench) {
         });
         group->addAction(action)->setCheckable(true);
         action->setChecked(mode == MapMode::Textures);
+        workbench.limit(action,
+                        having(mode == MapMode::Textures || mode == MapMode::Reach ? Trait::Rock : Trait::Heights));
+    }
+}
+
+/// Another game may lack the mode that is on.
+void leaveUnsuitedMode(Workbench& workbench) {
+    for (const QAction* action : workbench.actions()) {
+        if (action->objectName().startsWith("view.mode.") && action->isChecked() && !action->isVisible()) {
+            workbench.window().findChild<QAction*>("view.mode.textures")->setChecked(true);
+            changeOptions(workbench.editor(), [](ViewOptions& options) { options.mode = MapMode::Textures; });
+        }
     }
 }
 
@@ -55,10 +67,13 @@ void addCategoryActions(Workbench& workbench) {
                                 });
         action->setCheckable(true);
         action->setChecked(true);
+        if (category == Category::Trap || category == Category::Fixture) {
+            workbench.limit(action, having(category == Category::Trap ? Trait::Links : Trait::Rock));
+        }
     }
 }
 
-/// The selected area, or else the whole level, as the map shows it now.
+/// The selected area, or else the working area, as the map shows it now.
 void exportPicture(Workbench& workbench) {
     constexpr int tileSize = 32;
     Editor& editor = workbench.editor();
@@ -73,10 +88,10 @@ void exportPicture(Workbench& workbench) {
         return;
     }
     const QString path = dialog.selectedFiles().constFirst();
-    const Area area = editor.selection().cells.count() > 1 ? editor.selection().cells.bounds() : level.bounds();
+    const Area area = editor.selection().cells.count() > 1 ? editor.selection().cells.bounds() : editor.workingArea();
     const ViewOptions& options = editor.view().options();
     if (attempt(&workbench.window(), Tr::tr("The picture could not be exported."), [&] {
-            writeFileAtomically(path, writePng(renderMap(level, area, tileSize, options,
+            writeFileAtomically(path, writePng(renderMap(level, area, usualTileSize(level, area, tileSize), options,
                                                          Colouring::of(*editor.project(), level, options.mode).tint)));
         })) {
         editor.inform(Tr::tr("Exported %1.").arg(QFileInfo(path).fileName()));
@@ -87,6 +102,8 @@ void exportPicture(Workbench& workbench) {
 
 void installMapViews(Workbench& workbench) {
     addModeActions(workbench);
+    QObject::connect(&workbench.editor(), &Editor::projectChanged, &workbench,
+                     [&workbench] { leaveUnsuitedMode(workbench); });
     addCategoryActions(workbench);
     workbench.menu(Menu::View).addSeparator();
     workbench.addAction(Menu::Level, {"level.exportPicture", Tr::tr("Export as &Picture…")},

@@ -14,15 +14,20 @@ Minimap::Minimap(Editor& editor, Canvas& canvas)
     setCursor(Qt::PointingHandCursor);
     connect(&editor, &Editor::levelChanged, this, [this] { m_refresher.request(); });
     connect(&editor, &Editor::levelEdited, this, [this] { m_refresher.request(); });
+    connect(&editor.view(), &ViewState::optionsChanged, this, [this] { m_refresher.request(); });
     connect(&canvas, &Canvas::viewChanged, this, [this] { update(); });
 }
 
 void Minimap::redraw() {
-    constexpr int tileSize = 6;
+    constexpr int longestSide = 384;
     if (const Level* level = m_editor.level()) {
+        // Where things are the landscape, they show as they do on the map.
+        const ThingFilter filter = level->depiction() != nullptr
+                                       ? m_editor.view().options().filter()
+                                       : ThingFilter{{std::begin(allCategories), std::end(allCategories)}};
         m_bounds = level->bounds();
-        m_map = renderMap(*level, m_bounds, tileSize,
-                          {.grid = false, .hidden = {std::begin(allCategories), std::end(allCategories)}});
+        m_map = renderOverview(*level, m_bounds, longestSide,
+                               {.grid = false, .hidden = filter.hidden, .tier = filter.tier});
         update();
     }
 }

@@ -25,6 +25,9 @@ QPixmap pictureOfOffer(const Offer& offer) {
     const auto player = project->player();
     const Level* level = player ? project->level(player->level) : nullptr;
     level = level != nullptr ? level : project->levels().front();
+    if (level->depiction() != nullptr) {
+        return QPixmap::fromImage(renderOverview(*level, level->bounds(), 2 * offerPictureSide, {.grid = false}));
+    }
     const Area used = level->usedArea();
     const Area square = used.grown(1 + std::abs(used.width - used.height) / 2).intersected(level->bounds());
     const QImage map =

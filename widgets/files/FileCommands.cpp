@@ -26,6 +26,15 @@ QString startFolder() {
     return recent.isEmpty() ? QDir::homePath() : QFileInfo(recent.front()).path();
 }
 
+bool mayReplaceFilesIn(const QString& path, const Project& project, QWidget* window) {
+    const auto isThere = [&](const ProjectFile& file) { return Folder(path).hasFile(file.name); };
+    return std::ranges::none_of(project.files(), isThere) ||
+           showMessage(window, QMessageBox::Warning,
+                       FileCommands::tr("Replace the game files in %1?").arg(Folder(path).name()),
+                       FileCommands::tr("Their first originals are kept as backups."),
+                       QMessageBox::Yes | QMessageBox::Cancel) == QMessageBox::Yes;
+}
+
 } // namespace
 
 FileCommands::FileCommands(Workbench& workbench)
@@ -64,11 +73,21 @@ FileCommands::FileCommands(Workbench& workbench)
     workbench.addAction(Menu::File, {"file.saveAs", tr("Save &As…"), {}, {QKeySequence("Ctrl+Shift+S")}},
                         [this] { saveAs(); });
 
+    workbench.addOnlyFor(std::not_fn(having(Trait::Links)), [&] {
+        workbench.addAction(Menu::File,
+                            {"file.exportFolder", tr("&Export to a Folder…"), "export", {QKeySequence("Ctrl+E")}},
+                            [this] { exportToFolder(); });
+    });
+
     workbench.setStartPage(new StartPage(*this));
     workbench.addCloseGuard([this] { return mayDiscardProject(); });
     workbench.window().setAcceptDrops(true);
     workbench.window().installEventFilter(this);
     connect(&m_editor, &Editor::projectChanged, this, &FileCommands::followProject);
+    connect(&m_editor, &Editor::projectChanged, this, [this] {
+        const bool hasSavegames = m_editor.project() == nullptr || m_editor.project()->has(Trait::Links);
+        m_workbench.rename("file.switch", hasSavegames ? tr("S&witch Savegame…") : tr("S&witch Set or Mod…"));
+    });
     followProject();
 }
 
@@ -128,7 +147,7 @@ bool FileCommands::open(const QString& path) {
     if (!read() || !mayDiscardProject() || (hadEdits && !read())) {
         return false;
     }
-    remember(project->path());
+    remember(project->entrance());
     m_editor.setProject(std::move(project));
     return true;
 }
@@ -170,7 +189,7 @@ bool FileCommands::reload() {
     const std::optional<LevelId> shown =
         m_editor.level() != nullptr ? std::optional(m_editor.level()->id()) : std::nullopt;
     return attempt(&m_workbench.window(), tr("This cannot be opened."), [&] {
-        m_editor.setProject(openProject(m_editor.project()->path(), {.salvage = true}));
+        m_editor.setProject(openProject(m_editor.project()->entrance(), {.salvage = true}));
         m_editor.showLevel(shown.value_or(LevelId{}));
     });
 }
@@ -201,9 +220,10 @@ void FileCommands::chooseFolderToOpen() {
 }
 
 void FileCommands::chooseFileToOpen() {
-    const QString path = QFileDialog::getOpenFileName(
-        &m_workbench.window(), tr("Open a level file"), startFolder(),
-        tr("Level files and disc images (*.ark *.ARK *.st *.ST *.iso *.ISO *.gog *.bin *.zip);;All files (*)"));
+    const QString path =
+        QFileDialog::getOpenFileName(&m_workbench.window(), tr("Open a level file"), startFolder(),
+                                     tr("Level files and disc images (*.ark *.ARK *.st *.ST *.iso *.ISO *.gog *.bin "
+                                        "*.zip GAMEMAPS.* MAPTEMP.* u7map *.cfg);;All files (*)"));
     if (!path.isEmpty()) {
         openOrChoose(path);
     }
@@ -250,19 +270,28 @@ bool FileCommands::saveAs() {
     if (path.isEmpty()) {
         return false;
     }
-    const auto isThere = [&](const ProjectFile& file) { return Folder(path).hasFile(file.name); };
-    if (!project.isSingleFile() && std::ranges::any_of(project.files(), isThere) &&
-        showMessage(window, QMessageBox::Warning, tr("Replace the game files in %1?").arg(Folder(path).name()),
-                    tr("Their first originals are kept as backups."),
-                    QMessageBox::Yes | QMessageBox::Cancel) != QMessageBox::Yes) {
+    if (!project.isSingleFile() && !mayReplaceFilesIn(path, project, window)) {
         return false;
     }
     if (!attempt(window, tr("The changes could not be saved. They are still here."),
                  [&] { stygian::saveAs(project, path); })) {
         return false;
     }
-    remember(project.path());
+    remember(project.entrance());
     return true;
+}
+
+void FileCommands::exportToFolder() {
+    const Project& project = *m_editor.project();
+    QWidget* window = &m_workbench.window();
+    const QString path = m_workbench.mayWrite() ? QFileDialog::getExistingDirectory(window, tr("Export into a folder"),
+                                                                                    project.root().parent().path())
+                                                : QString();
+    if (!path.isEmpty() && mayReplaceFilesIn(path, project, window) &&
+        attempt(window, tr("Nothing was exported."),
+                [&] { exportProject(project, Folder(path).path(), Packing::KeepUnedited); })) {
+        m_editor.inform(tr("Exported to %1.").arg(QDir::toNativeSeparators(path)));
+    }
 }
 
 QStringList FileCommands::recentPaths() {

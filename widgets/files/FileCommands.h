@@ -41,6 +41,7 @@ protected:
 
 private:
     void switchSavegame();
+    void exportToFolder();
     void remember(const QString& path);
     void followProject();
     void fillRecentMenu(QMenu& menu);

@@ -99,7 +99,7 @@ StartPage::StartPage(FileCommands& files) {
     recent->addWidget(recentList(files));
 
     auto* card = new QWidget;
-    card->setMaximumSize(760, 500);
+    card->setMaximumSize(760, 600);
     auto* grid = new QGridLayout(card);
     grid->setSpacing(24);
     grid->addLayout(title, 0, 0, 1, 2);

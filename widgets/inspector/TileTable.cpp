@@ -32,8 +32,9 @@ Qt::ItemFlags TileMapModel::flags(const QModelIndex& index) const {
 }
 
 QVariant TileMapModel::headerData(int section, Qt::Orientation orientation, int role) const {
-    return role == Qt::DisplayRole ? QVariant(orientation == Qt::Horizontal ? section : rowCount() - 1 - section)
-                                   : QVariant();
+    return role == Qt::DisplayRole
+               ? QVariant(orientation == Qt::Horizontal ? section : Cell{0, m_bounds.last().y - section}.row())
+               : QVariant();
 }
 
 QVariant TileMapModel::data(const QModelIndex& index, int role) const {
@@ -83,7 +84,7 @@ TileTable::TileTable(Editor& editor) {
              editor.level() != nullptr ? editor.level()->cellFields() : std::vector<CellField>()) {
             fields->addItem(field.label, field.id);
         }
-        fields->setCurrentIndex(fields->findData(shown));
+        fields->setCurrentIndex(std::max(fields->findData(shown), 0));
     });
     connect(table, &QTableView::clicked, this, [&editor, model](const QModelIndex& index) {
         editor.goTo(editor.level()->id(), Selection::of(Area::of(model->cellAt(index))));

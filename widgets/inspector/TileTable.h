@@ -15,8 +15,8 @@ public:
     TileMapModel(Editor& editor, QObject* parent);
 
     void setField(const QString& id);
-    Cell cellAt(const QModelIndex& index) const { return {index.column(), rowCount() - 1 - index.row()}; }
-    QModelIndex indexOf(Cell cell) const { return index(rowCount() - 1 - cell.y, cell.x); }
+    Cell cellAt(const QModelIndex& index) const { return {index.column(), m_bounds.last().y - index.row()}; }
+    QModelIndex indexOf(Cell cell) const { return index(m_bounds.last().y - cell.y, cell.x); }
 
     int rowCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : m_bounds.height; }
     int columnCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : m_bounds.width; }

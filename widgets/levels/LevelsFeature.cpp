@@ -61,7 +61,7 @@ void installLevels(Workbench& workbench) {
     workbench.addAction(Menu::Level, {"level.next", Tr::tr("&Next Level"), {}, {Qt::Key_PageDown}, KeyScope::MapPanes},
                         [&editor] { editor.stepLevel(1); });
     workbench.menu(Menu::Level).addSeparator();
-    list->view().addActions(addLevelCommands(workbench));
+    workbench.addOnlyFor(having(Trait::Links), [&] { list->view().addActions(addLevelCommands(workbench)); });
     list->view().setContextMenuPolicy(Qt::ActionsContextMenu);
     workbench.menu(Menu::Level).addSeparator();
 }

@@ -67,7 +67,11 @@ std::vector<OutlineRow> FindPanel::buildRows() {
                                    : tr("Nothing matches."));
 
     std::vector<OutlineRow> rows;
-    for (const auto [level, thing] : found) {
+    constexpr std::size_t mostListed = 10'000;
+    if (found.size() > mostListed) {
+        m_count->setText(tr("%1; the first %2 are listed").arg(m_count->text()).arg(mostListed));
+    }
+    for (const auto [level, thing] : std::span(found).first(std::min(found.size(), mostListed))) {
         if (rows.empty() || rows.back().children.back().level != level->id()) {
             rows.push_back({.key = quint64(level->id()),
                             .texts = {project.levelName(level->id())},

@@ -15,8 +15,8 @@
 namespace stygian {
 namespace {
 
-QString kindCode(KindId kind) {
-    return "0x" + QString::number(raw(kind), 16).toUpper().rightJustified(3, '0');
+QString kindCode(const Kind& kind) {
+    return !kind.code.isEmpty() ? kind.code : "0x" + QString::number(raw(kind.id), 16).toUpper().rightJustified(3, '0');
 }
 
 } // namespace
@@ -49,7 +49,7 @@ public:
         case Qt::DecorationRole:
             return pictureIcon([project = m_project, id = kind.id] { return &project->pictureOf(id); });
         case Qt::ToolTipRole:
-            return plainToolTip(kind.name + '\n' + kind.group + ", " + kindCode(kind.id));
+            return plainToolTip(kind.name + '\n' + kind.group + ", " + kindCode(kind));
         default:
             return {};
         }
@@ -119,7 +119,7 @@ void ObjectPalette::listKinds() {
     const QString query = m_search->text().simplified();
     std::vector<Kind> kinds = m_editor.project()->kinds();
     std::erase_if(kinds, [&](const Kind& kind) {
-        const QString text = kind.name + ' ' + kind.group + ' ' + kindCode(kind.id);
+        const QString text = kind.name + ' ' + kind.group + ' ' + kindCode(kind);
         const auto isFound = [&](const QString& word) { return text.contains(word, Qt::CaseInsensitive); };
         return (m_groups->currentIndex() > 0 && kind.group != m_groups->currentText()) ||
                !std::ranges::all_of(query.split(' '), isFound);

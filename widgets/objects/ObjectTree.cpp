@@ -1,6 +1,7 @@
 #include "widgets/objects/ObjectTree.h"
 
 #include "editor-core/editing/ThingOperations.h"
+#include "editor-core/editing/ViewState.h"
 #include "widgets/common/ThingDrags.h"
 #include "widgets/common/ThingRows.h"
 
@@ -47,15 +48,22 @@ private:
 
 } // namespace
 
-ObjectTree::ObjectTree(Editor& editor)
-    : OutlinePanel(editor, new ThingTreeModel(editor),
-                   tr("This level has no objects. Choose one in the object palette, and click the map.")) {
+ObjectTree::ObjectTree(Editor& editor) : OutlinePanel(editor, new ThingTreeModel(editor), {}) {
     addSearchField(tr("Filter objects"));
     view()
         .addAction(tr("Delete"), QKeySequence(Qt::Key_Delete), this, [&editor] { deleteSelection(editor); })
         ->setShortcutContext(Qt::WidgetShortcut);
-    view().addAction(tr("Take Out of Its Container"), this,
-                     [&editor] { putThingsOnMap(editor, std::vector(editor.selection().things), {}); });
+    QAction* takeOut = view().addAction(tr("Take Out of Its Container"), this, [&editor] {
+        putThingsOnMap(editor, std::vector(editor.selection().things), {});
+    });
+    connect(&editor, &Editor::projectChanged, takeOut, [&editor, takeOut] {
+        takeOut->setVisible(editor.project() != nullptr && editor.project()->has(Trait::Links));
+    });
+    connect(&editor.view(), &ViewState::middleMoved, this, [this, &editor] {
+        if (editor.level() != nullptr && editor.workingArea() != m_listedArea) {
+            requestRefresh();
+        }
+    });
     view().setDragDropMode(QAbstractItemView::DragDrop);
     view().setAutoExpandDelay(600);
     view().setContextMenuPolicy(Qt::ActionsContextMenu);
@@ -71,7 +79,13 @@ std::vector<OutlineRow> ObjectTree::buildRows() {
     std::vector<OutlineRow> rows;
     // Things come depth first, so a holder is always on the path to the row added last.
     std::vector<OutlineRow*> path;
-    for (const Thing& thing : level.things()) {
+    m_listedArea = editor().workingArea();
+    setEmptyText(
+        level.isVast()
+            ? tr("No object is near the middle of the map. Choose one in the object palette, and click the map.")
+            : tr("This level has no objects. Choose one in the object palette, and click the map."));
+    for (const Thing* each : level.thingsIn(m_listedArea)) {
+        const Thing& thing = *each;
         while (!path.empty() && path.back()->target.things.front() != thing.holder) {
             path.pop_back();
         }

@@ -13,6 +13,10 @@ public:
 
 protected:
     std::vector<OutlineRow> buildRows() override;
+
+private:
+    /// In a vast level it lists only what is around the middle of the map pane.
+    Area m_listedArea;
 };
 
 } // namespace stygian

@@ -45,14 +45,17 @@ void addObjectActions(Workbench& workbench) {
     workbench.addAction(menu, {"object.turnLeft", Tr::tr("Turn &Left"), {}, {Qt::Key_Comma}, KeyScope::MapPanes},
                         [&editor] { turnSelection(editor, -1); });
     addNudgeActions(workbench, *menu.addMenu(Tr::tr("&Nudge")));
-    workbench.addAction(menu, {"object.takeOut", Tr::tr("Take &Out of Its Container")},
-                        [&editor] { putThingsOnMap(editor, std::vector(editor.selection().things), {}); });
-    workbench.addAction(
+    workbench.limit(
+        workbench.addAction(menu, {"object.takeOut", Tr::tr("Take &Out of Its Container")},
+                            [&editor] { putThingsOnMap(editor, std::vector(editor.selection().things), {}); }),
+        having(Trait::Links));
+    QAction* follow = workbench.addAction(
         menu, {"object.follow", Tr::tr("Follow &Teleport"), {}, {Qt::Key_Return}, KeyScope::MapPanes}, [&editor] {
             if (!followSelection(editor)) {
                 editor.inform(Tr::tr("Select a teleport, or what sets one off, to go to its destination."));
             }
         });
+    workbench.limit(follow, [](Project& project) { return project.has(Trait::Links) || project.has(Trait::Lifts); });
     menu.addSeparator();
 }
 

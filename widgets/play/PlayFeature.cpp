@@ -1,9 +1,10 @@
 #include "widgets/play/PlayFeature.h"
 
 #include "editor-core/editing/ViewState.h"
+#include "editor-core/games/Playing.h"
 #include "editor-core/io/Tr.h"
-#include "editor-core/play/DosBox.h"
-#include "editor-core/underworld/install/PlayCopy.h"
+#include "editor-core/play/PlaySession.h"
+#include "editor-core/play/Runners.h"
 #include "widgets/common/Banner.h"
 #include "widgets/common/PlainText.h"
 
@@ -14,7 +15,18 @@
 namespace stygian {
 namespace {
 
-constexpr auto dosBoxSetting = "play/dosbox";
+QString settingOf(Runner runner) {
+    return "play/" + nameOf(runner).toLower();
+}
+
+QString adviceOn(Runner runner) {
+    return runner == Runner::DosBox
+               ? Tr::tr(
+                     "Install DOSBox, DOSBox Staging or DOSBox-X; on Debian the package is “dosbox”. If you have one "
+                     "already, choose Open and point it out.")
+               : Tr::tr("Install Exult; on Debian the package is “exult”. If you have it already, choose Open and "
+                        "point it out.");
+}
 
 class Player final : public QObject {
 public:
@@ -26,57 +38,56 @@ public:
 
     void play(bool fromHere) {
         Editor& editor = m_workbench.editor();
-        QWidget* window = &m_workbench.window();
-        const QString failure = Tr::tr("The game cannot be started.");
         editor.settle();
-        auto& project = static_cast<uw::UwProject&>(*editor.project());
-        std::optional<QString> dosBox;
-        if (!attempt(window, failure, [&] { dosBox = dosBoxFor(uw::playableInstall(project)); }) || !dosBox ||
-            !m_workbench.mayWrite()) {
-            return;
-        }
-        attempt(window, failure, [&] {
-            auto session = std::make_unique<DosSession>();
-            const uw::PlayCopy copy =
-                uw::makePlayCopy(project, session->drive(), fromHere ? std::optional(chosenPlace()) : std::nullopt);
+        attempt(&m_workbench.window(), Tr::tr("The game cannot be started."), [&] {
+            const Playable playable = playableOf(*editor.project());
+            const std::optional<QString> runner = runnerFor(playable);
+            if (!runner || !m_workbench.mayWrite()) {
+                return;
+            }
+            auto session = std::make_unique<PlaySession>();
+            const Launch launch =
+                playable.copy(session->drive(), {editor.level()->id(), editor.view().options().tier,
+                                                 fromHere ? std::optional(chosenPose()) : std::nullopt});
             stop();
-            session->start(*dosBox, copy.program);
+            session->start(playable.runner, *runner, launch);
             m_session = std::move(session);
-            connect(m_session.get(), &DosSession::ended, this, &Player::reportEnd, Qt::QueuedConnection);
-            m_banner->say(Tr::tr("The game is running on a copy. %1").arg(copy.instruction));
+            connect(m_session.get(), &PlaySession::ended, this, &Player::reportEnd, Qt::QueuedConnection);
+            m_banner->say(Tr::tr("The game is running on a copy. %1").arg(launch.instruction));
         });
     }
 
-    void chooseDosBox() {
-        const QString path = QFileDialog::getOpenFileName(&m_workbench.window(), Tr::tr("Choose the DOSBox program"),
-                                                          QSettings().value(dosBoxSetting).toString());
+    void choose(Runner runner) {
+        const QString path =
+            QFileDialog::getOpenFileName(&m_workbench.window(), Tr::tr("Choose the %1 program").arg(nameOf(runner)),
+                                         QSettings().value(settingOf(runner)).toString());
         if (!path.isEmpty()) {
-            QSettings().setValue(dosBoxSetting, path);
+            QSettings().setValue(settingOf(runner), path);
         }
     }
 
 private:
-    std::optional<QString> dosBoxFor(const uw::Install& install) {
-        const auto find = [&] { return findDosBox(QSettings().value(dosBoxSetting).toString(), {install.home}); };
+    std::optional<QString> runnerFor(const Playable& playable) {
+        const Runner runner = playable.runner;
+        const auto find = [&] {
+            return findRunner(runner, QSettings().value(settingOf(runner)).toString(), {playable.home});
+        };
         if (!find() && showMessage(&m_workbench.window(), QMessageBox::Information,
-                                   Tr::tr("Playing needs DOSBox, and none was found."),
-                                   Tr::tr("Install DOSBox, DOSBox Staging or DOSBox-X; on Debian the package is "
-                                          "“dosbox”. If you have one already, choose Open and point it out."),
-                                   QMessageBox::Open | QMessageBox::Cancel) == QMessageBox::Open) {
-            chooseDosBox();
+                                   Tr::tr("Playing needs %1, and none was found.").arg(nameOf(runner)),
+                                   adviceOn(runner), QMessageBox::Open | QMessageBox::Cancel) == QMessageBox::Open) {
+            choose(runner);
         }
         return find();
     }
 
     /// The selected tile or, without one, where the 3D camera is. The player faces as the camera does.
-    PlayerPlace chosenPlace() const {
+    Pose chosenPose() const {
         const Editor& editor = m_workbench.editor();
         Pose pose = editor.view().camera();
         if (!editor.selection().isEmpty()) {
-            const QPointF centre = editor.selectedArea().centre();
-            pose.position = QVector3D(centre);
+            pose.position = QVector3D(editor.selectedArea().centre());
         }
-        return {editor.level()->id(), pose};
+        return pose;
     }
 
     void stop() {
@@ -95,21 +106,27 @@ private:
 
     Workbench& m_workbench;
     Banner* m_banner;
-    std::unique_ptr<DosSession> m_session;
+    std::unique_ptr<PlaySession> m_session;
 };
 
 } // namespace
 
 void installPlay(Workbench& workbench) {
     auto* player = new Player(workbench);
+    const Suits needsExult = [](Project& project) { return runnerOf(project) == Runner::Exult; };
     workbench.endGroup(Menu::Level);
     workbench.addAction(Menu::Level, {"play.start", Tr::tr("Pla&y"), "play", {Qt::Key_F5}},
                         [player] { player->play(false); });
-    workbench.addAction(Menu::Level, {"play.fromHere", Tr::tr("Play from &Here"), {}, {QKeySequence("Shift+F5")}},
-                        [player] { player->play(true); });
-    workbench.addAction(Menu::Level,
-                        {.id = "play.chooseDosBox", .text = Tr::tr("Choose DOSBo&x…"), .needsProject = false},
-                        [player] { player->chooseDosBox(); });
+    workbench.addOnlyFor(std::not_fn(needsExult), [&] {
+        workbench.addAction(Menu::Level, {"play.fromHere", Tr::tr("Play from &Here"), {}, {QKeySequence("Shift+F5")}},
+                            [player] { player->play(true); });
+        workbench.addAction(Menu::Level, {"play.chooseDosBox", Tr::tr("Choose DOSBo&x…")},
+                            [player] { player->choose(Runner::DosBox); });
+    });
+    workbench.addOnlyFor(needsExult, [&] {
+        workbench.addAction(Menu::Level, {"play.chooseExult", Tr::tr("Choose E&xult…")},
+                            [player] { player->choose(Runner::Exult); });
+    });
 }
 
 } // namespace stygian

@@ -58,8 +58,10 @@ void installRegions(Workbench& workbench) {
         {"edit.rotateRight", Tr::tr("Rotate Ri&ght"), "Z", Orientation::turnedRight()},
         {"edit.rotateLeft", Tr::tr("Rotate Le&ft"), "Shift+Z", Orientation::turnedLeft()}};
     for (const auto& [id, text, key, orientation] : turns) {
-        workbench.addAction(Menu::Edit, {id, text, {}, {QKeySequence(key)}, KeyScope::Canvas},
-                            [&editor, orientation = orientation] { editor.regions().rearrange(orientation); });
+        workbench.limit(
+            workbench.addAction(Menu::Edit, {id, text, {}, {QKeySequence(key)}, KeyScope::Canvas},
+                                [&editor, orientation = orientation] { editor.regions().rearrange(orientation); }),
+            having(Trait::Rock));
     }
     workbench.menu(Menu::Edit).addSeparator();
 }

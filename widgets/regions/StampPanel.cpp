@@ -3,6 +3,7 @@
 #include "editor-core/editing/RegionCommands.h"
 #include "editor-core/editing/Staging.h"
 #include "editor-core/editing/ToolBox.h"
+#include "editor-core/games/Games.h"
 #include "editor-core/io/Error.h"
 #include "editor-core/map/MapPainter.h"
 #include "widgets/common/Icons.h"
@@ -63,7 +64,15 @@ void StampPanel::refresh() {
         return;
     }
     m_stamps = builtInStamps(*m_editor.level(), m_editor.tools().brush());
-    std::ranges::move(savedStamps(), std::back_inserter(m_stamps));
+    for (Stamp& stamp : savedStamps()) {
+        // The two Underworlds can take each other's.
+        const QString& game = stamp.clip.gameId;
+        const bool isOwn =
+            m_editor.project()->has(Trait::Links) ? !countsRowsFromNorth(game) : game == m_editor.project()->gameId();
+        if (isOwn || !stamp.failure.isEmpty()) {
+            m_stamps.push_back(std::move(stamp));
+        }
+    }
     for (Stamp& stamp : m_stamps) {
         auto* item = new QListWidgetItem(lineIcon("warning"), stamp.name, m_list);
         try {

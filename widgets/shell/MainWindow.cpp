@@ -1,5 +1,6 @@
 #include "widgets/shell/MainWindow.h"
 
+#include "editor-core/underworld/level/UwProject.h"
 #include "widgets/assets/AssetBrowser.h"
 #include "widgets/camera/CameraFeature.h"
 #include "widgets/canvas/CanvasFeature.h"
@@ -23,9 +24,13 @@
 #include "widgets/tables/TablesFeature.h"
 #include "widgets/text/TextFeature.h"
 #include "widgets/textures/TexturePalette.h"
+#include "widgets/tiers/TiersFeature.h"
+#include "widgets/tiles/TilePalette.h"
 #include "widgets/tools/ToolsFeature.h"
 #include "widgets/traps/TrapsFeature.h"
+#include "widgets/ultima7/Ultima7Feature.h"
 #include "widgets/underworld/UnderworldFeature.h"
+#include "widgets/wolf3d/WolfFeature.h"
 
 #include <QCloseEvent>
 
@@ -35,7 +40,10 @@ MainWindow::MainWindow(Editor& editor) : m_workbench(*this, editor) {
     // The order is that of the menus, the toolbar and the tabs.
     installMapPanes(m_workbench);
     m_files = new FileCommands(m_workbench);
-    installUnderworld(m_workbench);
+    const auto forUnderworld = [this](void (*install)(Workbench&)) {
+        m_workbench.addOnlyFor(isProjectOf<uw::UwProject>, [&] { install(m_workbench); });
+    };
+    forUnderworld(installUnderworld);
     installBackups(m_workbench, *m_files);
     installRecovery(m_workbench, *m_files);
     installDiskWatch(m_workbench, *m_files);
@@ -48,14 +56,16 @@ MainWindow::MainWindow(Editor& editor) : m_workbench(*this, editor) {
     installViewActions(m_workbench);
     installCamera(m_workbench);
     installLevels(m_workbench);
+    installWolfenstein(m_workbench);
     installMapViews(m_workbench);
     installInspector(m_workbench);
     installObjects(m_workbench);
-    installTraps(m_workbench);
+    forUnderworld(installTraps);
     installProblems(m_workbench);
-    installGraph(m_workbench);
-    installDryRun(m_workbench);
-    installTextures(m_workbench);
+    forUnderworld(installGraph);
+    forUnderworld(installDryRun);
+    forUnderworld(installTextures);
+    installTilePalette(m_workbench);
     installStamps(m_workbench);
     installSavegame(m_workbench);
     installText(m_workbench);
@@ -63,6 +73,8 @@ MainWindow::MainWindow(Editor& editor) : m_workbench(*this, editor) {
     installTables(m_workbench);
     installAssets(m_workbench);
     installPlay(m_workbench);
+    installTiers(m_workbench);
+    installUltima7(m_workbench);
     installConsole(m_workbench);
     installHistoryPanel(m_workbench);
     installStatus(m_workbench);

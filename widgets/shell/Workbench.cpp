@@ -27,6 +27,17 @@ Qt::DockWidgetArea areaOf(DockPlace place) {
     return place <= DockPlace::BottomLeft ? Qt::LeftDockWidgetArea : Qt::RightDockWidgetArea;
 }
 
+void nameKeyInToolTip(QAction& action) {
+    if (!action.shortcut().isEmpty()) {
+        action.setToolTip(
+            Workbench::tr("%1 (%2)").arg(action.iconText(), action.shortcut().toString(QKeySequence::NativeText)));
+    }
+}
+
+QString layoutNameOf(const Project& project) {
+    return project.has(Trait::Links) ? "window/layout" : "window/layout-" + project.gameId();
+}
+
 } // namespace
 
 QWidget* scrollable(QWidget* content) {
@@ -69,9 +80,7 @@ QAction* Workbench::addAction(QMenu& menu, const ActionSpec& spec, const std::fu
     auto* action = new QAction(spec.text, &m_window);
     action->setObjectName(spec.id);
     action->setShortcuts(spec.keys);
-    if (!spec.keys.isEmpty()) {
-        action->setToolTip(tr("%1 (%2)").arg(action->iconText(), spec.keys.front().toString(QKeySequence::NativeText)));
-    }
+    nameKeyInToolTip(*action);
     menu.addAction(action);
     if (!spec.icon.isEmpty()) {
         action->setIcon(lineIcon(spec.icon));
@@ -89,6 +98,23 @@ QAction* Workbench::addAction(QMenu& menu, const ActionSpec& spec, const std::fu
     m_actions += action;
     connect(action, &QAction::triggered, this, run);
     return action;
+}
+
+void Workbench::rename(const QString& actionId, const QString& text) {
+    QAction& action = **std::ranges::find(m_actions, actionId, &QAction::objectName);
+    action.setText(text);
+    nameKeyInToolTip(action);
+}
+
+void Workbench::addOnlyFor(const Suits& suits, const std::function<void()>& install) {
+    const qsizetype first = m_actions.size();
+    install();
+    for (QAction* action : m_actions.mid(first)) {
+        m_suitability.limit(action, suits);
+        if (auto* dock = qobject_cast<QDockWidget*>(action->parent())) {
+            m_suitability.limit(dock, suits);
+        }
+    }
 }
 
 void Workbench::endGroup(Menu which) {
@@ -176,7 +202,7 @@ void Workbench::restoreLayout() {
         m_window.resize(QSize(1600, 960).boundedTo(m_window.screen()->availableSize() - QSize(4, 30)));
     }
     m_defaultLayout = m_window.saveState(settingsVersion);
-    m_editingLayout = settings.value("window/layout").toByteArray();
+
     if (!m_panes->restoreState(settings.value("window/panes").toByteArray())) {
         m_panes->setSizes({5800, 4200});
     }
@@ -185,6 +211,7 @@ void Workbench::restoreLayout() {
 
 void Workbench::resetLayout() {
     m_window.restoreState(m_defaultLayout, settingsVersion);
+    m_suitability.apply(m_editor.project(), *m_toolBar);
     m_panes->setSizes({5800, 4200});
     applyDefaultSizes();
 }
@@ -193,6 +220,9 @@ void Workbench::applyDefaultSizes() {
     const int line = m_window.fontMetrics().height();
     for (const auto& [place, dock] : m_frontDocks) {
         dock->raise();
+    }
+    if (m_editor.level() != nullptr && m_editor.level()->isVast()) {
+        showDock("minimap");
     }
     const auto front = [this](DockPlace place) { return m_frontDocks.at(place); };
     m_window.resizeDocks({front(DockPlace::TopLeft), front(DockPlace::TopRight)}, {15 * line, 19 * line},
@@ -209,31 +239,40 @@ void Workbench::saveLayout() {
     QSettings settings;
     settings.setValue("version", settingsVersion);
     settings.setValue("window/geometry", m_window.saveGeometry());
-    settings.setValue("window/layout", m_isEditing ? m_window.saveState(settingsVersion) : m_editingLayout);
-    if (m_isEditing) {
+    if (!m_layoutName.isEmpty()) {
+        m_layouts[m_layoutName] = m_window.saveState(settingsVersion);
         settings.setValue("window/panes", m_panes->saveState());
+    }
+    for (const auto& [name, layout] : m_layouts) {
+        settings.setValue(name, layout);
     }
 }
 
 void Workbench::followProject() {
-    const bool wasEditing = std::exchange(m_isEditing, m_editor.project() != nullptr);
-    for (QAction* action : std::as_const(m_projectActions)) {
-        action->setEnabled(m_isEditing);
+    Project* project = m_editor.project();
+    const bool isEditing = project != nullptr;
+    const QString former = std::exchange(m_layoutName, isEditing ? layoutNameOf(*project) : QString());
+    if (!former.isEmpty()) {
+        m_layouts[former] = m_window.saveState(settingsVersion);
     }
-    menu(Menu::Panels).setEnabled(m_isEditing);
-    m_pages->setCurrentIndex(m_isEditing ? 1 : 0);
+    for (QAction* action : std::as_const(m_projectActions)) {
+        action->setEnabled(isEditing);
+    }
+    menu(Menu::Panels).setEnabled(isEditing);
+    m_pages->setCurrentIndex(isEditing ? 1 : 0);
     // Or the hidden start page would keep the docks from growing.
-    const QSizePolicy::Policy ofStartPage = m_isEditing ? QSizePolicy::Ignored : QSizePolicy::Preferred;
+    const QSizePolicy::Policy ofStartPage = isEditing ? QSizePolicy::Ignored : QSizePolicy::Preferred;
     m_pages->widget(0)->setSizePolicy(ofStartPage, ofStartPage);
-    if (m_isEditing) {
-        if (!wasEditing && !m_window.restoreState(m_editingLayout, settingsVersion)) {
+    if (isEditing && former != m_layoutName) {
+        const auto [layout, isNew] = m_layouts.try_emplace(m_layoutName, QSettings().value(m_layoutName).toByteArray());
+        if (!m_window.restoreState(layout->second, settingsVersion)) {
             resetLayout();
         }
+    }
+    m_suitability.apply(project, *m_toolBar);
+    if (isEditing) {
         canvas().setFocus();
         return;
-    }
-    if (wasEditing) {
-        m_editingLayout = m_window.saveState(settingsVersion);
     }
     for (QWidget* child : m_window.findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
         if (qobject_cast<QDockWidget*>(child) != nullptr || qobject_cast<QToolBar*>(child) != nullptr) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "editor-core/editing/Editor.h"
+#include "widgets/shell/Suitability.h"
 
 #include <QKeySequence>
 
@@ -45,7 +46,7 @@ struct PageSpec {
     QString title;
     QList<QKeySequence> keys;
     /// Whether the project's game has such data. Where only the file is missing, the page says so.
-    std::function<bool(Project&)> suits;
+    Suits suits;
     /// The page is destroyed before its project is.
     std::function<QWidget*()> create;
 };
@@ -70,6 +71,11 @@ public:
     QAction* addAction(Menu which, const ActionSpec& spec, const std::function<void()>& run) {
         return addAction(menu(which), spec, run);
     }
+    /// Its tooltip follows.
+    void rename(const QString& actionId, const QString& text);
+    /// The actions and docks that `install` adds are offered only for the projects that they suit.
+    void addOnlyFor(const Suits& suits, const std::function<void()>& install);
+    void limit(QAction* action, const Suits& suits) { m_suitability.limit(action, suits); }
     /// In the menu, and in the toolbar too.
     void endGroup(Menu which);
 
@@ -121,9 +127,11 @@ private:
     /// Null until a page of this project is shown.
     GameWindow* m_gameWindow = nullptr;
     QByteArray m_defaultLayout;
-    /// The start page hides all docks. This is how they go back.
-    QByteArray m_editingLayout;
-    bool m_isEditing = false;
+    Suitability m_suitability;
+    /// Each family of games has docks of its own, and so a layout. By their names among the settings.
+    std::map<QString, QByteArray> m_layouts;
+    /// Of the one in use. Empty on the start page, which hides all docks.
+    QString m_layoutName;
 };
 
 } // namespace stygian

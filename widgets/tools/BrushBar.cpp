@@ -78,7 +78,7 @@ void BrushBar::rebuild() {
         m_editor.tools().setBrush(brush);
     });
     for (const CellField& field : m_editor.level()->cellFields()) {
-        if (!field.isRaw) {
+        if (!field.isRaw && field.set) {
             addProperty(field);
         }
     }
@@ -99,7 +99,9 @@ void BrushBar::addProperty(const CellField& field) {
     property.tick->setObjectName(field.id + "Tick");
     property.tick->setToolTip(tr("Whether the painting tools change this"));
     property.tick->setFocusPolicy(Qt::TabFocus);
-    const int letters = field.kind == FieldKind::Flag ? 8 : field.kind == FieldKind::Number ? 7 : 22;
+    // Underworld's many fields leave little room.
+    const int listLetters = m_editor.project()->has(Trait::Heights) ? 22 : 40;
+    const int letters = field.kind == FieldKind::Flag ? 8 : field.kind == FieldKind::Number ? 7 : listLetters;
     property.value->setFixedWidth(letters * fontMetrics().averageCharWidth());
     addSeparator();
     addWidget(property.tick);

@@ -32,6 +32,24 @@ constexpr ToolEntry toolEntries[]{
     {ToolId::Link, "link", "K", true},
 };
 
+/// What a game must have for the tool to be of use.
+std::optional<Trait> traitNeededBy(ToolId id) {
+    switch (id) {
+    case ToolId::Eraser:
+    case ToolId::Room:
+    case ToolId::Corridor:
+        return Trait::Rock;
+    case ToolId::Smooth:
+    case ToolId::Ramp:
+    case ToolId::Stairs:
+        return Trait::Heights;
+    case ToolId::Link:
+        return Trait::Links;
+    default:
+        return std::nullopt;
+    }
+}
+
 void addToolActions(Workbench& workbench) {
     ToolBox& tools = workbench.editor().tools();
     auto* group = new QActionGroup(&workbench);
@@ -51,6 +69,9 @@ void addToolActions(Workbench& workbench) {
                                               });
         action->setToolTip(action->toolTip() + '\n' + tool.hint());
         group->addAction(action)->setCheckable(true);
+        if (const auto trait = traitNeededBy(entry.id)) {
+            workbench.limit(action, having(*trait));
+        }
         const auto follow = [&tools, action, id = entry.id] { action->setChecked(tools.current() == id); };
         QObject::connect(&tools, &ToolBox::currentChanged, action, follow);
         QObject::connect(action, &QAction::triggered, action, follow);
@@ -76,18 +97,27 @@ void addSelectionActions(Workbench& workbench) {
         Menu::Edit,
         {"edit.delete", Tr::tr("&Delete Objects"), {}, {Qt::Key_Delete, Qt::Key_Backspace}, KeyScope::MapPanes},
         [&editor] { deleteSelection(editor); });
-    workbench.addAction(
-        Menu::Edit, {"edit.raise", Tr::tr("Ra&ise Floor"), "raise", {Qt::Key_Plus, Qt::Key_Equal}, KeyScope::MapPanes},
-        [&editor] { raiseSelectedFloor(editor, 1); });
-    workbench.addAction(Menu::Edit,
-                        {"edit.lower", Tr::tr("&Lower Floor"), "lower", {Qt::Key_Minus}, KeyScope::MapPanes},
-                        [&editor] { raiseSelectedFloor(editor, -1); });
+    const Suits hasUpAndDown = [](Project& project) {
+        return project.has(Trait::Heights) || project.has(Trait::Lifts);
+    };
+    workbench.addOnlyFor(hasUpAndDown, [&] {
+        workbench.addAction(
+            Menu::Edit, {"edit.raise", Tr::tr("Ra&ise"), "raise", {Qt::Key_Plus, Qt::Key_Equal}, KeyScope::MapPanes},
+            [&editor] { raiseSelectedFloor(editor, 1); });
+        workbench.addAction(Menu::Edit, {"edit.lower", Tr::tr("&Lower"), "lower", {Qt::Key_Minus}, KeyScope::MapPanes},
+                            [&editor] { raiseSelectedFloor(editor, -1); });
+    });
+    QObject::connect(&editor, &Editor::projectChanged, &workbench, [&workbench, &editor] {
+        const bool liftsThings = editor.project() != nullptr && editor.project()->has(Trait::Lifts);
+        workbench.rename("edit.raise", liftsThings ? Tr::tr("Ra&ise Objects") : Tr::tr("Ra&ise Floor"));
+        workbench.rename("edit.lower", liftsThings ? Tr::tr("&Lower Objects") : Tr::tr("&Lower Floor"));
+    });
     workbench.endGroup(Menu::Edit);
     workbench.addAction(
         Menu::Edit, {"edit.selectAll", Tr::tr("Select &All Tiles"), {}, {QKeySequence("Ctrl+A")}, KeyScope::MapPanes},
         [&editor] {
             editor.settle();
-            editor.select(Selection::of(editor.level()->bounds()));
+            editor.select(Selection::of(editor.workingArea()));
         });
     workbench.addAction(Menu::Edit,
                         {"edit.cancel",

@@ -22,6 +22,7 @@ void installTraps(Workbench& workbench) {
     workbench.addDock("recipes", Tr::tr("Recipes"), scrollable(recipes), DockPlace::BottomRight, false);
     QMenu* menu = workbench.menu(Menu::Object).addMenu(lineIcon("recipes"), Tr::tr("Re&cipes"));
     workbench.toolBar().addAction(menu->menuAction());
+    workbench.limit(menu->menuAction(), having(Trait::Links));
     static_cast<QToolButton*>(workbench.toolBar().widgetForAction(menu->menuAction()))
         ->setPopupMode(QToolButton::InstantPopup);
     QObject::connect(menu, &QMenu::aboutToShow, recipes, [&workbench, menu, recipes] {

@@ -70,9 +70,10 @@ void installReadOnlyBanner(Workbench& workbench) {
             editor.inform(Tr::tr("You are now editing the copy in %1.").arg(QDir::toNativeSeparators(folder)));
         }
     });
-    const auto explain = [banner, unpack, project] {
-        banner->say(project() != nullptr ? project()->readOnlyReason() : QString());
-        unpack->setVisible(!banner->text().isEmpty() && uw::saveSlotNumberOf(project()->levelFolder()) != 0);
+    const auto explain = [&editor, banner, unpack, project] {
+        banner->say(editor.project() != nullptr ? editor.project()->readOnlyReason() : QString());
+        unpack->setVisible(!banner->text().isEmpty() && project() != nullptr &&
+                           uw::saveSlotNumberOf(project()->levelFolder()) != 0);
     };
     QObject::connect(&editor, &Editor::projectChanged, banner, [&editor, banner, explain] {
         explain();

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "widgets/common/OutlinePanel.h"
+
+namespace stygian {
+
+/// Every fixed object, movable object and chunk that has a shape.
+class ShapeUsesPanel : public OutlinePanel {
+    Q_OBJECT
+
+public:
+    explicit ShapeUsesPanel(Editor& editor);
+
+    /// That of the selected object or tile. Without one, the user types a name.
+    void showSelectedShape();
+
+protected:
+    std::vector<OutlineRow> buildRows() override;
+
+private:
+    QLineEdit* m_shape;
+};
+
+} // namespace stygian
