@@ -17,6 +17,7 @@
 #include "editor-core/underworld/sample/SampleGame.h"
 #include "tests/fuzz/AssetParsers.h"
 #include "tests/fuzz/ConversationParsers.h"
+#include "tests/fuzz/MapParsers.h"
 #include "tests/fuzz/SavegameParsers.h"
 #include "tests/fuzz/TextParsers.h"
 #include "tests/fuzz/Ultima7AssetTargets.h"
@@ -181,7 +182,7 @@ std::vector<Bytes> tableSeeds() {
 } // namespace
 
 const std::map<QString, FuzzTarget>& fuzzTargets() {
-    static const std::map<QString, FuzzTarget> targets{
+    static const std::map<QString, FuzzTarget> targets = withMapTargets({
         {"mod", modTarget()},
         {"text-form", textFormTarget()},
         {"lzss", {fuzzLzss, [] { return std::vector<Bytes>{packLzss(Bytes(300, 7))}; }}},
@@ -213,7 +214,7 @@ const std::map<QString, FuzzTarget>& fuzzTargets() {
         {"game-data", gameDataTarget()},
         {"translation", translationTarget()},
         {"clip", {fuzzClip, ofEachSample(clipOf)}},
-    };
+    });
     return targets;
 }
 
