@@ -56,8 +56,10 @@ std::unique_ptr<Project> openWolfenstein(const QString& path, const OpenOptions&
     auto project = std::make_unique<WolfProject>(set, mapsStemOf(set, path));
     if (project->levels().empty()) {
         const std::vector<LevelEntry> entries = project->levelEntries();
-        throw entries.empty() ? Error(FileError(set.pathOf("MAPHEAD"), Tr::tr("it lists no map")))
-                              : Error(entries.front().failure);
+        if (entries.empty()) {
+            throw FileError(set.pathOf("MAPHEAD"), Tr::tr("it lists no map"));
+        }
+        throw Error(entries.front().failure);
     }
     return project;
 }

@@ -15,8 +15,10 @@ public:
 
     PlayerWalk from(Cell start) {
         enter(start);
-        for (std::size_t next = 0; next < m_cells.size(); ++next) {
-            const Cell cell = m_cells[next];
+        // The list grows while it is walked.
+        std::size_t next = 0;
+        while (next < m_cells.size()) {
+            const Cell cell = m_cells[next++];
             takeKeys(cell);
             for (const Heading side : compassPoints) {
                 step(cell + stepTowards(side), side);
