@@ -14,7 +14,10 @@ foreach(program stygian stygian-cli)
 endforeach()
 
 install(TARGETS stygian stygian-cli)
-install(FILES "${PROJECT_SOURCE_DIR}/resources/desktop/stygian.desktop" DESTINATION "${CMAKE_INSTALL_DATADIR}/applications")
+set(packaging "${PROJECT_SOURCE_DIR}/packaging")
+install(FILES "${packaging}/stygian.desktop" DESTINATION "${CMAKE_INSTALL_DATADIR}/applications")
+install(FILES "${packaging}/local.stygian.Stygian.metainfo.xml" DESTINATION "${CMAKE_INSTALL_DATADIR}/metainfo")
+install(FILES "${packaging}/stygian.1" "${packaging}/stygian-cli.1" DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
 install(FILES "${PROJECT_SOURCE_DIR}/resources/icons/stygian.svg"
         DESTINATION "${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps")
 install(DIRECTORY "${PROJECT_SOURCE_DIR}/resources/scripts" DESTINATION "${CMAKE_INSTALL_DATADIR}/stygian"

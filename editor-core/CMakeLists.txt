@@ -2,6 +2,7 @@
 
 find_package(LibArchive REQUIRED)
 find_package(nlohmann_json REQUIRED)
+find_package(ZLIB REQUIRED)
 # Of AdPlug only the OPL2 emulator is used. The static archive gives just that, and nothing more to load at the start.
 find_library(STYGIAN_ADPLUG NAMES libadplug.a adplug REQUIRED)
 find_path(STYGIAN_ADPLUG_HEADERS adplug/emuopl.h REQUIRED)
@@ -17,6 +18,7 @@ stygian_library(stygian-document FOLDERS document LINKS stygian-io Qt6::Gui HEAD
 stygian_library(stygian-editing FOLDERS editing LINKS stygian-document)
 stygian_library(stygian-scene FOLDERS scene map LINKS stygian-editing)
 stygian_library(stygian-assets FOLDERS assets LINKS stygian-document)
+target_link_libraries(stygian-assets PRIVATE ZLIB::ZLIB)
 stygian_library(stygian-underworld FOLDERS underworld LINKS stygian-assets Qt6::Svg)
 stygian_resources(stygian-underworld underworld)
 stygian_library(stygian-wolf3d FOLDERS wolf3d LINKS stygian-assets)

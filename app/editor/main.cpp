@@ -1,6 +1,8 @@
+#include "editor-core/games/EarlyOpening.h"
 #include "editor-core/io/Tr.h"
 #include "widgets/common/Icons.h"
 #include "widgets/files/FileCommands.h"
+#include "widgets/preferences/Language.h"
 #include "widgets/shell/MainWindow.h"
 #include "widgets/shell/ShellFeatures.h"
 
@@ -18,6 +20,7 @@ int main(int argc, char** argv) {
     applyAppearance();
     QApplication::setWindowIcon(lineIcon("stygian").pixmap(64));
     installEnglishPlurals();
+    installLanguage(chosenLanguage(), *QApplication::instance());
 
     QCommandLineParser parser;
     parser.setApplicationDescription(Tr::tr("A level and object editor for Ultima Underworld 1 and 2."));
@@ -27,10 +30,14 @@ int main(int argc, char** argv) {
     parser.addPositionalArgument("PATH", Tr::tr("A game folder, a save folder or a level file."), "[PATH]");
     parser.process(application);
 
+    const QString path = parser.positionalArguments().value(0);
+    std::unique_ptr<Project> project = path.isEmpty() ? nullptr : openEarly(path);
     Editor editor;
     MainWindow window(editor);
-    if (!parser.positionalArguments().isEmpty()) {
-        window.files().openOrChoose(parser.positionalArguments().constFirst(), true);
+    if (project) {
+        window.files().adopt(std::move(project));
+    } else if (!path.isEmpty()) {
+        window.files().openOrChoose(path, true);
     } else if (parser.isSet("sample")) {
         window.files().openSample(parser.value("sample"));
     }

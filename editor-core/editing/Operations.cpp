@@ -46,7 +46,7 @@ QString describePlace(Level& level, Cell cell, std::optional<ThingId> thing) {
         const FieldValue value = field.get(cell);
         // Some values say what they are: "chunk 12".
         if (field.id == cellField::type || (!isSolid && field.kind == FieldKind::Texture &&
-                                            field.format(value).startsWith(field.label.toLower() + ' '))) {
+                                            field.format(value).startsWith(field.label + ' ', Qt::CaseInsensitive))) {
             parts += field.format(value);
         } else if (!isSolid && !field.isRaw && (field.kind != FieldKind::Flag || value.number() != 0)) {
             parts +=

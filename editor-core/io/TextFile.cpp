@@ -6,6 +6,8 @@
 #include <QDir>
 #include <QStringDecoder>
 
+#include <bit>
+
 namespace stygian {
 namespace {
 
@@ -36,6 +38,20 @@ QString fromWindows1252(QByteArrayView data) {
     return text;
 }
 
+/// Text that is not sound UTF-8. Where more of it is than is not, a few bytes were pasted in from elsewhere.
+QString fromMixed(QByteArrayView data) {
+    QString text;
+    qsizetype balance = 0;
+    for (QByteArrayView rest = data; !rest.isEmpty();) {
+        const int stated = std::countl_one(static_cast<std::uint8_t>(rest.front()));
+        const bool isSound = stated > 1 && stated <= rest.size() && rest.first(stated).isValidUtf8();
+        text += isSound ? QString::fromUtf8(rest.first(stated)) : fromWindows1252(rest.first(1));
+        balance += isSound ? 1 : -int(stated > 0);
+        rest = rest.sliced(isSound ? stated : 1);
+    }
+    return balance > 0 ? text : fromWindows1252(data);
+}
+
 } // namespace
 
 QString decodeText(ByteView bytes) {
@@ -44,7 +60,7 @@ QString decodeText(ByteView bytes) {
     QStringDecoder decoder(encoding, QStringConverter::Flag::Stateless);
     QString text = decoder(data);
     if (decoder.hasError() && encoding == QStringConverter::Utf8) {
-        text = fromWindows1252(data.startsWith("\xEF\xBB\xBF") ? data.sliced(3) : data);
+        text = fromMixed(data.startsWith("\xEF\xBB\xBF") ? data.sliced(3) : data);
     }
     return text.replace("\r\n", "\n").replace('\r', '\n');
 }

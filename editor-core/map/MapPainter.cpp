@@ -17,6 +17,8 @@ void MapPainter::paint(QImage& image, QRect clip, const Level& level, const MapV
         depiction->paint(image, clip, view, options.filter(), options.grid);
         return;
     }
+    // Asked for first, their pictures can be drawn while the cells are.
+    level.things();
     m_cells.paint(image, clip, level, view, options.grid, tint);
     QPainter painter(&image);
     painter.setClipRect(clip);

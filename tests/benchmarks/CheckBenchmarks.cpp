@@ -1,3 +1,4 @@
+#include "editor-core/io/Files.h"
 #include "editor-core/underworld/model/NewObjects.h"
 #include "tests/benchmarks/RealLevels.h"
 
@@ -47,6 +48,38 @@ void checkNineLevelsAtOpening(benchmark::State& state) {
     }
 }
 BENCHMARK(checkNineLevelsAtOpening);
+
+/// Opening, checking, editing and packing every one of so many full UW2 levels. The figures are for one level.
+void workOnFullLevels(benchmark::State& state) {
+    if (!needsRealData(state)) {
+        return;
+    }
+    const auto count = static_cast<int>(state.range(0));
+    const auto source = uw::openUnderworld(realData("uw2-converted"));
+    const uw::UwLevel& full = fullLevelOf(*source);
+    uw::LevelArchive archive = uw::LevelArchive::empty(uw::Edition::Uw2);
+    for (int number = 1; number <= count; ++number) {
+        archive.write(number, full.blocks());
+    }
+    const QTemporaryDir folder;
+    writeFileAtomically(folder.filePath("LEV.ARK"), archive.bytes());
+    while (state.KeepRunning()) {
+        const double before = heapBytes();
+        const auto project = uw::openUnderworld(folder.path());
+        project->problems();
+        Transaction transaction(project->history());
+        for (int number = 1; number <= count; ++number) {
+            project->level(static_cast<LevelId>(number))->tiles().set({1, 1}, uw::tileBits::height, 13);
+        }
+        transaction.commit();
+        project->problems();
+        benchmark::DoNotOptimize(project->levelArchive(Packing::KeepUnedited));
+        state.counters["kilobytesALevel"] = (heapBytes() - before) / 1e3 / count;
+    }
+    state.counters["secondsALevel"] = {static_cast<double>(count),
+                                       benchmark::Counter::kIsIterationInvariantRate | benchmark::Counter::kInvert};
+}
+BENCHMARK(workOnFullLevels)->Arg(8)->Arg(80);
 
 } // namespace
 } // namespace stygian::test

@@ -13,10 +13,6 @@
 
 #include <ctime>
 
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
-
 namespace stygian::test {
 namespace {
 
@@ -146,13 +142,11 @@ void draw3dFrame(benchmark::State& state) {
 }
 BENCHMARK(draw3dFrame)->Iterations(120)->MeasureProcessCPUTime()->UseRealTime();
 
-#ifdef __GLIBC__
 void keepUndoSteps(benchmark::State& state) {
     if (needsRealData(state)) {
         Editor editor;
         openFirstLevel(editor);
         const CellField& floor = *findField(editor.level()->cellFields(), cellField::floorTexture);
-        const auto heapBytes = [] { return static_cast<double>(mallinfo2().uordblks + mallinfo2().hblkhd); };
         const double before = heapBytes();
         for (int step = 0; state.KeepRunning(); ++step) {
             const Cell cell{step % 64, step / 64 % 64};
@@ -163,7 +157,6 @@ void keepUndoSteps(benchmark::State& state) {
     }
 }
 BENCHMARK(keepUndoSteps)->Iterations(10'000);
-#endif
 
 /// The CPU time of all threads in two seconds, with both panes shown.
 void stayIdle(benchmark::State& state) {

@@ -5,6 +5,10 @@
 
 #include <benchmark/benchmark.h>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace stygian::test {
 
 /// Skips the benchmark, saying why, where the real save is absent.
@@ -13,6 +17,15 @@ inline bool needsRealData(benchmark::State& state) {
         state.SkipWithError("Real game files are absent. Set STYGIAN_TEST_DATA to their folder.");
     }
     return hasRealData();
+}
+
+/// Zero where the C library does not tell.
+inline double heapBytes() {
+#ifdef __GLIBC__
+    return static_cast<double>(mallinfo2().uordblks + mallinfo2().hblkhd);
+#else
+    return 0;
+#endif
 }
 
 inline QString realSave() {

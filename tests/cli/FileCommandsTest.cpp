@@ -1,4 +1,7 @@
 #include "tests/cli/Cli.h"
+#include "tests/support/Manual.h"
+
+#include <QRegularExpression>
 
 namespace stygian::test {
 
@@ -60,6 +63,29 @@ TEST_F(CliTest, TheRealFilesExportByteForByte) {
         const QJsonValue first = run({"info", realData(source), "--json"}).json()["levels"][0];
         EXPECT_EQ(first["objects"].toInt(), 527);
         EXPECT_EQ(first["openTiles"].toInt(), 2037);
+    }
+}
+
+TEST_F(CliTest, TheManPageAndTheManualNameEveryCommandAndOption) {
+    const QString manPage = sourceText("packaging/stygian-cli.1").remove('\\');
+    const QString manual = sourceText("docs/command-line.md");
+    const auto wordsIn = [this](const QStringList& command, const char* pattern) {
+        QStringList words;
+        const QString help = QString::fromStdString(run(command + QStringList("--help")).out);
+        for (const QRegularExpressionMatch& match : QRegularExpression(pattern).globalMatch(help)) {
+            words += match.captured(1);
+        }
+        return words;
+    };
+    QStringList commands = wordsIn({}, R"(\n  (\w+))");
+    for (const QString& ofMod : wordsIn({"mod"}, R"(\n  ([a-z]+))")) {
+        commands += "mod " + ofMod;
+    }
+    EXPECT_GE(commands.size(), 13);
+    for (const QString& command : commands) {
+        for (const QString& word : wordsIn(command.split(' '), R"(\n  (--[\w-]+))") + QStringList(command)) {
+            EXPECT_TRUE(manPage.contains(word) && manual.contains(word)) << word.toStdString();
+        }
     }
 }
 

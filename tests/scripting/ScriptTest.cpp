@@ -159,6 +159,9 @@ TEST(TextFiles, ReadTheSameHoweverTheyWereSaved) {
         }
     }
     EXPECT_EQ(decodeText(Bytes{0xE9, 0x80, '\r', 'x'}), "é€\nx");
+    // One stray byte does not spoil UTF-8, and one pair that happens to be UTF-8 does not spoil Windows-1252.
+    EXPECT_EQ(decodeText(Bytes{0xC3, 0xA3, 0xC3, 0xA7, 0x92, 's'}), "ãç’s");
+    EXPECT_EQ(decodeText(Bytes{0x84, 'F', 'u', 0xDF, 0x93}), "„Fuß“");
 }
 
 } // namespace stygian::test

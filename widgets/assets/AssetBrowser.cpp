@@ -2,17 +2,19 @@
 
 #include "editor-core/editing/ToolBox.h"
 #include "editor-core/games/Catalogues.h"
+#include "editor-core/io/LetterCase.h"
 #include "widgets/assets/AssetViewer.h"
 #include "widgets/common/PlainText.h"
 #include "widgets/common/SearchField.h"
+#include "widgets/keys/PanelKeys.h"
 
+#include <QAction>
 #include <QBoxLayout>
 #include <QDropEvent>
 #include <QLabel>
 #include <QMainWindow>
 #include <QMimeData>
 #include <QPushButton>
-#include <QShortcut>
 #include <QSplitter>
 #include <QTreeWidget>
 
@@ -69,7 +71,8 @@ AssetBrowser::AssetBrowser(Workbench& workbench, Catalogue& catalogue)
     connect(m_tree, &QTreeWidget::clicked, m_search, &QLineEdit::clear);
     connect(m_search, &QLineEdit::textChanged, this, &AssetBrowser::fillGrid);
     connect(m_search, &QLineEdit::returnPressed, m_grid, qOverload<>(&QWidget::setFocus));
-    connect(new QShortcut(QKeySequence::Find, this), &QShortcut::activated, m_search, qOverload<>(&QWidget::setFocus));
+    connect(bindKeys(addAction(QString()), PanelKey::Search), &QAction::triggered, m_search,
+            qOverload<>(&QWidget::setFocus));
     connect(m_grid, &AssetGrid::currentRowChanged, this, &AssetBrowser::showCurrent);
     connect(m_grid, &QListView::activated, m_viewer, &AssetViewer::togglePlaying);
     connect(m_add, &QPushButton::clicked, this, &AssetBrowser::addTexture);
@@ -198,7 +201,7 @@ void AssetBrowser::showPaintButtons(const AssetRow* row) {
     Level* level = m_editor.level();
     for (const QString& id : row != nullptr && level != nullptr ? row->group->paintedFields() : QStringList()) {
         QPushButton* button =
-            assetButton("paint." + id, tr("Paint as %1").arg(findField(level->cellFields(), id)->label.toLower()),
+            assetButton("paint." + id, tr("Paint as %1").arg(uncapitalised(findField(level->cellFields(), id)->label)),
                         tr("Load the brush with it, and go to the map"));
         connect(button, &QPushButton::clicked, this, [this, id, texture = static_cast<TextureId>(row->entry.id)] {
             m_editor.tools().paintWith(id, {0}, {texture});

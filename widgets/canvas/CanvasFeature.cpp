@@ -80,6 +80,8 @@ void addGoToField(Workbench& workbench, Canvas& canvas) {
             return;
         }
         editor.goTo(editor.level()->id(), Selection::of(editor.level()->bounds().fromNumbers(Area::of(*numbers))));
+        // The keys' pointer starts at the selection.
+        editor.tools().leave();
         leave();
     });
 }

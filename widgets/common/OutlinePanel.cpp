@@ -14,19 +14,20 @@
 namespace stygian {
 namespace {
 
+/// Gives each row the height that its wrapped text needs.
 class WrappingDelegate final : public QStyledItemDelegate {
 public:
     explicit WrappingDelegate(QTreeView* view) : QStyledItemDelegate(view), m_view(view) {}
 
     QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        constexpr int padding = 14;
-        int width = m_view->columnWidth(0) - option.decorationSize.width() - padding;
-        for (QModelIndex row = index; row.isValid(); row = row.parent()) {
-            width -= m_view->indentation();
+        constexpr int rowGap = 5;
+        int depth = int(m_view->rootIsDecorated());
+        for (QModelIndex row = index.parent(); row.isValid(); row = row.parent()) {
+            ++depth;
         }
-        const QRect text =
-            option.fontMetrics.boundingRect(0, 0, std::max(width, 40), 0, Qt::TextWordWrap, index.data().toString());
-        return {width, std::max(text.height(), option.decorationSize.height()) + 5};
+        QStyleOptionViewItem placed = option;
+        placed.rect = {0, 0, std::max(m_view->columnWidth(0) - depth * m_view->indentation(), 60), 1};
+        return QStyledItemDelegate::sizeHint(placed, index) + QSize(0, rowGap);
     }
 
 private:

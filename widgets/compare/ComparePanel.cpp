@@ -2,6 +2,7 @@
 
 #include "editor-core/editing/ViewState.h"
 #include "editor-core/io/Tr.h"
+#include "widgets/common/LongTask.h"
 #include "widgets/common/PlainText.h"
 
 #include <QBoxLayout>
@@ -133,7 +134,12 @@ std::vector<OutlineRow> ComparePanel::buildRows() {
     if (!m_other.project) {
         return {};
     }
-    m_differences = compareProjects(*editor().project(), *m_other.project, Viewpoint::HereAndThere);
+    if (!runLongTask(this, tr("Comparing…"), [this] {
+            m_differences = compareProjects(*editor().project(), *m_other.project, Viewpoint::HereAndThere);
+        })) {
+        stop();
+        return {};
+    }
     std::array<QIcon, differenceColours.size()> icons;
     std::ranges::transform(differenceColours, icons.begin(), dotOf);
     std::vector<OutlineRow> rows;

@@ -1,5 +1,7 @@
+#include "editor-core/io/Progress.h"
 #include "editor-core/io/Tr.h"
 #include "editor-core/scripting/mods/Mod.h"
+#include "widgets/common/LongTask.h"
 #include "widgets/common/PlainText.h"
 #include "widgets/compare/ComparePanel.h"
 #include "widgets/compare/ModsFeature.h"
@@ -118,7 +120,11 @@ private:
         m_mod.reset();
         try {
             QStringList notes;
-            m_mod = createMod(*m_sources.at(m_base->currentIndex()).open().project, m_project, {}, notes);
+            if (!runLongTask(isVisible() ? this : parentWidget(), Tr::tr("Comparing…"), [&] {
+                    m_mod = createMod(*m_sources.at(m_base->currentIndex()).open().project, m_project, {}, notes);
+                })) {
+                throw Cancelled();
+            }
             notes.prepend(Tr::tr("The mod holds %n edit(s) to this base, and nothing that is unchanged.", nullptr,
                                  static_cast<int>(m_mod->edits.size())));
             m_summary->setText(notes.mid(0, 4).join('\n'));

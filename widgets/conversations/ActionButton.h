@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/common/Icons.h"
+#include "widgets/keys/PanelKeys.h"
 
 #include <QAction>
 #include <QToolButton>
@@ -9,12 +10,10 @@ namespace stygian {
 
 /// An action of the widget's own. Its keys work throughout the window while the widget is shown.
 inline QAction* addOwnAction(QWidget& owner, const QString& name, const QString& text, const QString& icon,
-                             const QString& help, const QKeySequence& keys = {}) {
+                             const QString& help) {
     auto* action = new QAction(icon.isEmpty() ? QIcon() : lineIcon(icon), text, &owner);
     action->setObjectName(name);
-    action->setShortcut(keys);
-    action->setToolTip(keys.isEmpty() ? help
-                                      : QAction::tr("%1 (%2)").arg(help, keys.toString(QKeySequence::NativeText)));
+    action->setToolTip(help);
     owner.addAction(action);
     return action;
 }

@@ -46,8 +46,8 @@ ConversationCode::ConversationCode(uw::Edition edition) {
     area().setMarkerBackgroundColor(QColor(0xF2C230), runningArrow);
     area().setMarkerBackgroundColor(QColor(0xF2, 0xC2, 0x30, 70), runningBackground);
     connect(&area(), &QsciScintilla::marginClicked, this, [this](int, int line) { toggleBreakpoint(line); });
-    connect(addOwnAction(*this, "toggleBreakpoint", tr("Breakpoint"), {}, {}, Qt::Key_F9), &QAction::triggered, this,
-            [this] {
+    connect(bindKeys(addOwnAction(*this, "toggleBreakpoint", tr("Breakpoint"), {}, {}), PanelKey::ToggleBreakpoint),
+            &QAction::triggered, this, [this] {
                 int line = 0;
                 int index = 0;
                 area().getCursorPosition(&line, &index);

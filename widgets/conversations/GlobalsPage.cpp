@@ -136,6 +136,7 @@ public:
     GlobalsGrid(Editor& editor, uw::cnv::Conversations& conversations)
         : m_conversations(conversations), m_model(editor, conversations), m_refresher(*this, [this] { refresh(); }) {
         m_table->setObjectName("globalsGrid");
+        m_table->setTabKeyNavigation(false);
         m_table->setAccessibleName(Tr::tr("Conversation globals"));
         m_table->setModel(&m_model);
         m_table->setItemDelegate(new WordDelegate(m_table));

@@ -20,9 +20,9 @@ namespace cnv = uw::cnv;
 SourcePane::SourcePane(Editor& editor, cnv::Conversations& conversations)
     : m_editor(editor), m_conversations(conversations), m_views(new QTabBar),
       m_code(new ConversationCode(conversations.project().edition())), m_state(hintLabel()),
-      m_apply(addOwnAction(*this, "applySource", tr("Apply"), "all-clear",
-                           tr("Put the text into the game. Saving and leaving the conversation do so too"),
-                           Qt::CTRL | Qt::Key_Return)),
+      m_apply(bindKeys(addOwnAction(*this, "applySource", tr("Apply"), "all-clear",
+                                    tr("Put the text into the game. Saving and leaving the conversation do so too")),
+                       PanelKey::ApplySource)),
       m_revert(addOwnAction(*this, "revertSource", tr("Discard"), "close", tr("Drop what has not been applied"))) {
     m_views->setObjectName("sourceViews");
     m_views->addTab(tr("Source"));

@@ -2,6 +2,7 @@
 
 #include "editor-core/document/Saving.h"
 #include "editor-core/editing/ToolBox.h"
+#include "editor-core/games/EarlyOpening.h"
 #include "editor-core/games/Games.h"
 #include "widgets/common/PlainText.h"
 #include "widgets/files/Chooser.h"
@@ -147,9 +148,13 @@ bool FileCommands::open(const QString& path) {
     if (!read() || !mayDiscardProject() || (hadEdits && !read())) {
         return false;
     }
+    adopt(std::move(project));
+    return true;
+}
+
+void FileCommands::adopt(std::unique_ptr<Project> project) {
     remember(project->entrance());
     m_editor.setProject(std::move(project));
-    return true;
 }
 
 bool FileCommands::openOrChoose(const QString& path, bool isExact) {
@@ -157,16 +162,8 @@ bool FileCommands::openOrChoose(const QString& path, bool isExact) {
     if (!attempt(&m_workbench.window(), tr("This cannot be opened."), [&] { offers = offersAround(path); })) {
         return false;
     }
-    // A save slot lies inside the game's folder, which is offered before it.
-    if (const auto meant = std::ranges::find(offers, true, &Offer::isMeant); meant != offers.end()) {
-        return open(meant->path);
-    }
-    for (const Offer& offer : offers) {
-        if (offers.size() == 1 || (isExact && isSameOrInside(path, offer.path))) {
-            return open(offer.path);
-        }
-    }
-    const std::optional<QString> chosen = offers.empty() ? path : chooseOffer(&m_workbench.window(), offers);
+    const std::optional<QString> meant = clearChoice(offers, path, isExact);
+    const std::optional<QString> chosen = meant ? meant : chooseOffer(&m_workbench.window(), offers);
     return chosen && open(*chosen);
 }
 

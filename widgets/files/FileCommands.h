@@ -16,8 +16,10 @@ public:
     /// Each of these tells the user of a failure, and returns whether it was done.
     bool open(const QString& path);
     /// For anything in or around a game's folder: asks which of its level sets is meant, unless that is clear.
-    /// With `isExact`, a path that can be opened as it is leaves no doubt.
+    /// See `clearChoice`.
     bool openOrChoose(const QString& path, bool isExact = false);
+    /// Shows a project that has been opened already, in place of the one there is and without a question.
+    void adopt(std::unique_ptr<Project> project);
     /// Opens the project afresh, giving up its edits without a question.
     bool reload();
     /// Asks about unsaved edits, and saves them if the user wants that.

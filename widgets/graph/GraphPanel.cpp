@@ -5,6 +5,7 @@
 #include "widgets/common/Icons.h"
 #include "widgets/common/PlainText.h"
 #include "widgets/graph/GraphView.h"
+#include "widgets/keys/PanelKeys.h"
 
 #include <QBoxLayout>
 #include <QMenu>
@@ -27,7 +28,7 @@ GraphPanel::GraphPanel(Editor& editor)
     bar->setOrientation(Qt::Vertical);
     bar->addWidget(addButton);
     QAction* remove = bar->addAction(tr("Delete"), this, &GraphPanel::removeSelected);
-    remove->setShortcuts({Qt::Key_Delete, Qt::Key_Backspace});
+    bindKeys(remove, PanelKey::DeleteNode);
     remove->setShortcutContext(Qt::WidgetShortcut);
     m_view->addAction(remove);
     bar->addSeparator();

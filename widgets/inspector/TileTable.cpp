@@ -67,6 +67,7 @@ TileTable::TileTable(Editor& editor) {
     fields->setAccessibleName(tr("Field"));
     auto* table = new QTableView;
     table->setModel(model);
+    table->setTabKeyNavigation(false);
     table->setSelectionMode(QAbstractItemView::SingleSelection);
     table->horizontalHeader()->setDefaultSectionSize(fontMetrics().horizontalAdvance("00000"));
     table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 4);

@@ -4,6 +4,7 @@
 #include "editor-core/editing/ViewState.h"
 #include "widgets/common/ThingDrags.h"
 #include "widgets/common/ThingRows.h"
+#include "widgets/keys/PanelKeys.h"
 
 #include <QAction>
 #include <QTreeView>
@@ -50,8 +51,7 @@ private:
 
 ObjectTree::ObjectTree(Editor& editor) : OutlinePanel(editor, new ThingTreeModel(editor), {}) {
     addSearchField(tr("Filter objects"));
-    view()
-        .addAction(tr("Delete"), QKeySequence(Qt::Key_Delete), this, [&editor] { deleteSelection(editor); })
+    bindKeys(view().addAction(tr("Delete"), this, [&editor] { deleteSelection(editor); }), PanelKey::DeleteListedObject)
         ->setShortcutContext(Qt::WidgetShortcut);
     QAction* takeOut = view().addAction(tr("Take Out of Its Container"), this, [&editor] {
         putThingsOnMap(editor, std::vector(editor.selection().things), {});

@@ -2,6 +2,7 @@
 
 #include "editor-core/editing/ThingOperations.h"
 #include "editor-core/io/Tr.h"
+#include "widgets/keys/ArrowKeys.h"
 #include "widgets/objects/FindPanel.h"
 #include "widgets/objects/ObjectPalette.h"
 #include "widgets/objects/ObjectTree.h"
@@ -16,15 +17,11 @@ namespace {
 
 void addNudgeActions(Workbench& workbench, QMenu& menu) {
     Editor& editor = workbench.editor();
-    const std::tuple<Heading, Qt::Key, QString> ways[]{{Heading::North, Qt::Key_Up, "North"},
-                                                       {Heading::East, Qt::Key_Right, "East"},
-                                                       {Heading::South, Qt::Key_Down, "South"},
-                                                       {Heading::West, Qt::Key_Left, "West"}};
     for (const Stride stride : {Stride::Fine, Stride::WholeCell}) {
         const bool isFine = stride == Stride::Fine;
-        for (const auto& [direction, key, name] : ways) {
+        for (const auto& [direction, key, id] : arrowKeys) {
             // The arrows fly the camera in the 3D pane.
-            const ActionSpec spec{(isFine ? "object.nudge" : "object.move") + name,
+            const ActionSpec spec{QString(isFine ? "object.nudge" : "object.move") + id,
                                   (isFine ? Tr::tr("Nudge %1") : Tr::tr("Move a tile %1")).arg(headingName(direction)),
                                   {},
                                   {isFine ? QKeySequence(key) : QKeySequence(Qt::SHIFT | key)},

@@ -15,10 +15,6 @@
 namespace stygian {
 namespace {
 
-QString settingOf(Runner runner) {
-    return "play/" + nameOf(runner).toLower();
-}
-
 QString adviceOn(Runner runner) {
     return runner == Runner::DosBox
                ? Tr::tr(
@@ -110,6 +106,10 @@ private:
 };
 
 } // namespace
+
+QString settingOf(Runner runner) {
+    return "play/" + nameOf(runner).toLower();
+}
 
 void installPlay(Workbench& workbench) {
     auto* player = new Player(workbench);

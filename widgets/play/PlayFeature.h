@@ -1,10 +1,14 @@
 #pragma once
 
+#include "editor-core/play/Launch.h"
 #include "widgets/shell/Workbench.h"
 
 namespace stygian {
 
-/// Starts the game in DOSBox, on a throw-away copy with the unsaved edits.
+/// Where the program that the user chose is stored.
+QString settingOf(Runner runner);
+
+/// Starts the game in DOSBox or Exult, on a throw-away copy with the unsaved edits.
 void installPlay(Workbench& workbench);
 
 } // namespace stygian

@@ -47,7 +47,9 @@ void PreviewPane::capture(std::function<void(QImage)> receive) {
 
 void PreviewPane::paintEvent(QPaintEvent* /*event*/) {
     if (!std::exchange(m_hasPainted, true)) {
-        QTimer::singleShot(0, this, &PreviewPane::start);
+        // Loading OpenGL holds up the window, so the panels fill first.
+        constexpr int headStartMs = 60;
+        QTimer::singleShot(headStartMs, this, &PreviewPane::start);
     }
 }
 

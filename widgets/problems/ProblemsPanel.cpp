@@ -4,11 +4,9 @@
 #include "widgets/problems/ProblemCounter.h"
 
 #include <QBoxLayout>
-#include <QHeaderView>
 #include <QLabel>
 #include <QMenu>
 #include <QPushButton>
-#include <QStyledItemDelegate>
 #include <QTreeView>
 
 #include <set>
@@ -19,26 +17,6 @@ namespace {
 constexpr quint64 foldedRowKey = 0;
 
 /// A tree measures its rows without their width, so by itself it would not make room for wrapped text.
-class WrappingDelegate final : public QStyledItemDelegate {
-public:
-    explicit WrappingDelegate(QTreeView& view) : QStyledItemDelegate(&view), m_view(view) {
-        view.setUniformRowHeights(false);
-        view.setWordWrap(true);
-        view.setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
-        connect(view.header(), &QHeaderView::sectionResized, this, [this] { emit sizeHintChanged({}); });
-    }
-
-    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        constexpr int rowGap = 6;
-        QStyleOptionViewItem placed = option;
-        const int depth = index.parent().isValid() ? 2 : int(m_view.rootIsDecorated());
-        placed.rect = {0, 0, m_view.columnWidth(index.column()) - depth * m_view.indentation(), 1};
-        return QStyledItemDelegate::sizeHint(placed, index) + QSize(0, rowGap);
-    }
-
-private:
-    const QTreeView& m_view;
-};
 
 quint64 rowKeyOf(const Problem& problem) {
     const Cell cell = problem.cell.value_or(Cell{-1, -1});
@@ -66,7 +44,7 @@ ProblemsPanel::ProblemsPanel(Editor& editor)
     column().addWidget(m_details);
     column().addLayout(buttons);
     column().setStretchFactor(&view(), 1);
-    view().setItemDelegateForColumn(0, new WrappingDelegate(view()));
+    wrapRows();
     view().setContextMenuPolicy(Qt::CustomContextMenu);
 
     connect(m_fixButton, &QPushButton::clicked, this, &ProblemsPanel::fixChosen);

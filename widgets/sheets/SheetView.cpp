@@ -31,6 +31,7 @@ SheetView::SheetView() : m_nameHeader(new QHeaderView(Qt::Horizontal, this)) {
     setAlternatingRowColors(true);
     setWordWrap(false);
     setHorizontalScrollMode(ScrollPerPixel);
+    setTabKeyNavigation(false);
     setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
 }
 

@@ -1,4 +1,5 @@
 #include "editor-core/io/Tr.h"
+#include "widgets/common/Icons.h"
 #include "widgets/shell/ShellFeatures.h"
 
 #include <QActionGroup>
@@ -19,6 +20,22 @@ public:
     int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
                   QStyleHintReturn* data) const override {
         return hint == SH_DialogButtonBox_ButtonsHaveIcons ? 0 : QProxyStyle::styleHint(hint, option, widget, data);
+    }
+
+    QIcon standardIcon(StandardPixmap which, const QStyleOption* option, const QWidget* widget) const override {
+        switch (which) {
+        case SP_LineEditClearButton:
+        case SP_TitleBarCloseButton:
+        case SP_DockWidgetCloseButton:
+            return lineIcon("close");
+        case SP_TitleBarNormalButton:
+            return lineIcon("float");
+        case SP_ToolBarHorizontalExtensionButton:
+        case SP_ToolBarVerticalExtensionButton:
+            return lineIcon("more");
+        default:
+            return QProxyStyle::standardIcon(which, option, widget);
+        }
     }
 
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,

@@ -34,12 +34,10 @@ GameWindow::GameWindow(Workbench& workbench, std::vector<PageSpec> pages)
     auto* tools = new QToolBar;
     tools->setIconSize({16, 16});
     m_tabs->setCornerWidget(tools);
-    const QStringList shared{"file.save", "edit.undo", "edit.redo"};
     for (QAction* action : workbench.actions()) {
-        if (shared.contains(action->objectName())) {
-            tools->addAction(action);
-        } else if (action->objectName().startsWith("page.") || action->objectName().startsWith("play.")) {
-            addAction(action);
+        if (shares(*action)) {
+            (action->icon().isNull() || action->objectName().startsWith("play.") ? static_cast<QWidget*>(this) : tools)
+                ->addAction(action);
         }
     }
     m_message->setObjectName("gameMessage");
@@ -55,6 +53,12 @@ GameWindow::GameWindow(Workbench& workbench, std::vector<PageSpec> pages)
     connect(&editor, &Editor::edited, this, [this] { say({}, false); });
     connect(&editor.project()->history().stack(), &QUndoStack::cleanChanged, this, &GameWindow::updateTitle);
     updateTitle();
+}
+
+bool GameWindow::shares(const QAction& action) {
+    const QString id = action.objectName();
+    return QStringList{"file.save", "edit.undo", "edit.redo", "help.manual"}.contains(id) || id.startsWith("page.") ||
+           id.startsWith("play.");
 }
 
 QWidget* GameWindow::showPage(const QString& id) {

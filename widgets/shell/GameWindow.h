@@ -17,6 +17,9 @@ class GameWindow : public QMainWindow {
 public:
     GameWindow(Workbench& workbench, std::vector<PageSpec> pages);
 
+    /// Whether an action of the main window works here too.
+    static bool shares(const QAction& action);
+
     /// Null if the project has no such page.
     QWidget* showPage(const QString& id);
 

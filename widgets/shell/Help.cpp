@@ -1,6 +1,7 @@
 #include "editor-core/io/Tr.h"
 #include "widgets/common/PlainText.h"
 #include "widgets/common/SearchField.h"
+#include "widgets/manual/ManualWindow.h"
 #include "widgets/shell/ShellFeatures.h"
 
 #include <QApplication>
@@ -73,9 +74,27 @@ private:
     QTreeWidget* m_list;
 };
 
+void showManual(const Workbench& workbench) {
+    auto* manual = workbench.window().findChild<ManualWindow*>();
+    if (manual == nullptr) {
+        const Project* project = workbench.editor().project();
+        const QString game = project != nullptr ? project->gameId() : QString();
+        manual = new ManualWindow(workbench.window());
+        // Pictures are fitted to the page, so it needs its size first.
+        manual->show();
+        manual->open(game == "wolf3d" ? "wolfenstein.md" : game == "ultima7" ? "ultima7.md" : "tutorial.md");
+    }
+    manual->show();
+    manual->raise();
+    manual->activateWindow();
+}
+
 } // namespace
 
 void installHelp(Workbench& workbench) {
+    workbench.addAction(Menu::Help,
+                        {.id = "help.manual", .text = Tr::tr("&Manual"), .keys = {Qt::Key_F1}, .needsProject = false},
+                        [&workbench] { showManual(workbench); });
     workbench.addAction(Menu::Help,
                         {.id = "help.searchActions",
                          .text = Tr::tr("&Search Actions…"),

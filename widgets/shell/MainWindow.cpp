@@ -16,6 +16,7 @@
 #include "widgets/levels/LevelsFeature.h"
 #include "widgets/objects/ObjectsFeature.h"
 #include "widgets/play/PlayFeature.h"
+#include "widgets/preferences/Preferences.h"
 #include "widgets/problems/ProblemsFeature.h"
 #include "widgets/regions/RegionsFeature.h"
 #include "widgets/safety/SafetyFeature.h"
@@ -79,7 +80,10 @@ MainWindow::MainWindow(Editor& editor) : m_workbench(*this, editor) {
     installHistoryPanel(m_workbench);
     installStatus(m_workbench);
     installAppearance(m_workbench);
+    installPanelFocus(m_workbench);
+    installPreferences(m_workbench);
     installHelp(m_workbench);
+    bindEveryAction(m_workbench);
     m_workbench.restoreLayout();
 }
 

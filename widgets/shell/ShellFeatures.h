@@ -11,9 +11,11 @@ void installUndo(Workbench& workbench);
 void installHistoryPanel(Workbench& workbench);
 /// The status bar, and the notices above and over the map.
 void installStatus(Workbench& workbench);
+/// The keys that move the focus among panes and panels. Call it once all docks are in.
+void installPanelFocus(Workbench& workbench);
 /// The theme and the layout.
 void installAppearance(Workbench& workbench);
-/// Action search and About.
+/// The manual, action search and About.
 void installHelp(Workbench& workbench);
 
 } // namespace stygian

@@ -4,6 +4,7 @@
 #include "widgets/shell/GameWindow.h"
 #include "widgets/shell/MenuKeys.h"
 
+#include <QAbstractItemView>
 #include <QBoxLayout>
 #include <QDockWidget>
 #include <QMainWindow>
@@ -43,6 +44,7 @@ QString layoutNameOf(const Project& project) {
 QWidget* scrollable(QWidget* content) {
     auto* scroller = new QScrollArea;
     scroller->setWidgetResizable(true);
+    scroller->setFocusPolicy(Qt::NoFocus);
     scroller->setFrameShape(QFrame::NoFrame);
     scroller->setWidget(content);
     return scroller;
@@ -130,6 +132,9 @@ QDockWidget* Workbench::addDock(const QString& id, const QString& title, QWidget
     dock->setObjectName(id + "Dock");
     content->setObjectName(id);
     content->setAccessibleName(title);
+    for (QAbstractItemView* list : content->findChildren<QAbstractItemView*>()) {
+        list->setAccessibleName(list->accessibleName().isEmpty() ? title : list->accessibleName());
+    }
     dock->setWidget(content);
     if (const auto [front, isFirst] = m_frontDocks.try_emplace(place, dock); isFirst) {
         m_window.addDockWidget(areaOf(place), dock);

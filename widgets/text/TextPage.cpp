@@ -5,16 +5,17 @@
 #include "editor-core/underworld/text/TextUses.h"
 #include "widgets/common/PlainText.h"
 #include "widgets/common/SearchField.h"
+#include "widgets/keys/PanelKeys.h"
 #include "widgets/text/BlockTree.h"
 #include "widgets/text/StringPane.h"
 #include "widgets/text/TextFiles.h"
 
+#include <QAction>
 #include <QCheckBox>
 #include <QGridLayout>
 #include <QHeaderView>
 #include <QLabel>
 #include <QPushButton>
-#include <QShortcut>
 #include <QSplitter>
 
 namespace stygian {
@@ -55,7 +56,7 @@ TextPage::TextPage(Workbench& workbench)
     connect(m_replacement, &QLineEdit::returnPressed, m_replace, &QPushButton::click);
     connect(&m_editor, &Editor::edited, this, [this] { m_refresher.request(); });
     connect(&m_project, &Project::artChanged, this, [this] { m_refresher.request(); });
-    connect(new QShortcut(QKeySequence::Find, this), &QShortcut::activated, this, [this] {
+    connect(bindKeys(addAction(QString()), PanelKey::Search), &QAction::triggered, this, [this] {
         m_search->setFocus();
         m_search->selectAll();
     });

@@ -1,13 +1,16 @@
 #include "widgets/tools/ToolsFeature.h"
 
+#include "editor-core/editing/KeyPointer.h"
 #include "editor-core/editing/Operations.h"
 #include "editor-core/editing/ThingOperations.h"
 #include "editor-core/editing/ToolBox.h"
 #include "editor-core/io/Tr.h"
+#include "widgets/keys/ArrowKeys.h"
 #include "widgets/tools/BrushBar.h"
 
 #include <QActionGroup>
 #include <QMainWindow>
+#include <QMenu>
 
 namespace stygian {
 namespace {
@@ -91,6 +94,25 @@ void addToolActions(Workbench& workbench) {
     }
 }
 
+void addPointerActions(Workbench& workbench) {
+    Editor& editor = workbench.editor();
+    QMenu& menu = *workbench.menu(Menu::Tools).addMenu(Tr::tr("&Pointer"));
+    for (const bool drags : {false, true}) {
+        for (const ArrowKey& arrow : arrowKeys) {
+            const ActionSpec spec{QString(drags ? "pointer.drag" : "pointer.move") + arrow.id,
+                                  (drags ? Tr::tr("Drag the pointer %1") : Tr::tr("Move the pointer %1"))
+                                      .arg(headingName(arrow.direction)),
+                                  {},
+                                  {drags ? Qt::CTRL | Qt::SHIFT | arrow.key : Qt::CTRL | arrow.key},
+                                  KeyScope::Canvas};
+            workbench.addAction(menu, spec, [&editor, arrow, drags] { stepPointer(editor, arrow.direction, drags); });
+        }
+    }
+    workbench.addAction(
+        menu, {"pointer.click", Tr::tr("Click, or End the Drag"), {}, {QKeySequence("Shift+Return")}, KeyScope::Canvas},
+        [&editor] { clickPointer(editor); });
+}
+
 void addSelectionActions(Workbench& workbench) {
     Editor& editor = workbench.editor();
     workbench.addAction(
@@ -142,6 +164,7 @@ void addSelectionActions(Workbench& workbench) {
 
 void installTools(Workbench& workbench) {
     addToolActions(workbench);
+    addPointerActions(workbench);
     addSelectionActions(workbench);
     workbench.window().addToolBarBreak();
     workbench.window().addToolBar(new BrushBar(workbench.editor()));

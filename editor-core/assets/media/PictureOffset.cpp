@@ -1,6 +1,7 @@
 #include "editor-core/assets/media/PictureOffset.h"
 
 #include "editor-core/assets/media/Chunks.h"
+#include "editor-core/assets/media/PngWriting.h"
 
 namespace stygian {
 namespace {
@@ -13,17 +14,6 @@ constexpr std::size_t pngChunkOverhead = 12;
 constexpr std::size_t pngHeaderEnd = pngSignatureSize + pngChunkOverhead + 13;
 constexpr std::size_t offsetChunkSize = 9;
 constexpr std::uint8_t pixelUnit = 0;
-
-std::uint32_t pngChecksum(ByteView bytes) {
-    std::uint32_t sum = 0xFFFFFFFF;
-    for (const std::uint8_t byte : bytes) {
-        sum ^= byte;
-        for (int bit = 0; bit < 8; ++bit) {
-            sum = sum >> 1 ^ ((sum & 1) != 0 ? 0xEDB88320 : 0);
-        }
-    }
-    return ~sum;
-}
 
 } // namespace
 
@@ -64,14 +54,11 @@ Bytes pngWithOffset(ByteView png, QPoint offset) {
     writeBigEndian(content, static_cast<std::uint32_t>(offset.x()), 4);
     writeBigEndian(content, static_cast<std::uint32_t>(offset.y()), 4);
     content.u8(pixelUnit);
-    const Bytes chunk = content.finish();
 
     ByteReader reader(png);
     ByteWriter writer;
     writer.bytes(reader.take(pngHeaderEnd));
-    writeBigEndian(writer, offsetChunkSize, 4);
-    writer.bytes(chunk);
-    writeBigEndian(writer, pngChecksum(chunk), 4);
+    writePngChunk(writer, content.finish());
     writer.bytes(reader.take(reader.remaining()));
     return writer.finish();
 }

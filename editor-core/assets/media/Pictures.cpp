@@ -2,6 +2,7 @@
 
 #include "editor-core/assets/media/Chunks.h"
 #include "editor-core/assets/media/PictureOffset.h"
+#include "editor-core/assets/media/PngWriting.h"
 #include "editor-core/io/Error.h"
 #include "editor-core/io/Tr.h"
 
@@ -64,6 +65,9 @@ Bytes writePng(const QImage& image) {
     if (const std::optional<QPoint> offset = statedOffsetOf(image)) {
         // Qt would leave out an offset of 0,0.
         return pngWithOffset(writePng(withoutOffset(image)), *offset);
+    }
+    if (constexpr int largeSide = 512; image.format() == QImage::Format_RGB32 && image.height() >= largeSide) {
+        return writeOpaquePng(image);
     }
     // For PNG this sets the effort. Pixel art repeats, so little effort already packs it well.
     constexpr int quickQuality = 80;

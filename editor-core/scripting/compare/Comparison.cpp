@@ -1,6 +1,7 @@
 #include "editor-core/scripting/compare/Comparison.h"
 
 #include "editor-core/io/Files.h"
+#include "editor-core/io/Progress.h"
 #include "editor-core/io/Tr.h"
 
 #include <QFileInfo>
@@ -25,12 +26,15 @@ public:
                 (entry.failure.isEmpty() ? ids : unreadable).insert(entry.id);
             }
         }
+        m_levelCount = ids.size();
         for (const LevelId id : ids) {
+            reportShareOfLevel(0);
             if (unreadable.contains(id)) {
                 m_found.push_back({.level = id, .detail = Tr::tr("one of the two cannot be read")});
             } else {
                 compareLevel(id);
             }
+            ++m_levelsDone;
         }
         if (m_old.inventory() != nullptr && m_now.inventory() != nullptr) {
             compareThings(*m_old.inventory(), *m_now.inventory());
@@ -41,6 +45,10 @@ public:
     }
 
 private:
+    void reportShareOfLevel(double share) const {
+        reportProgress((static_cast<double>(m_levelsDone) + share) / static_cast<double>(m_levelCount));
+    }
+
     void compareLevel(LevelId id) {
         Level* old = m_old.level(id);
         Level* now = m_now.level(id);
@@ -118,7 +126,13 @@ private:
     }
 
     void compareCells(Level& old, Level& now) {
-        for (const Cell cell : storedCellsOf(old)) {
+        constexpr std::size_t cellsBetweenReports = 1024;
+        const auto cells = storedCellsOf(old);
+        std::size_t done = 0;
+        for (const Cell cell : cells) {
+            if (++done % cellsBetweenReports == 0) {
+                reportShareOfLevel(0.3 * static_cast<double>(done) / static_cast<double>(cells.size()));
+            }
             CellEdit edit{old.id(), cell};
             QStringList parts;
             compareValues(old.cellFields(), now.cellFields(), cell, false, [&](ValueEdit value, const QString& words) {
@@ -134,7 +148,9 @@ private:
 
     void compareThings(Level& old, Level& now) {
         const ThingStates before = thingStatesOf(old);
+        reportShareOfLevel(old.id() == inventoryId ? 0 : 0.55);
         const ThingStates after = thingStatesOf(now);
+        reportShareOfLevel(old.id() == inventoryId ? 0 : 0.8);
         for (const ThingChange& change : thingChanges(old.id(), *old.thingStore(), before, after)) {
             Difference& difference = m_found.emplace_back(Difference{change.edits.front().action, old.id()});
             difference.edits.assign(change.edits.begin(), change.edits.end());
@@ -251,6 +267,8 @@ private:
     std::map<QString, Buffer*> m_oldBuffers;
     std::map<QString, Buffer*> m_newBuffers;
     std::vector<Difference> m_found;
+    std::size_t m_levelCount = 0;
+    std::size_t m_levelsDone = 0;
 };
 
 } // namespace

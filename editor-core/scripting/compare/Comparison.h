@@ -24,7 +24,7 @@ struct Difference {
 };
 
 /// Level by level, and then all else. What only one of them has the file for is left out, and so are bytes without
-/// meaning, such as those of free slots. Throws Error for projects of different games.
+/// meaning, such as those of free slots. Throws Error for projects of different games. It reports its progress.
 std::vector<Difference> compareProjects(Project& old, Project& now, Viewpoint viewpoint = Viewpoint::OldToNew);
 
 void requireSameGame(const Project& old, const Project& now);

@@ -1,5 +1,6 @@
 #include "editor-core/scripting/compare/Wording.h"
 
+#include "editor-core/io/LetterCase.h"
 #include "editor-core/io/Tr.h"
 
 namespace stygian {
@@ -30,7 +31,7 @@ QString excerptAround(const QString& text, qsizetype position) {
 } // namespace
 
 QString inSentence(const QString& label) {
-    return label.size() > 1 && label[1].isLower() ? label.left(1).toLower() + label.mid(1) : label;
+    return label.size() > 1 && label[1].isLower() ? uncapitalised(label.left(1)) + label.mid(1) : label;
 }
 
 QString levelInWords(LevelId level) {

@@ -1,5 +1,7 @@
 #include "editor-core/underworld/art/DataTable.h"
 
+#include "editor-core/io/Tr.h"
+
 #include <QFile>
 
 #include <map>
@@ -44,6 +46,10 @@ QStringList dataTableRow(const QString& fileName, Edition edition, int number) {
     }
     const auto row = table->second.find(number);
     return row != table->second.end() ? row->second : QStringList();
+}
+
+QString translatedCell(const QStringList& row, int index) {
+    return Tr::tr(row.value(index).toUtf8().constData());
 }
 
 QByteArray readArtResource(const QString& fileName) {

@@ -11,6 +11,9 @@ namespace stygian::uw {
 /// A later row replaces an earlier one. Lines that start with # are comments. Each table is parsed once.
 QStringList dataTableRow(const QString& fileName, Edition edition, int number);
 
+/// For the cells that scripts/translations lists.
+QString translatedCell(const QStringList& row, int index);
+
 QByteArray readArtResource(const QString& fileName);
 
 } // namespace stygian::uw

@@ -3,6 +3,7 @@
 #include "editor-core/io/Tr.h"
 #include "editor-core/underworld/art/BuiltInItems.h"
 #include "editor-core/underworld/art/DataFiles.h"
+#include "editor-core/underworld/art/DrawnAhead.h"
 #include "editor-core/underworld/art/PictureCache.h"
 #include "editor-core/underworld/art/StandInFixtures.h"
 #include "editor-core/underworld/art/StandInTextures.h"
@@ -150,7 +151,10 @@ const Picture& GameArt::texture(TextureRole role, TextureNumber number) const {
     }
     return m_sources->textures.get({role, number}, m_sources->generation, [&] {
         const QImage image = m_sources->files.texture(role, number);
-        return Picture(image.isNull() ? standInTexture(m_sources->edition, role, number) : image);
+        const auto standIn = [edition = m_sources->edition, role, number] {
+            return Picture(standInTexture(edition, role, number));
+        };
+        return image.isNull() ? drawnAhead(standIn) : Picture(image);
     });
 }
 
@@ -194,8 +198,9 @@ const Picture& GameArt::itemPicture(ItemId item) const {
         if (!image.isNull()) {
             return Picture(image);
         }
-        return Picture(drawStandingIcon(builtInItem(m_sources->edition, item).icon, itemIconSide),
-                       Picture::Style::Drawing);
+        return drawnAhead([icon = builtInItem(m_sources->edition, item).icon] {
+            return Picture(drawStandingIcon(icon, itemIconSide), Picture::Style::Drawing);
+        });
     };
     const auto find = [this, item, make]() -> const Picture& {
         return m_sources->items.get(item, m_sources->generation, make);

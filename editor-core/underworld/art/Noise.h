@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <vector>
 
 namespace stygian::uw {
 
@@ -34,10 +35,27 @@ public:
     MosaicCell mosaic(int x, int y, int columns, int rows, int salt) const;
 
 private:
+    /// In quarter pixels.
+    struct Centre {
+        int x = 0;
+        int y = 0;
+        int tone = 0;
+    };
+    struct Mosaic {
+        int columns = 0;
+        int rows = 0;
+        int salt = 0;
+        /// Row by row, with one more all around.
+        std::vector<Centre> centres;
+    };
+
     std::uint32_t hash(int x, int y, int salt) const;
+    const Mosaic& mosaicOf(int columns, int rows, int salt) const;
 
     int m_side;
     std::uint32_t m_seed;
+    /// The last one, since every pixel of a texture asks for the same.
+    mutable Mosaic m_mosaic;
 };
 
 } // namespace stygian::uw

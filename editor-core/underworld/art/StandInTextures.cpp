@@ -22,13 +22,16 @@ bool isSmallFloor(Edition edition, TextureRole role) {
     return edition == Edition::Uw1 && role == TextureRole::Floor;
 }
 
+QStringList textureRow(Edition edition, TextureRole role, TextureNumber number) {
+    return dataTableRow(isSmallFloor(edition, role) ? "floors.txt" : "textures.txt", edition, raw(number));
+}
+
 TextureRecipe textureRecipe(Edition edition, TextureRole role, TextureNumber number) {
-    const QStringList cells =
-        dataTableRow(isSmallFloor(edition, role) ? "floors.txt" : "textures.txt", edition, raw(number));
+    const QStringList cells = textureRow(edition, role, number);
     if (cells.isEmpty()) {
         return {.name = Tr::tr("texture %1").arg(raw(number)), .pattern = "tiles", .colour = 0x8C8488};
     }
-    return {.name = cells.value(0),
+    return {.name = translatedCell(cells, 0),
             .pattern = cells.value(1),
             .colour = cells.value(2).toUInt(nullptr, 16),
             .detail = cells.value(3)};
@@ -80,6 +83,10 @@ QImage standInTexture(Edition edition, TextureRole role, TextureNumber number) {
 
 QString standInTextureName(Edition edition, TextureRole role, TextureNumber number) {
     return role == TextureRole::Door ? standInDoorName(number) : textureRecipe(edition, role, number).name;
+}
+
+QString englishTextureName(Edition edition, TextureRole role, TextureNumber number) {
+    return textureRow(edition, role, number).value(0, QString("texture %1").arg(raw(number)));
 }
 
 Terrain standInTerrain(Edition edition, TextureNumber floor) {

@@ -1,3 +1,4 @@
+#include "editor-core/io/LetterCase.h"
 #include "editor-core/io/Tr.h"
 #include "editor-core/underworld/fields/CommonChoices.h"
 #include "editor-core/underworld/fields/ObjectForm.h"
@@ -163,7 +164,7 @@ QString Sentences::action(const ObjectRecord& trap, Cell target) const {
     QStringList details;
     for (const ActionSetting& setting : action->settings) {
         const int value = ObjectForm::Storage::joined(setting.bits).get(trap);
-        const QString label = Tr::tr(setting.label).toLower();
+        const QString label = uncapitalised(Tr::tr(setting.label));
         const QString name = labelAmong(settingChoices(m_level, setting.kind), value);
         if (setting.kind != ActionSetting::Kind::Flag) {
             details += Tr::tr("%1: %2").arg(label, name.isEmpty() ? QString::number(value) : name);

@@ -107,7 +107,8 @@ void addTerrainTrapFields(ObjectForm& form, TrapKind kind) {
         form.choice("steps", Tr::tr("Steps the"), BitField{2, 14, 2},
                     {Tr::tr("height"), Tr::tr("floor texture"), Tr::tr("wall texture")});
         form.number("lowerBound", Tr::tr("From"), bits::quality);
-        form.number("upperBound", Tr::tr("To"), bits::owner, Tr::tr("A height of 16 closes the tile."));
+        form.number("upperBound", Tr::tr("To", "the upper end of a range"), bits::owner,
+                    Tr::tr("A height of 16 closes the tile."));
         form.flag("isRising", Tr::tr("Rising now"), BitField{2, 13, 1});
         break;
     case TrapKind::Pit:

@@ -296,7 +296,7 @@ void addTrapFields(ObjectForm& form) {
         return addTargetField(form);
     case TrapKind::Door:
         form.choice("doorAction", Tr::tr("Action"), bits::quality,
-                    {Tr::tr("change the lock only"), Tr::tr("open"), Tr::tr("close"), Tr::tr("toggle")});
+                    {Tr::tr("change the lock only"), Tr::tr("open", "verb"), Tr::tr("close"), Tr::tr("toggle")});
         addTargetField(form);
         if (form.edition() == Edition::Uw2) {
             form.flag("replacesLock", Tr::tr("Replaces the lock"), bits::owner,

@@ -38,7 +38,7 @@ Images paintEach(int count, Painter paint) {
 
 /// Water or lava, with the sample's own names for them. Other textures keep still.
 Terrain liquidOf(Edition edition, TextureRole role, int number) {
-    const QString name = standInTextureName(edition, role, static_cast<TextureNumber>(number));
+    const QString name = englishTextureName(edition, role, static_cast<TextureNumber>(number));
     return name == "water" || name == "waterfall" ? Terrain::Water
            : name == "lava" || name == "lavafall" ? Terrain::Lava
                                                   : Terrain::Plain;
@@ -174,7 +174,7 @@ QStringList sampleTextureNames(Edition edition) {
     for (const TextureRole role : {TextureRole::Wall, TextureRole::Floor}) {
         for (int number = 0; number < standInTextureCount(edition, role); ++number) {
             names[role == TextureRole::Wall ? number : firstFloorNameIndex - number] =
-                standInTextureName(edition, role, static_cast<TextureNumber>(number));
+                englishTextureName(edition, role, static_cast<TextureNumber>(number));
         }
     }
     return names << "the ceiling";

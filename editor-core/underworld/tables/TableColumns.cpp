@@ -103,7 +103,7 @@ TableColumns triggerEventColumns() {
                                       {5, Tr::tr("look")},
                                       {6, Tr::tr("enter")},
                                       {7, Tr::tr("pressure")},
-                                      {8, Tr::tr("open")},
+                                      {8, Tr::tr("open", "verb")},
                                       {9, Tr::tr("close")},
                                       {10, Tr::tr("timer")},
                                       {11, Tr::tr("unlock")},

@@ -4,6 +4,8 @@
 #include "editor-core/assets/media/ModelPainter.h"
 #include "tests/underworld/assets/AssetBytes.h"
 
+#include <QRandomGenerator>
+
 namespace stygian::test {
 namespace {
 
@@ -105,6 +107,19 @@ TEST(Obj, HasItsMaterialsAndPointsUp) {
               "vt 0 0\nvt 1 0\nvt 0.5 1\nusemtl colour_c80000\nf 1 2 3\nusemtl texture\nf 4/1 5/2 6/3\n");
     EXPECT_THAT(std::string(files[1].bytes.begin(), files[1].bytes.end()),
                 HasSubstr("newmtl texture\nKd 1 1 1\nmap_Kd wall.png\n"));
+}
+
+TEST(Png, QtReadsBackALargePictureExactly) {
+    for (const QSize size : {QSize(1, 512), QSize(701, 515), QSize(4000, 513)}) {
+        QImage image(size, QImage::Format_RGB32);
+        QRandomGenerator random(1992);
+        for (int y = 0; y < size.height(); ++y) {
+            for (int x = 0; x < size.width(); ++x) {
+                image.setPixel(x, y, 0xFF000000 | (y % 64 < 32 ? random.generate() : x * y));
+            }
+        }
+        EXPECT_TRUE(readPng(writePng(image)) == image) << size.width();
+    }
 }
 
 } // namespace stygian::test

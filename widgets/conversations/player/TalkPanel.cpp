@@ -48,9 +48,12 @@ void appendLine(QTextBrowser& transcript, const TalkLine& line) {
 
 TalkPanel::TalkPanel(uw::UwProject& project, SourcePane& source)
     : m_project(project), m_source(source),
-      m_run(addOwnAction(*this, "talkRun", tr("Talk"), "play", tr("Run up to the next breakpoint"), Qt::Key_F8)),
-      m_step(addOwnAction(*this, "talkStep", tr("Step"), "talk-step", tr("Run one statement"), Qt::Key_F10)),
-      m_stop(addOwnAction(*this, "talkStop", tr("Stop"), "talk-stop", tr("End the talk"), Qt::SHIFT | Qt::Key_F8)),
+      m_run(bindKeys(addOwnAction(*this, "talkRun", tr("Talk"), "play", tr("Run up to the next breakpoint")),
+                     PanelKey::RunTalk)),
+      m_step(bindKeys(addOwnAction(*this, "talkStep", tr("Step"), "talk-step", tr("Run one statement")),
+                      PanelKey::StepTalk)),
+      m_stop(
+          bindKeys(addOwnAction(*this, "talkStop", tr("Stop"), "talk-stop", tr("End the talk")), PanelKey::StopTalk)),
       m_transcript(new QTextBrowser), m_replies(new TalkReplies), m_state(hintLabel()), m_values(new TalkValues) {
     QAction* forget = addOwnAction(*this, "talkReset", tr("Reset"), "undo",
                                    tr("Go back to the globals and quest flags of the project"));

@@ -15,7 +15,7 @@ enum ValueGroup : std::uint8_t { OwnGlobals, Quests, GameVariables, TrapVariable
 QString questName(uw::Edition edition, int quest) {
     const QStringList meaning = uw::dataTableRow("quests.txt", edition, uw::Variable::firstQuestFlag + quest);
     return meaning.isEmpty() ? QString::number(quest)
-                             : TalkValues::tr("%1: %2").arg(QString::number(quest), meaning.front());
+                             : TalkValues::tr("%1: %2").arg(QString::number(quest), uw::translatedCell(meaning, 0));
 }
 
 } // namespace

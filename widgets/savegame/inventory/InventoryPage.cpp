@@ -6,6 +6,7 @@
 #include "widgets/common/PlainText.h"
 #include "widgets/common/SearchField.h"
 #include "widgets/inspector/Inspector.h"
+#include "widgets/keys/PanelKeys.h"
 #include "widgets/savegame/inventory/BelongingLists.h"
 #include "widgets/savegame/inventory/PaperDoll.h"
 
@@ -73,18 +74,17 @@ QLayout* InventoryPage::kindsColumn() {
 
 QLayout* InventoryPage::carriedColumn() {
     auto* buttons = new QHBoxLayout;
-    const auto add = [&](const char* name, const QString& text, const QKeySequence& keys,
-                         void (InventoryPage::*run)()) {
+    const auto add = [&](const char* name, const QString& text, PanelKey key, void (InventoryPage::*run)()) {
         auto* button = new QPushButton(text);
         button->setObjectName(name);
         connect(button, &QPushButton::clicked, this, run);
         buttons->addWidget(button);
         for (QWidget* view : std::array<QWidget*, 2>{m_tree, m_doll}) {
-            view->addAction(text, keys, this, run)->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+            bindKeys(view->addAction(text, this, run), key)->setShortcutContext(Qt::WidgetWithChildrenShortcut);
         }
     };
-    add("duplicateItem", tr("Duplicate"), QKeySequence("Ctrl+D"), &InventoryPage::duplicateSelection);
-    add("removeItem", tr("Remove"), QKeySequence(Qt::Key_Delete), &InventoryPage::removeSelection);
+    add("duplicateItem", tr("Duplicate"), PanelKey::DuplicateItem, &InventoryPage::duplicateSelection);
+    add("removeItem", tr("Remove"), PanelKey::RemoveItem, &InventoryPage::removeSelection);
     m_tree->setContextMenuPolicy(Qt::ActionsContextMenu);
     auto* column = new QVBoxLayout;
     column->setSpacing(4);

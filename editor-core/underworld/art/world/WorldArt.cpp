@@ -71,7 +71,7 @@ int ambientLightOn(const UwLevel& level, Cell cell, ByteView settings) {
 } // namespace
 
 bool WorldArt::hasPortrait(ItemId item) const {
-    return isCritter(item) || isFurniture(m_source.edition, item);
+    return isCritter(item) ? m_source.files.folder().has_value() : isFurniture(m_source.edition, item);
 }
 
 std::optional<Picture> WorldArt::portrait(ItemId item) {

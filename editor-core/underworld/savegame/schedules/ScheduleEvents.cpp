@@ -1,5 +1,6 @@
 #include "editor-core/underworld/savegame/schedules/ScheduleEvents.h"
 
+#include "editor-core/io/LetterCase.h"
 #include "editor-core/io/Tr.h"
 #include "editor-core/underworld/fields/CommonChoices.h"
 #include "editor-core/underworld/level/UwProject.h"
@@ -271,9 +272,9 @@ QString describeParameters(const UwProject& project, ScheduleFile& file, RowId r
         if (field.kind == FieldKind::Choice) {
             words += field.format(value);
         } else if (field.kind != FieldKind::Flag) {
-            words += Tr::tr("%1 %2").arg(field.label.toLower(), field.format(value));
+            words += Tr::tr("%1 %2").arg(uncapitalised(field.label), field.format(value));
         } else if (value.number() != 0) {
-            words += field.label.toLower();
+            words += uncapitalised(field.label);
         }
     }
     return words.join(", ");

@@ -155,7 +155,7 @@ std::vector<Choice> clockChoices() {
     for (int clock = 0; clock < ScheduleFile::clockCount; ++clock) {
         const QStringList meaning = dataTableRow("quests.txt", Edition::Uw2, Variable::firstClock + clock);
         const QString name = Tr::tr("Clock %1").arg(clock);
-        choices.push_back({clock, meaning.isEmpty() ? name : Tr::tr("%1: %2").arg(name, meaning.front())});
+        choices.push_back({clock, meaning.isEmpty() ? name : Tr::tr("%1: %2").arg(name, translatedCell(meaning, 0))});
     }
     return choices;
 }

@@ -8,7 +8,8 @@ namespace {
 
 void addProgressField(PlayerForm& form, const QString& id, const QString& name, Variable variable, BitField bits) {
     const QStringList meaning = dataTableRow("quests.txt", form.edition(), variable.code);
-    form.number(id, meaning.isEmpty() ? name : Tr::tr("%1: %2").arg(name, meaning.front()), bits, meaning.value(1));
+    form.number(id, meaning.isEmpty() ? name : Tr::tr("%1: %2").arg(name, translatedCell(meaning, 0)), bits,
+                translatedCell(meaning, 1));
 }
 
 void addQuestField(PlayerForm& form, int number, BitField bits) {

@@ -1,0 +1,52 @@
+#include "editor-core/underworld/art/DrawnAhead.h"
+
+#include <QThreadPool>
+
+#include <mutex>
+
+namespace stygian::uw {
+namespace {
+
+class Drawing {
+public:
+    explicit Drawing(std::function<Picture()> draw) : m_draw(std::move(draw)) {}
+
+    void finish() {
+        const std::scoped_lock lock(m_mutex);
+        if (m_draw) {
+            m_picture = m_draw();
+            m_draw = nullptr;
+        }
+    }
+    /// Returns once no thread works on it, so that none outlasts the program's tables.
+    void giveUp() {
+        const std::scoped_lock lock(m_mutex);
+        m_draw = nullptr;
+    }
+    const Picture& picture() {
+        finish();
+        return m_picture;
+    }
+
+private:
+    std::mutex m_mutex;
+    std::function<Picture()> m_draw;
+    Picture m_picture{std::function<const Picture&()>()};
+};
+
+QThreadPool& spareCores() {
+    static QThreadPool pool;
+    pool.setMaxThreadCount(std::max(1, QThread::idealThreadCount() - 1));
+    return pool;
+}
+
+} // namespace
+
+Picture drawnAhead(std::function<Picture()> draw) {
+    const auto drawing = std::make_shared<Drawing>(std::move(draw));
+    spareCores().start([drawing] { drawing->finish(); });
+    const std::shared_ptr<Drawing> owned(drawing.get(), [drawing](Drawing*) { drawing->giveUp(); });
+    return Picture([owned]() -> const Picture& { return owned->picture(); });
+}
+
+} // namespace stygian::uw

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "editor-core/document/Picture.h"
+
+namespace stygian::uw {
+
+/// A picture that a spare core starts to draw now. Whoever looks at it sooner draws it then, so `draw` may use nothing
+/// that belongs to a thread or a project.
+Picture drawnAhead(std::function<Picture()> draw);
+
+} // namespace stygian::uw
