@@ -25,6 +25,10 @@
       <translation>%1 (U+%2)</translation>
     </message>
     <message>
+      <source>%1 (dial)</source>
+      <translation>%1 (Drehregler)</translation>
+    </message>
+    <message>
       <source>%1 (model-translated)</source>
       <translation>%1 (KI-übersetzt)</translation>
     </message>
@@ -728,7 +732,7 @@
     </message>
     <message>
       <source>&amp;Fit Level</source>
-      <translation>Level &amp;einpassen</translation>
+      <translation>Level ein&amp;passen</translation>
     </message>
     <message>
       <source>&amp;Fix All Problems</source>
@@ -923,10 +927,6 @@
       <translation>&amp;Vorlage</translation>
     </message>
     <message>
-      <source>&amp;Theme</source>
-      <translation>Farb&amp;schema</translation>
-    </message>
-    <message>
       <source>&amp;Theme:</source>
       <translation>&amp;Farbschema:</translation>
     </message>
@@ -956,7 +956,7 @@
     </message>
     <message>
       <source>&amp;Walk in 3D</source>
-      <translation>In 3D ge&amp;hen</translation>
+      <translation>In 3D gehen</translation>
     </message>
     <message>
       <source>0 if it is not planted</source>
@@ -2154,7 +2154,7 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
     </message>
     <message>
       <source>Choose DOSBo&amp;x…</source>
-      <translation>DOSBo&amp;x wählen…</translation>
+      <translation>D&amp;OSBox wählen…</translation>
     </message>
     <message>
       <source>Choose E&amp;xult…</source>
@@ -3081,16 +3081,16 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
       <translation>Alle Texte exportieren</translation>
     </message>
     <message>
-      <source>Export as &amp;Picture…</source>
-      <translation>Als Bild e&amp;xportieren…</translation>
-    </message>
-    <message>
       <source>Export as Mo&amp;d…</source>
       <translation>Als Mo&amp;d exportieren…</translation>
     </message>
     <message>
       <source>Export as Mod</source>
       <translation>Als Mod exportieren</translation>
+    </message>
+    <message>
+      <source>Export as Pict&amp;ure…</source>
+      <translation>Als Bild e&amp;xportieren…</translation>
     </message>
     <message>
       <source>Export everything</source>
@@ -3300,6 +3300,10 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
     <message>
       <source>Flags</source>
       <translation>Flags</translation>
+    </message>
+    <message>
+      <source>Flam rune</source>
+      <translation>Flam-Rune</translation>
     </message>
     <message>
       <source>Flasks</source>
@@ -3585,7 +3589,7 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
     </message>
     <message>
       <source>Gloves</source>
-      <translation>Handschuhe</translation>
+      <translation>Hände</translation>
     </message>
     <message>
       <source>Go On</source>
@@ -5650,7 +5654,7 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
     </message>
     <message>
       <source>Play from &amp;Here</source>
-      <translation>Ab &amp;hier spielen</translation>
+      <translation>Ab hier spielen</translation>
     </message>
     <message>
       <source>Player</source>
@@ -5741,12 +5745,12 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
       <translation>Mächtig</translation>
     </message>
     <message>
-      <source>Praecor Loth is dead</source>
-      <translation>Praecor Loth ist tot</translation>
+      <source>Pr&amp;eferences…</source>
+      <translation>Einstellun&amp;gen…</translation>
     </message>
     <message>
-      <source>Pre&amp;ferences…</source>
-      <translation>Einstellun&amp;gen…</translation>
+      <source>Praecor Loth is dead</source>
+      <translation>Praecor Loth ist tot</translation>
     </message>
     <message>
       <source>Pre&amp;vious Panel</source>
@@ -5870,7 +5874,7 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
     </message>
     <message>
       <source>Ra&amp;ise Floor</source>
-      <translation>Boden an&amp;heben</translation>
+      <translation>&amp;Boden anheben</translation>
     </message>
     <message>
       <source>Ra&amp;ise Objects</source>
@@ -6427,7 +6431,7 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
     </message>
     <message>
       <source>Script &amp;Console</source>
-      <translation>Skript&amp;konsole</translation>
+      <translation>Skri&amp;ptkonsole</translation>
     </message>
     <message>
       <source>Script Console</source>
@@ -8360,6 +8364,10 @@ Open the game's whole folder to edit it.</source>
       <translation>Das „@{“ im Text wird nie geschlossen.</translation>
     </message>
     <message>
+      <source>The&amp;me</source>
+      <translation>Farb&amp;schema</translation>
+    </message>
+    <message>
       <source>Their first originals are kept as backups.</source>
       <translation>Ihre ersten Originale bleiben als Sicherungen erhalten.</translation>
     </message>
@@ -8918,7 +8926,7 @@ Open the game's whole folder to edit it.</source>
     </message>
     <message>
       <source>Trap &amp;Graph</source>
-      <translation>Fallen&amp;graph</translation>
+      <translation>Fallengrap&amp;h</translation>
     </message>
     <message>
       <source>Trap Graph</source>
@@ -8991,6 +8999,10 @@ Open the game's whole folder to edit it.</source>
     <message>
       <source>Tyball's orb is destroyed</source>
       <translation>Tyballs Kugel ist zerstört</translation>
+    </message>
+    <message>
+      <source>Tym rune</source>
+      <translation>Tym-Rune</translation>
     </message>
     <message>
       <source>Type</source>
@@ -9906,6 +9918,10 @@ Open the game's whole folder to edit it.</source>
       <translation>Pfeil</translation>
     </message>
     <message>
+      <source>arrow trap</source>
+      <translation>Pfeilfalle</translation>
+    </message>
+    <message>
       <source>at least one tile</source>
       <translation>mindestens ein Feld</translation>
     </message>
@@ -10159,6 +10175,10 @@ Open the game's whole folder to edit it.</source>
       <translation>Brücke</translation>
     </message>
     <message>
+      <source>bridge trap</source>
+      <translation>Brückenfalle</translation>
+    </message>
+    <message>
       <source>brings weather %1</source>
       <translation>bringt es Wetter %1</translation>
     </message>
@@ -10347,6 +10367,10 @@ Open the game's whole folder to edit it.</source>
       <translation>Böden ändern</translation>
     </message>
     <message>
+      <source>change from trap</source>
+      <translation>Ändern-von-Falle</translation>
+    </message>
+    <message>
       <source>change goal</source>
       <translation>Ziel ändern</translation>
     </message>
@@ -10355,12 +10379,20 @@ Open the game's whole folder to edit it.</source>
       <translation>Graffiti ändern</translation>
     </message>
     <message>
+      <source>change terrain trap</source>
+      <translation>Geländefalle</translation>
+    </message>
+    <message>
       <source>change the graffiti at %1</source>
       <translation>die Graffiti bei %1 ändern</translation>
     </message>
     <message>
       <source>change the lock only</source>
       <translation>nur Schloss ändern</translation>
+    </message>
+    <message>
+      <source>change to trap</source>
+      <translation>Ändern-zu-Falle</translation>
     </message>
     <message>
       <source>character creation</source>
@@ -10377,6 +10409,10 @@ Open the game's whole folder to edit it.</source>
     <message>
       <source>check the emerald puzzle around %1</source>
       <translation>das Smaragdrätsel um %1 prüfen</translation>
+    </message>
+    <message>
+      <source>check variable trap</source>
+      <translation>Variablenprüffalle</translation>
     </message>
     <message>
       <source>chest</source>
@@ -10435,6 +10471,10 @@ Open the game's whole folder to edit it.</source>
       <translation>Türen schließen</translation>
     </message>
     <message>
+      <source>close trigger</source>
+      <translation>Schließauslöser</translation>
+    </message>
+    <message>
       <source>closed</source>
       <translation>geschlossen</translation>
     </message>
@@ -10473,6 +10513,10 @@ Open the game's whole folder to edit it.</source>
     <message>
       <source>column: time code</source>
       <translation>Spalte: Zeitcode</translation>
+    </message>
+    <message>
+      <source>combination trap</source>
+      <translation>Kombinationsfalle</translation>
     </message>
     <message>
       <source>compression type %1 is unknown</source>
@@ -10563,6 +10607,10 @@ Open the game's whole folder to edit it.</source>
       <translation>rissiger blaugrauer Feldstein</translation>
     </message>
     <message>
+      <source>create object trap</source>
+      <translation>Erzeugungsfalle</translation>
+    </message>
+    <message>
       <source>credits</source>
       <translation>Mitwirkende</translation>
     </message>
@@ -10593,6 +10641,10 @@ Open the game's whole folder to edit it.</source>
     <message>
       <source>cycle the textures from %1</source>
       <translation>die Texturen ab %1 durchwechseln</translation>
+    </message>
+    <message>
+      <source>damage trap</source>
+      <translation>Schadensfalle</translation>
     </message>
     <message>
       <source>damaged</source>
@@ -10658,6 +10710,10 @@ Open the game's whole folder to edit it.</source>
       <translation>%1 löschen</translation>
     </message>
     <message>
+      <source>delete object trap</source>
+      <translation>Löschfalle</translation>
+    </message>
+    <message>
       <source>dexterity</source>
       <translation>Geschick</translation>
     </message>
@@ -10704,6 +10760,10 @@ Open the game's whole folder to edit it.</source>
     <message>
       <source>do nothing</source>
       <translation>nichts tun</translation>
+    </message>
+    <message>
+      <source>do trap</source>
+      <translation>Aktionsfalle</translation>
     </message>
     <message>
       <source>does nothing that is known</source>
@@ -10764,6 +10824,10 @@ Open the game's whole folder to edit it.</source>
     <message>
       <source>door shot</source>
       <translation>Schuss auf Tür</translation>
+    </message>
+    <message>
+      <source>door trap</source>
+      <translation>Türfalle</translation>
     </message>
     <message>
       <source>door with lock 3</source>
@@ -10942,6 +11006,10 @@ Open the game's whole folder to edit it.</source>
       <translation>Betreten</translation>
     </message>
     <message>
+      <source>enter trigger</source>
+      <translation>Eintrittsauslöser</translation>
+    </message>
+    <message>
       <source>episode %1</source>
       <translation>Episode %1</translation>
     </message>
@@ -10960,6 +11028,14 @@ Open the game's whole folder to edit it.</source>
     <message>
       <source>exit</source>
       <translation>Verlassen</translation>
+    </message>
+    <message>
+      <source>exit trigger</source>
+      <translation>Austrittsauslöser</translation>
+    </message>
+    <message>
+      <source>experience trap</source>
+      <translation>Erfahrungsfalle</translation>
     </message>
     <message>
       <source>exploding book</source>
@@ -11435,6 +11511,10 @@ Open the game's whole folder to edit it.</source>
       <translation>Wachen sprechen</translation>
     </message>
     <message>
+      <source>hack trap</source>
+      <translation>Sonderfalle</translation>
+    </message>
+    <message>
       <source>hand</source>
       <translation>Hand</translation>
     </message>
@@ -11649,6 +11729,10 @@ Open the game's whole folder to edit it.</source>
     <message>
       <source>inventory</source>
       <translation>Inventar</translation>
+    </message>
+    <message>
+      <source>inventory trap</source>
+      <translation>Inventarfalle</translation>
     </message>
     <message>
       <source>invisible</source>
@@ -12174,6 +12258,10 @@ Open the game's whole folder to edit it.</source>
       <translation>Joystick %1</translation>
     </message>
     <message>
+      <source>jump trap</source>
+      <translation>Sprungfalle</translation>
+    </message>
+    <message>
       <source>keep</source>
       <translation>beibehalten</translation>
     </message>
@@ -12368,6 +12456,10 @@ Open the game's whole folder to edit it.</source>
     <message>
       <source>look</source>
       <translation>Ansehen</translation>
+    </message>
+    <message>
+      <source>look trigger</source>
+      <translation>Blickauslöser</translation>
     </message>
     <message>
       <source>lore</source>
@@ -12626,6 +12718,10 @@ Open the game's whole folder to edit it.</source>
       <translation>die Burgbewohner versetzen</translation>
     </message>
     <message>
+      <source>move trigger</source>
+      <translation>Bewegungsauslöser</translation>
+    </message>
+    <message>
       <source>moved to %1</source>
       <translation>verschoben nach %1</translation>
     </message>
@@ -12783,6 +12879,10 @@ Open the game's whole folder to edit it.</source>
       <translation>nirgends</translation>
     </message>
     <message>
+      <source>null trap</source>
+      <translation>Leerfalle</translation>
+    </message>
+    <message>
       <source>number %1</source>
       <translation>Nummer %1</translation>
     </message>
@@ -12872,6 +12972,14 @@ Open the game's whole folder to edit it.</source>
       <translation>%1 als Grube öffnen oder schließen, zwischen dem Grund und Höhe %2</translation>
     </message>
     <message>
+      <source>open secret door</source>
+      <translation>offene Geheimtür</translation>
+    </message>
+    <message>
+      <source>open trigger</source>
+      <translation>Öffnungsauslöser</translation>
+    </message>
+    <message>
       <source>option off</source>
       <translation>Option aus</translation>
     </message>
@@ -12890,6 +12998,10 @@ Open the game's whole folder to edit it.</source>
     <message>
       <source>orange glow</source>
       <translation>oranges Leuchten</translation>
+    </message>
+    <message>
+      <source>oscillator trap</source>
+      <translation>Oszillatorfalle</translation>
     </message>
     <message>
       <source>overcast</source>
@@ -12980,6 +13092,10 @@ Open the game's whole folder to edit it.</source>
       <translation>Aufheben</translation>
     </message>
     <message>
+      <source>pick up trigger</source>
+      <translation>Aufhebeauslöser</translation>
+    </message>
+    <message>
       <source>picklock</source>
       <translation>Schlossknacken</translation>
     </message>
@@ -13006,6 +13122,10 @@ Open the game's whole folder to edit it.</source>
     <message>
       <source>pistol</source>
       <translation>Pistole</translation>
+    </message>
+    <message>
+      <source>pit trap</source>
+      <translation>Grubenfalle</translation>
     </message>
     <message>
       <source>plain</source>
@@ -13076,8 +13196,20 @@ Open the game's whole folder to edit it.</source>
       <translation>Entlasten</translation>
     </message>
     <message>
+      <source>pressure release trigger</source>
+      <translation>Entlastungsauslöser</translation>
+    </message>
+    <message>
+      <source>pressure trigger</source>
+      <translation>Druckauslöser</translation>
+    </message>
+    <message>
       <source>prize</source>
       <translation>Preis</translation>
+    </message>
+    <message>
+      <source>proximity trap</source>
+      <translation>Näherungsfalle</translation>
     </message>
     <message>
       <source>publisher's title</source>
@@ -13411,6 +13543,10 @@ Open the game's whole folder to edit it.</source>
       <translation>Zeitplan</translation>
     </message>
     <message>
+      <source>scheduled trigger</source>
+      <translation>Zeitplanauslöser</translation>
+    </message>
+    <message>
       <source>script</source>
       <translation>Skript</translation>
     </message>
@@ -13497,6 +13633,10 @@ Open the game's whole folder to edit it.</source>
     <message>
       <source>set variable</source>
       <translation>Variable setzen</translation>
+    </message>
+    <message>
+      <source>set variable trap</source>
+      <translation>Variablensetzfalle</translation>
     </message>
     <message numerus="yes">
       <source>sets off the eggs within %n tile(s)</source>
@@ -13594,6 +13734,10 @@ Open the game's whole folder to edit it.</source>
       <translation>Fertigkeit</translation>
     </message>
     <message>
+      <source>skill trap</source>
+      <translation>Fertigkeitsfalle</translation>
+    </message>
+    <message>
       <source>slate ashlar</source>
       <translation>blaugrauer Quader</translation>
     </message>
@@ -13666,6 +13810,10 @@ Open the game's whole folder to edit it.</source>
       <translation>massiv</translation>
     </message>
     <message>
+      <source>solid wall picture</source>
+      <translation>massives Wandbild</translation>
+    </message>
+    <message>
       <source>some of its pages are missing</source>
       <translation>einige der Seiten fehlen</translation>
     </message>
@@ -13722,6 +13870,10 @@ Open the game's whole folder to edit it.</source>
       <translation>Sonderfall</translation>
     </message>
     <message>
+      <source>special effects trap</source>
+      <translation>Effektfalle</translation>
+    </message>
+    <message>
       <source>spectre</source>
       <translation>Gespenst</translation>
     </message>
@@ -13740,6 +13892,10 @@ Open the game's whole folder to edit it.</source>
     <message>
       <source>speech egg</source>
       <translation>Sprach-Ei</translation>
+    </message>
+    <message>
+      <source>spell trap</source>
+      <translation>Zauberfalle</translation>
     </message>
     <message>
       <source>spellbook</source>
@@ -13824,6 +13980,10 @@ Open the game's whole folder to edit it.</source>
     <message>
       <source>step 2</source>
       <translation>Schritt 2</translation>
+    </message>
+    <message>
+      <source>step on trigger</source>
+      <translation>Trittauslöser</translation>
     </message>
     <message>
       <source>step the choice one way</source>
@@ -14002,6 +14162,10 @@ Open the game's whole folder to edit it.</source>
       <translation>den Spieler nach %2 in Level %1 teleportieren</translation>
     </message>
     <message>
+      <source>teleport trap</source>
+      <translation>Teleportfalle</translation>
+    </message>
+    <message>
       <source>teleports the party to %1</source>
       <translation>teleportiert es die Gruppe nach %1</translation>
     </message>
@@ -14010,12 +14174,20 @@ Open the game's whole folder to edit it.</source>
       <translation>teleportiert es die Gruppe zum Pfad-Ei %1</translation>
     </message>
     <message>
+      <source>tell trap</source>
+      <translation>Meldefalle</translation>
+    </message>
+    <message>
       <source>test variables</source>
       <translation>Variablen prüfen</translation>
     </message>
     <message>
       <source>text %1</source>
       <translation>Text %1</translation>
+    </message>
+    <message>
+      <source>text string trap</source>
+      <translation>Textfalle</translation>
     </message>
     <message>
       <source>texture %1</source>
@@ -14466,6 +14638,10 @@ Open the game's whole folder to edit it.</source>
       <translation>Zeitgeber</translation>
     </message>
     <message>
+      <source>timer trigger</source>
+      <translation>Zeitauslöser</translation>
+    </message>
+    <message>
       <source>tinker</source>
       <translation>Tüftler</translation>
     </message>
@@ -14610,6 +14786,10 @@ Open the game's whole folder to edit it.</source>
       <translation>Aufschließen</translation>
     </message>
     <message>
+      <source>unlock trigger</source>
+      <translation>Aufschließauslöser</translation>
+    </message>
+    <message>
       <source>unlocked</source>
       <translation>unverschlossen</translation>
     </message>
@@ -14640,6 +14820,10 @@ Open the game's whole folder to edit it.</source>
     <message>
       <source>use</source>
       <translation>Benutzen</translation>
+    </message>
+    <message>
+      <source>use trigger</source>
+      <translation>Benutzungsauslöser</translation>
     </message>
     <message>
       <source>usecode egg</source>
@@ -14753,6 +14937,10 @@ Open the game's whole folder to edit it.</source>
       <translation>Wandtafel</translation>
     </message>
     <message>
+      <source>wall picture</source>
+      <translation>Wandbild</translation>
+    </message>
+    <message>
       <source>wall texture</source>
       <translation>Wandtextur</translation>
     </message>
@@ -14771,6 +14959,10 @@ Open the game's whole folder to edit it.</source>
     <message>
       <source>wander</source>
       <translation>umherwandern</translation>
+    </message>
+    <message>
+      <source>ward trap</source>
+      <translation>Bannfalle</translation>
     </message>
     <message>
       <source>water</source>

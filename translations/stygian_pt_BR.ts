@@ -25,6 +25,10 @@
       <translation>%1 (U+%2)</translation>
     </message>
     <message>
+      <source>%1 (dial)</source>
+      <translation>%1 (seletor)</translation>
+    </message>
+    <message>
       <source>%1 (model-translated)</source>
       <translation>%1 (traduzido por IA)</translation>
     </message>
@@ -832,7 +836,7 @@
     </message>
     <message>
       <source>&amp;Nudge</source>
-      <translation>Des&amp;locar</translation>
+      <translation>De&amp;slocar</translation>
     </message>
     <message>
       <source>&amp;Object</source>
@@ -921,10 +925,6 @@
     <message>
       <source>&amp;Template</source>
       <translation>&amp;Modelo</translation>
-    </message>
-    <message>
-      <source>&amp;Theme</source>
-      <translation>&amp;Tema</translation>
     </message>
     <message>
       <source>&amp;Theme:</source>
@@ -2774,7 +2774,7 @@ It is free software under the GNU General Public License, version 3.</source>
     </message>
     <message>
       <source>Dr&amp;y Run</source>
-      <translation>Sim&amp;ulação</translation>
+      <translation>Si&amp;mulação</translation>
     </message>
     <message>
       <source>Drag a line to paint it with what is ticked in the brush bar.</source>
@@ -3081,16 +3081,16 @@ It is free software under the GNU General Public License, version 3.</source>
       <translation>Exportar todo o texto</translation>
     </message>
     <message>
-      <source>Export as &amp;Picture…</source>
-      <translation>Exportar como ima&amp;gem…</translation>
-    </message>
-    <message>
       <source>Export as Mo&amp;d…</source>
       <translation>Exportar como mo&amp;d…</translation>
     </message>
     <message>
       <source>Export as Mod</source>
       <translation>Exportar como mod</translation>
+    </message>
+    <message>
+      <source>Export as Pict&amp;ure…</source>
+      <translation>Exportar como ima&amp;gem…</translation>
     </message>
     <message>
       <source>Export everything</source>
@@ -3300,6 +3300,10 @@ It is free software under the GNU General Public License, version 3.</source>
     <message>
       <source>Flags</source>
       <translation>Flags</translation>
+    </message>
+    <message>
+      <source>Flam rune</source>
+      <translation>runa Flam</translation>
     </message>
     <message>
       <source>Flasks</source>
@@ -5741,12 +5745,12 @@ It is free software under the GNU General Public License, version 3.</source>
       <translation>Poderosa</translation>
     </message>
     <message>
-      <source>Praecor Loth is dead</source>
-      <translation>Praecor Loth está morto</translation>
+      <source>Pr&amp;eferences…</source>
+      <translation>&amp;Preferências…</translation>
     </message>
     <message>
-      <source>Pre&amp;ferences…</source>
-      <translation>&amp;Preferências…</translation>
+      <source>Praecor Loth is dead</source>
+      <translation>Praecor Loth está morto</translation>
     </message>
     <message>
       <source>Pre&amp;vious Panel</source>
@@ -8360,6 +8364,10 @@ Abra a pasta inteira do jogo para editá-lo.</translation>
       <translation>O “@{” no texto nunca é fechado.</translation>
     </message>
     <message>
+      <source>The&amp;me</source>
+      <translation>&amp;Tema</translation>
+    </message>
+    <message>
       <source>Their first originals are kept as backups.</source>
       <translation>Os primeiros originais são mantidos como backups.</translation>
     </message>
@@ -8991,6 +8999,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
     <message>
       <source>Tyball's orb is destroyed</source>
       <translation>Orbe de Tyball destruído</translation>
+    </message>
+    <message>
+      <source>Tym rune</source>
+      <translation>runa Tym</translation>
     </message>
     <message>
       <source>Type</source>
@@ -9906,6 +9918,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>flecha</translation>
     </message>
     <message>
+      <source>arrow trap</source>
+      <translation>armadilha de flecha</translation>
+    </message>
+    <message>
       <source>at least one tile</source>
       <translation>pelo menos uma célula</translation>
     </message>
@@ -10159,6 +10175,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>ponte</translation>
     </message>
     <message>
+      <source>bridge trap</source>
+      <translation>armadilha de ponte</translation>
+    </message>
+    <message>
       <source>brings weather %1</source>
       <translation>traz o clima %1</translation>
     </message>
@@ -10347,6 +10367,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>alterar pisos</translation>
     </message>
     <message>
+      <source>change from trap</source>
+      <translation>armadilha “mudar de”</translation>
+    </message>
+    <message>
       <source>change goal</source>
       <translation>alterar objetivo</translation>
     </message>
@@ -10355,12 +10379,20 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>alterar pichação</translation>
     </message>
     <message>
+      <source>change terrain trap</source>
+      <translation>armadilha de terreno</translation>
+    </message>
+    <message>
       <source>change the graffiti at %1</source>
       <translation>alterar a pichação em %1</translation>
     </message>
     <message>
       <source>change the lock only</source>
       <translation>só mudar a fechadura</translation>
+    </message>
+    <message>
+      <source>change to trap</source>
+      <translation>armadilha “mudar para”</translation>
     </message>
     <message>
       <source>character creation</source>
@@ -10377,6 +10409,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
     <message>
       <source>check the emerald puzzle around %1</source>
       <translation>verificar o enigma das esmeraldas em torno de %1</translation>
+    </message>
+    <message>
+      <source>check variable trap</source>
+      <translation>armadilha de testar variável</translation>
     </message>
     <message>
       <source>chest</source>
@@ -10435,6 +10471,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>fechar portas</translation>
     </message>
     <message>
+      <source>close trigger</source>
+      <translation>gatilho de fechar</translation>
+    </message>
+    <message>
       <source>closed</source>
       <translation>fechada</translation>
     </message>
@@ -10473,6 +10513,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
     <message>
       <source>column: time code</source>
       <translation>coluna: código de tempo</translation>
+    </message>
+    <message>
+      <source>combination trap</source>
+      <translation>armadilha de combinação</translation>
     </message>
     <message>
       <source>compression type %1 is unknown</source>
@@ -10563,6 +10607,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>pedra rústica ardósia rachada</translation>
     </message>
     <message>
+      <source>create object trap</source>
+      <translation>armadilha de criar objeto</translation>
+    </message>
+    <message>
       <source>credits</source>
       <translation>créditos</translation>
     </message>
@@ -10593,6 +10641,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
     <message>
       <source>cycle the textures from %1</source>
       <translation>revezar as texturas a partir de %1</translation>
+    </message>
+    <message>
+      <source>damage trap</source>
+      <translation>armadilha de dano</translation>
     </message>
     <message>
       <source>damaged</source>
@@ -10658,6 +10710,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>excluir %1</translation>
     </message>
     <message>
+      <source>delete object trap</source>
+      <translation>armadilha de excluir objeto</translation>
+    </message>
+    <message>
       <source>dexterity</source>
       <translation>destreza</translation>
     </message>
@@ -10704,6 +10760,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
     <message>
       <source>do nothing</source>
       <translation>não fazer nada</translation>
+    </message>
+    <message>
+      <source>do trap</source>
+      <translation>armadilha de ação</translation>
     </message>
     <message>
       <source>does nothing that is known</source>
@@ -10764,6 +10824,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
     <message>
       <source>door shot</source>
       <translation>tiro na porta</translation>
+    </message>
+    <message>
+      <source>door trap</source>
+      <translation>armadilha de porta</translation>
     </message>
     <message>
       <source>door with lock 3</source>
@@ -10942,6 +11006,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>entrar</translation>
     </message>
     <message>
+      <source>enter trigger</source>
+      <translation>gatilho de entrada</translation>
+    </message>
+    <message>
       <source>episode %1</source>
       <translation>episódio %1</translation>
     </message>
@@ -10960,6 +11028,14 @@ Abra a pasta inteira do jogo para editá-la.</translation>
     <message>
       <source>exit</source>
       <translation>sair</translation>
+    </message>
+    <message>
+      <source>exit trigger</source>
+      <translation>gatilho de saída</translation>
+    </message>
+    <message>
+      <source>experience trap</source>
+      <translation>armadilha de experiência</translation>
     </message>
     <message>
       <source>exploding book</source>
@@ -11435,6 +11511,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>guardas falam</translation>
     </message>
     <message>
+      <source>hack trap</source>
+      <translation>armadilha especial</translation>
+    </message>
+    <message>
       <source>hand</source>
       <translation>mão</translation>
     </message>
@@ -11649,6 +11729,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
     <message>
       <source>inventory</source>
       <translation>inventário</translation>
+    </message>
+    <message>
+      <source>inventory trap</source>
+      <translation>armadilha de inventário</translation>
     </message>
     <message>
       <source>invisible</source>
@@ -12174,6 +12258,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>joystick %1</translation>
     </message>
     <message>
+      <source>jump trap</source>
+      <translation>armadilha de salto</translation>
+    </message>
+    <message>
       <source>keep</source>
       <translation>manter</translation>
     </message>
@@ -12368,6 +12456,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
     <message>
       <source>look</source>
       <translation>olhar</translation>
+    </message>
+    <message>
+      <source>look trigger</source>
+      <translation>gatilho de olhar</translation>
     </message>
     <message>
       <source>lore</source>
@@ -12626,6 +12718,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>mover o povo do castelo</translation>
     </message>
     <message>
+      <source>move trigger</source>
+      <translation>gatilho de movimento</translation>
+    </message>
+    <message>
       <source>moved to %1</source>
       <translation>movido para %1</translation>
     </message>
@@ -12783,6 +12879,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>em lugar nenhum</translation>
     </message>
     <message>
+      <source>null trap</source>
+      <translation>armadilha nula</translation>
+    </message>
+    <message>
       <source>number %1</source>
       <translation>número %1</translation>
     </message>
@@ -12872,6 +12972,14 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>abrir ou fechar um fosso em %1, entre o fundo e a altura %2</translation>
     </message>
     <message>
+      <source>open secret door</source>
+      <translation>porta secreta aberta</translation>
+    </message>
+    <message>
+      <source>open trigger</source>
+      <translation>gatilho de abrir</translation>
+    </message>
+    <message>
       <source>option off</source>
       <translation>opção desligada</translation>
     </message>
@@ -12890,6 +12998,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
     <message>
       <source>orange glow</source>
       <translation>brilho laranja</translation>
+    </message>
+    <message>
+      <source>oscillator trap</source>
+      <translation>armadilha osciladora</translation>
     </message>
     <message>
       <source>overcast</source>
@@ -12980,6 +13092,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>pegar</translation>
     </message>
     <message>
+      <source>pick up trigger</source>
+      <translation>gatilho de pegar</translation>
+    </message>
+    <message>
       <source>picklock</source>
       <translation>arrombamento</translation>
     </message>
@@ -13006,6 +13122,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
     <message>
       <source>pistol</source>
       <translation>pistola</translation>
+    </message>
+    <message>
+      <source>pit trap</source>
+      <translation>armadilha de fosso</translation>
     </message>
     <message>
       <source>plain</source>
@@ -13076,8 +13196,20 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>alívio de pressão</translation>
     </message>
     <message>
+      <source>pressure release trigger</source>
+      <translation>gatilho de alívio de pressão</translation>
+    </message>
+    <message>
+      <source>pressure trigger</source>
+      <translation>gatilho de pressão</translation>
+    </message>
+    <message>
       <source>prize</source>
       <translation>prêmio</translation>
+    </message>
+    <message>
+      <source>proximity trap</source>
+      <translation>armadilha de proximidade</translation>
     </message>
     <message>
       <source>publisher's title</source>
@@ -13411,6 +13543,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>agenda</translation>
     </message>
     <message>
+      <source>scheduled trigger</source>
+      <translation>gatilho agendado</translation>
+    </message>
+    <message>
       <source>script</source>
       <translation>script</translation>
     </message>
@@ -13497,6 +13633,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
     <message>
       <source>set variable</source>
       <translation>definir variável</translation>
+    </message>
+    <message>
+      <source>set variable trap</source>
+      <translation>armadilha de definir variável</translation>
     </message>
     <message numerus="yes">
       <source>sets off the eggs within %n tile(s)</source>
@@ -13594,6 +13734,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>habilidade</translation>
     </message>
     <message>
+      <source>skill trap</source>
+      <translation>armadilha de perícia</translation>
+    </message>
+    <message>
       <source>slate ashlar</source>
       <translation>cantaria ardósia</translation>
     </message>
@@ -13666,6 +13810,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>sólida</translation>
     </message>
     <message>
+      <source>solid wall picture</source>
+      <translation>imagem de parede sólida</translation>
+    </message>
+    <message>
       <source>some of its pages are missing</source>
       <translation>faltam algumas de suas páginas</translation>
     </message>
@@ -13722,6 +13870,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>caso especial</translation>
     </message>
     <message>
+      <source>special effects trap</source>
+      <translation>armadilha de efeitos especiais</translation>
+    </message>
+    <message>
       <source>spectre</source>
       <translation>espectro</translation>
     </message>
@@ -13740,6 +13892,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
     <message>
       <source>speech egg</source>
       <translation>ovo de fala</translation>
+    </message>
+    <message>
+      <source>spell trap</source>
+      <translation>armadilha de magia</translation>
     </message>
     <message>
       <source>spellbook</source>
@@ -13824,6 +13980,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
     <message>
       <source>step 2</source>
       <translation>passo 2</translation>
+    </message>
+    <message>
+      <source>step on trigger</source>
+      <translation>gatilho de pisar</translation>
     </message>
     <message>
       <source>step the choice one way</source>
@@ -14002,6 +14162,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>teletransportar o jogador para o nível %1 em %2</translation>
     </message>
     <message>
+      <source>teleport trap</source>
+      <translation>armadilha de teletransporte</translation>
+    </message>
+    <message>
       <source>teleports the party to %1</source>
       <translation>teletransporta o grupo para %1</translation>
     </message>
@@ -14010,12 +14174,20 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>teletransporta o grupo para o ovo de caminho %1</translation>
     </message>
     <message>
+      <source>tell trap</source>
+      <translation>armadilha de aviso</translation>
+    </message>
+    <message>
       <source>test variables</source>
       <translation>testar variáveis</translation>
     </message>
     <message>
       <source>text %1</source>
       <translation>texto %1</translation>
+    </message>
+    <message>
+      <source>text string trap</source>
+      <translation>armadilha de texto</translation>
     </message>
     <message>
       <source>texture %1</source>
@@ -14466,6 +14638,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>temporizador</translation>
     </message>
     <message>
+      <source>timer trigger</source>
+      <translation>gatilho de tempo</translation>
+    </message>
+    <message>
       <source>tinker</source>
       <translation>artífice</translation>
     </message>
@@ -14610,6 +14786,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>destrancar</translation>
     </message>
     <message>
+      <source>unlock trigger</source>
+      <translation>gatilho de destrancar</translation>
+    </message>
+    <message>
       <source>unlocked</source>
       <translation>destrancada</translation>
     </message>
@@ -14640,6 +14820,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
     <message>
       <source>use</source>
       <translation>usar</translation>
+    </message>
+    <message>
+      <source>use trigger</source>
+      <translation>gatilho de uso</translation>
     </message>
     <message>
       <source>usecode egg</source>
@@ -14753,6 +14937,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>painel de parede</translation>
     </message>
     <message>
+      <source>wall picture</source>
+      <translation>imagem de parede</translation>
+    </message>
+    <message>
       <source>wall texture</source>
       <translation>textura da parede</translation>
     </message>
@@ -14771,6 +14959,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
     <message>
       <source>wander</source>
       <translation>vagar</translation>
+    </message>
+    <message>
+      <source>ward trap</source>
+      <translation>armadilha de proteção</translation>
     </message>
     <message>
       <source>water</source>

@@ -8,7 +8,7 @@ namespace {
 /// A real level, filled to its last slot with critters, and with traps and their triggers.
 uw::UwLevel& fullLevelOf(uw::UwProject& project) {
     using namespace uw;
-    UwLevel& level = *project.level(LevelId{7});
+    UwLevel& level = *project.level(project.levels().at(6)->id());
     ObjectTable& objects = level.objects();
     Transaction transaction(project.history());
     const std::vector<Slot> held = objects.index().held();

@@ -1,5 +1,6 @@
 #include "editor-core/games/Games.h"
 #include "editor-core/scripting/compare/Comparison.h"
+#include "editor-core/scripting/mods/Mod.h"
 #include "tests/benchmarks/RealLevels.h"
 #include "tests/support/BigWorld.h"
 #include "tests/support/OtherGames.h"
@@ -141,6 +142,20 @@ void compareBigWorld(benchmark::State& state) {
     }
 }
 BENCHMARK(compareBigWorld)->Iterations(2);
+
+void applyModToBigWorld(benchmark::State& state) {
+    const auto base = openProject(bigWorld());
+    Editor editor;
+    editor.setProject(openProject(bigWorld()));
+    editor.perform({}, [&] { editor.level()->addThing(KindId{161}, {{100.5, -100.5}}); });
+    QStringList notes;
+    const std::vector mods{createMod(*base, *editor.project(), {}, notes)};
+    while (state.KeepRunning()) {
+        const Transaction neverCommitted(base->history());
+        benchmark::DoNotOptimize(applyMods(*base, mods, OnClash::KeepProject));
+    }
+}
+BENCHMARK(applyModToBigWorld)->Iterations(2);
 
 } // namespace
 } // namespace stygian::test

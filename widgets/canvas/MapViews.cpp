@@ -106,7 +106,7 @@ void installMapViews(Workbench& workbench) {
                      [&workbench] { leaveUnsuitedMode(workbench); });
     addCategoryActions(workbench);
     workbench.menu(Menu::View).addSeparator();
-    workbench.addAction(Menu::Level, {"level.exportPicture", Tr::tr("Export as &Picture…")},
+    workbench.addAction(Menu::Level, {"level.exportPicture", Tr::tr("Export as Pict&ure…")},
                         [&workbench] { exportPicture(workbench); });
     workbench.addDock("minimap", Tr::tr("Minimap"),
                       new Minimap(workbench.editor(), static_cast<Canvas&>(workbench.canvas())), DockPlace::TopLeft);

@@ -1,18 +1,10 @@
 #pragma once
 
-#include "widgets/common/Icons.h"
-
 #include <QLineEdit>
 
 namespace stygian {
 
-inline QLineEdit* searchField(const QString& placeholder) {
-    auto* field = new QLineEdit;
-    field->setPlaceholderText(placeholder);
-    field->setAccessibleName(placeholder);
-    field->setClearButtonEnabled(true);
-    field->addAction(lineIcon("search"), QLineEdit::LeadingPosition);
-    return field;
-}
+/// The Down key leads from it into the list that follows it.
+QLineEdit* searchField(const QString& placeholder);
 
 } // namespace stygian

@@ -62,6 +62,14 @@ bool KeyBinding::conflictsWith(const KeyBinding& other, const QSettings& setting
     return std::ranges::any_of(keys(settings), [&others](const QKeySequence& key) { return others.contains(key); });
 }
 
+QString listedNameOf(const QAction& action) {
+    const QString id = action.objectName();
+    return id.startsWith("panel.")     ? Tr::tr("Panel: %1").arg(action.iconText())
+           : id.startsWith("theme.")   ? Tr::tr("Theme: %1").arg(action.iconText())
+           : id.startsWith("compare.") ? Tr::tr("Compare with: %1").arg(action.iconText())
+                                       : action.iconText();
+}
+
 QString nameOf(KeyPlace place) {
     const QStringList names{Tr::tr("Everywhere"), Tr::tr("Main window"), Tr::tr("Map and 3D view"),
                             Tr::tr("Map"),        Tr::tr("3D view"),     Tr::tr("Graph"),

@@ -39,6 +39,8 @@ struct KeyBinding {
     bool conflictsWith(const KeyBinding& other, const QSettings& settings) const;
 };
 
+/// Its text, with what its menu would add to that.
+QString listedNameOf(const QAction& action);
 QString nameOf(KeyPlace place);
 QString inWords(const Keys& keys);
 

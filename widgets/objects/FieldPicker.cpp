@@ -12,7 +12,7 @@ FieldPicker::FieldPicker(Editor& editor, const QString& noField, QWidget* betwee
     m_choice->addItem(noField);
     m_choice->setAccessibleName(tr("Field"));
     m_choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    m_choice->setMinimumContentsLength(11);
+    m_choice->setMinimumContentsLength(13);
     m_choice->setMaxVisibleItems(20);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});

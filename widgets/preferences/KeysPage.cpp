@@ -44,6 +44,7 @@ KeysPage::KeysPage(const QObject& root)
     m_list->setRootIsDecorated(false);
     m_list->setUniformRowHeights(true);
     m_list->header()->setStretchLastSection(false);
+    m_list->header()->setMinimumSectionSize(10 * fontMetrics().height());
     m_list->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     m_list->header()->setSectionResizeMode(0, QHeaderView::Stretch);
     for (const KeyBinding& binding : m_bindings) {

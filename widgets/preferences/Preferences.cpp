@@ -110,15 +110,6 @@ KeyPlace placeOf(const QAction& action, const Workbench& workbench) {
     return action.associatedObjects().contains(&workbench.canvas()) ? KeyPlace::Canvas : KeyPlace::MapPanes;
 }
 
-/// Where the action's own text needs its menu to be understood.
-QString listedNameOf(const QAction& action) {
-    const QString id = action.objectName();
-    return id.startsWith("panel.")     ? Tr::tr("Panel: %1").arg(action.iconText())
-           : id.startsWith("theme.")   ? Tr::tr("Theme: %1").arg(action.iconText())
-           : id.startsWith("compare.") ? Tr::tr("Compare with: %1").arg(action.iconText())
-                                       : action.iconText();
-}
-
 } // namespace
 
 void installPreferences(Workbench& workbench) {
@@ -126,7 +117,7 @@ void installPreferences(Workbench& workbench) {
     workbench
         .addAction(Menu::Edit,
                    {.id = "edit.preferences",
-                    .text = Tr::tr("Pre&ferences…"),
+                    .text = Tr::tr("Pr&eferences…"),
                     .keys = {QKeySequence("Ctrl+,")},
                     .needsProject = false},
                    [&workbench] { showPreferences(workbench); })

@@ -38,7 +38,7 @@ StampPanel::StampPanel(Editor& editor)
     m_list->setMovement(QListView::Static);
     m_list->setResizeMode(QListView::Adjust);
     m_list->setIconSize({thumbnailSide, thumbnailSide});
-    m_list->setGridSize({thumbnailSide + 16, thumbnailSide + fontMetrics().height() + 10});
+    m_list->setGridSize({thumbnailSide + 2 * fontMetrics().height() + 8, thumbnailSide + fontMetrics().height() + 10});
     m_list->setContextMenuPolicy(Qt::CustomContextMenu);
     auto* keep = new QPushButton(tr("Keep Selection as Stamp…"));
     keep->setObjectName("keepStamp");

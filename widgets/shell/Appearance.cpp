@@ -22,6 +22,11 @@ public:
         return hint == SH_DialogButtonBox_ButtonsHaveIcons ? 0 : QProxyStyle::styleHint(hint, option, widget, data);
     }
 
+    int pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const override {
+        // Four docks' tabs have to fit a narrow column.
+        return QProxyStyle::pixelMetric(metric, option, widget) / (metric == PM_TabBarTabHSpace ? 2 : 1);
+    }
+
     QIcon standardIcon(StandardPixmap which, const QStyleOption* option, const QWidget* widget) const override {
         switch (which) {
         case SP_LineEditClearButton:
@@ -87,7 +92,7 @@ void applyAppearance() {
 void installAppearance(Workbench& workbench) {
     const QString current = savedTheme();
 
-    QMenu& menu = *workbench.menu(Menu::View).addMenu(Tr::tr("&Theme"));
+    QMenu& menu = *workbench.menu(Menu::View).addMenu(Tr::tr("The&me"));
     auto* group = new QActionGroup(&menu);
     const std::pair<QString, QString> themes[]{
         {"dark", Tr::tr("&Dark")}, {"light", Tr::tr("&Light")}, {"system", Tr::tr("As the &system")}};

@@ -7,11 +7,20 @@
 
 #include <QLabel>
 #include <QMainWindow>
+#include <QPainter>
 #include <QStatusBar>
 #include <QTimer>
 
 namespace stygian {
 namespace {
+
+/// One line, which ends in dots where it has no room.
+class ReadOut final : public QLabel {
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter(this).drawText(rect(), Qt::AlignVCenter, fontMetrics().elidedText(text(), Qt::ElideRight, width()));
+    }
+};
 
 /// A passing message over the map. It takes no clicks, so it never gets in the way of the next edit.
 class Toast final : public QLabel {
@@ -67,9 +76,9 @@ void installWarningBanner(Workbench& workbench) {
 
 void installStatus(Workbench& workbench) {
     Editor& editor = workbench.editor();
-    QLabel* readOut = plainLabel();
+    auto* readOut = new ReadOut;
     readOut->setObjectName("readOut");
-    readOut->setWordWrap(false);
+    readOut->setTextFormat(Qt::PlainText);
     readOut->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     workbench.window().statusBar()->addWidget(readOut, 1);
     workbench.window().statusBar()->setSizeGripEnabled(false);

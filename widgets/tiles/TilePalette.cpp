@@ -1,6 +1,7 @@
 #include "widgets/tiles/TilePalette.h"
 
 #include "editor-core/editing/ToolBox.h"
+#include "widgets/common/Icons.h"
 #include "widgets/common/PlainText.h"
 #include "widgets/common/SearchField.h"
 

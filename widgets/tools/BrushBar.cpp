@@ -100,7 +100,7 @@ void BrushBar::addProperty(const CellField& field) {
     property.tick->setToolTip(tr("Whether the painting tools change this"));
     property.tick->setFocusPolicy(Qt::TabFocus);
     // Underworld's many fields leave little room.
-    const int listLetters = m_editor.project()->has(Trait::Heights) ? 22 : 40;
+    const int listLetters = m_editor.project()->has(Trait::Heights) ? 24 : 40;
     const int letters = field.kind == FieldKind::Flag ? 8 : field.kind == FieldKind::Number ? 7 : listLetters;
     property.value->setFixedWidth(letters * fontMetrics().averageCharWidth());
     addSeparator();

@@ -19,14 +19,6 @@ std::vector<Cell> storedCellsOf(Level& level) {
                                                                     : std::vector<Cell>();
 }
 
-std::vector<Level*> levelsAndInventory(Project& project) {
-    std::vector<Level*> levels = project.levels();
-    if (Level* inventory = project.inventory()) {
-        levels.push_back(inventory);
-    }
-    return levels;
-}
-
 std::vector<ThingId> targetsAmong(const FieldValues& values) {
     std::vector<ThingId> targets;
     for (const auto& [field, value] : values) {

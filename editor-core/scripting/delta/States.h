@@ -19,8 +19,6 @@ struct ThingState {
 using ThingStates = std::vector<ThingState>;
 
 ThingStates thingStatesOf(Level& level);
-/// The levels and then the inventory, if there is one.
-std::vector<Level*> levelsAndInventory(Project& project);
 
 /// Whether the text form holds the field. A derived one that can be stored is there for people to read and edit, in
 /// place of any that can only be stored.

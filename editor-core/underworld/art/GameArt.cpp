@@ -74,8 +74,10 @@ struct GameArt::Sources {
 
     /// Empty for an unused id.
     QString nameOf(ItemId item) {
-        const QString name =
-            hasInternalLabel(item) ? QString() : bareSingular(textOrEmpty({string_block::itemNames, raw(item)}));
+        if (hasInternalLabel(item)) {
+            return Tr::tr(builtInItem(edition, item).name.toUtf8().constData());
+        }
+        const QString name = bareSingular(textOrEmpty({string_block::itemNames, raw(item)}));
         return name.isEmpty() ? builtInItem(edition, item).name : name;
     }
 
@@ -120,10 +122,6 @@ GameArt::GameArt(Edition edition, std::optional<Folder> data, UwProject* project
 
 GameArt::~GameArt() {
     QObject::disconnect(m_sources->toHistory);
-}
-
-void GameArt::dependOn(const QString& fileName) const {
-    m_sources->files.use(fileName);
 }
 
 bool GameArt::isDataFolder(const Folder& folder, Edition edition) {

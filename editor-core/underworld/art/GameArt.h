@@ -25,8 +25,6 @@ public:
 
     /// Rises with every step of the history that changes a file that has been read.
     std::uint64_t revision() const { return m_revision; }
-    /// Counts a file that something else draws from among those. The name is in upper case.
-    void dependOn(const QString& fileName) const;
 
     /// Whether `folder` has this edition's palettes and textures. A folder's name proves nothing.
     static bool isDataFolder(const Folder& folder, Edition edition);

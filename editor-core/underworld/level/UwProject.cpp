@@ -165,10 +165,6 @@ int UwProject::savedValueOf(Variable variable) const {
     return m_player && bits ? m_player->record().get(*bits) : 0;
 }
 
-int UwProject::carriedObjectCount() const {
-    return static_cast<int>(carriedObjects().size());
-}
-
 std::vector<ObjectRecord> UwProject::carriedObjects() const {
     return m_player ? m_player->carriedObjects() : std::vector<ObjectRecord>();
 }
@@ -256,7 +252,10 @@ const std::vector<Kind>& UwProject::kinds() const {
         for (int id = 0; id < items::count; ++id) {
             const auto item = static_cast<ItemId>(id);
             if (art().isKnownItem(item) && item != items::adventurer && item != items::movingDoor) {
-                kinds.push_back({static_cast<KindId>(id), art().itemName(item), groupOf(item), categoryOf(item)});
+                // The game calls them lever and switch, like the ones that have only two states.
+                const QString name =
+                    isDial(item) ? Tr::tr("%1 (dial)").arg(art().itemName(item)) : art().itemName(item);
+                kinds.push_back({static_cast<KindId>(id), name, groupOf(item), categoryOf(item)});
             }
         }
         return kinds;

@@ -35,7 +35,6 @@ public:
 
     /// As the savegame has them. Outside one, the player carries nothing and every variable is zero.
     int savedValueOf(Variable variable) const;
-    int carriedObjectCount() const;
     std::vector<ObjectRecord> carriedObjects() const;
 
     const GameArt& art() const { return *m_art.back(); }

@@ -52,7 +52,6 @@ struct ThingType {
     /// Killing or taking it ends the level.
     bool wins = false;
 
-    bool isStatic() const { return role == Role::Scenery || role == Role::Supply || role == Role::Treasure; }
     bool isKill() const { return role == Role::Enemy || role == Role::Boss; }
     bool isActor() const { return isKill() || role == Role::Corpse; }
     bool hasHeading() const { return role == Role::Start || role == Role::TurnPoint || role == Role::Enemy; }

@@ -141,9 +141,9 @@ TEST_P(SampleChecks, WatchOverThePlayer) {
             }
         });
     };
-    fillUpTo(project().carriedObjectCount());
+    fillUpTo(static_cast<int>(project().carriedObjects().size()));
     expectNone("no-room-for-inventory");
-    fillUpTo(project().carriedObjectCount() - 1);
+    fillUpTo(static_cast<int>(project().carriedObjects().size()) - 1);
     expectOne("no-room-for-inventory", Severity::Error);
 }
 

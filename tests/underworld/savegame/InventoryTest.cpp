@@ -51,7 +51,7 @@ TEST_P(SavegameTest, AddedObjectsAreNumberedDepthFirstWithCountAndSlotsRight) {
     EXPECT_EQ(std::tuple(word(4, objectBits::next), word(8, objectBits::item), word(8, objectBits::next)),
               std::tuple(8, raw(sword), 0));
     EXPECT_EQ(readBits(file, {(isUw1() ? 0xF8U : 0x3A3U) + 2 * 8, 0, 16}), 8 << 6);
-    EXPECT_EQ(project->carriedObjectCount(), 8);
+    EXPECT_EQ(project->carriedObjects().size(), 8);
 }
 
 TEST_P(SavegameTest, AnEmptyInventoryHasCountOneAndNoLink) {
@@ -104,7 +104,7 @@ TEST_P(SavegameTest, WhatIsStoredPastTheRefusalsIsAnErrorWithAFix) {
     EXPECT_THAT(rules(), ElementsAre("not-carriable", "carried-without-place", "carried-without-place"));
     edit([&] { fixProblems(*project); });
     EXPECT_THAT(rules(), IsEmpty());
-    EXPECT_EQ(project->carriedObjectCount(), 8);
+    EXPECT_EQ(project->carriedObjects().size(), 8);
 }
 
 TEST_P(SavegameTest, TheWeightFollowsTheLoadOrIsSaidToBeUnknown) {

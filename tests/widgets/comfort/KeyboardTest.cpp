@@ -1,3 +1,4 @@
+#include "editor-core/editing/ToolBox.h"
 #include "editor-core/games/Games.h"
 #include "tests/widgets/WindowRig.h"
 #include "widgets/files/FileCommands.h"
@@ -85,6 +86,21 @@ TEST(Keyboard, CtrlTabVisitsEveryOpenPanelAndComesBackToTheMap) {
     EXPECT_TRUE(rig.find<QWidget>("find").isAncestorOf(QApplication::focusWidget()));
     WindowRig::press(QKeySequence("Ctrl+M"));
     EXPECT_TRUE(rig.canvas().hasFocus());
+}
+
+TEST(Keyboard, TheSearchBringsAPanelToTheFrontAndDownLeadsIntoItsList) {
+    const WindowRig rig;
+    rig.panel("stamps");
+    rig.withDialog([] { WindowRig::press(QKeySequence("Ctrl+Shift+P")); },
+                   [](QWidget& search) {
+                       QTest::keyClicks(search.focusWidget(), "palette");
+                       QTest::keyClick(search.focusWidget(), Qt::Key_Return);
+                   });
+    WindowRig::settle();
+    WindowRig::type("lever");
+    WindowRig::press(Qt::Key_Down);
+    EXPECT_EQ(rig.editor().tools().kind(), KindId{0x175});
+    EXPECT_TRUE(QApplication::focusWidget()->inherits("QListView"));
 }
 
 TEST(Keyboard, CarvesARoomAndSelectsAnObjectWithoutTheMouse) {

@@ -6,7 +6,7 @@
 #include "tests/support/OtherGames.h"
 #include "tests/widgets/WindowRig.h"
 
-#include <QMenu>
+#include <QMenuBar>
 
 namespace stygian::test {
 
@@ -22,6 +22,27 @@ TEST(Language, MenusPluralsAndTheCoresMessagesAreTranslated) {
         EXPECT_EQ(Tr::tr("%n mod(s)", nullptr, 2), mods);
         EXPECT_EQ(rig.project().levelName(LevelId{1}), code == std::string("pt_BR") ? "Nível 1" : "Level 1");
     }
+}
+
+TEST(Language, NoTwoEntriesOfAMenuShareAnUnderlinedLetter) {
+    QStringList clashes;
+    for (const QString& code : languages()) {
+        QObject owner;
+        installLanguage(code, owner);
+        const WindowRig rig;
+        for (const QWidget* menu :
+             rig.window->menuBar()->findChildren<QWidget*>() + QWidgetList{rig.window->menuBar()}) {
+            std::map<QKeySequence, QString> taken;
+            for (const QAction* action : menu->actions()) {
+                const QKeySequence letter =
+                    action->isVisible() ? QKeySequence::mnemonic(action->text()) : QKeySequence();
+                if (!letter.isEmpty() && !taken.try_emplace(letter, action->text()).second) {
+                    clashes += taken[letter] + " and " + action->text();
+                }
+            }
+        }
+    }
+    EXPECT_EQ(clashes.join('\n').toStdString(), "");
 }
 
 TEST(Language, ChangesNothingThatIsStored) {

@@ -141,7 +141,7 @@ TEST_F(SavegamePagesTest, AnItemIsAddedInspectedMovedAndRemoved) {
     clickRow(tree, rowWith(tree, "sack"));
     press(Qt::Key_Delete);
     settle();
-    EXPECT_EQ(project().carriedObjectCount(), 3);
+    EXPECT_EQ(project().carriedObjects().size(), 3);
     EXPECT_FALSE(find<QLabel>("title", &shown).isVisible());
     EXPECT_FALSE(level().differsFromOpened());
 }
