@@ -6,12 +6,11 @@
 #include "widgets/preview3d/PreviewPane.h"
 #include "widgets/shell/MainWindow.h"
 
+#include <QElapsedTimer>
 #include <QEventLoop>
 #include <QSettings>
 #include <QTest>
 #include <QTimer>
-
-#include <ctime>
 
 namespace stygian::test {
 namespace {
@@ -110,11 +109,12 @@ void changeLevel(benchmark::State& state, bool isFirstVisit) {
     }
     double slowest = 0;
     for (int number = 2; state.KeepRunning(); ++number) {
-        const std::clock_t start = std::clock();
+        QElapsedTimer clock;
+        clock.start();
         visit(number);
-        slowest = std::max(slowest, 1000.0 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC);
+        slowest = std::max(slowest, static_cast<double>(clock.nsecsElapsed()) / 1e6);
     }
-    state.counters["slowestCpuMs"] = slowest;
+    state.counters["slowestMs"] = slowest;
 }
 BENCHMARK_CAPTURE(changeLevel, firstVisit, true)->Iterations(8);
 BENCHMARK_CAPTURE(changeLevel, again, false)->Iterations(8);

@@ -153,9 +153,11 @@ void Canvas::recolour() {
 }
 
 void Canvas::redraw(const LevelChange& change) {
-    // Walls and pictures reach into the neighbouring cells. Where a thing was before is not known.
-    const bool isLocal = !change.things && !change.whole;
+    // A depiction's pictures can be of any size.
+    const bool isLocal = !change.whole && (!change.things || m_editor.level()->depiction() == nullptr);
+    // Walls reach into the neighbouring cells.
     m_stale |= isLocal ? m_view.rectOf(change.cells.grown(1)) & pixelRect() : pixelRect();
+    m_areThingsStale |= change.things;
     update();
 }
 
@@ -172,6 +174,10 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
     const ViewOptions& options = m_editor.view().options();
     if (std::exchange(m_isColouringStale, false)) {
         m_colouring = Colouring::of(*m_editor.project(), *m_editor.level(), options.mode);
+    }
+    if ((std::exchange(m_areThingsStale, false) || !m_stale.isEmpty()) && m_editor.level()->depiction() == nullptr) {
+        const Area changed = m_drawnThings.update(*m_editor.level());
+        m_stale |= changed.isEmpty() ? QRect() : m_view.rectOf(changed.grown(2)) & pixelRect();
     }
     if (!m_stale.isEmpty()) {
         m_painter.paint(m_map, std::exchange(m_stale, {}), *m_editor.level(), m_view, options, m_colouring.tint);

@@ -3,6 +3,7 @@
 #include "editor-core/editing/Editor.h"
 #include "editor-core/editing/Tool.h"
 #include "editor-core/map/Colouring.h"
+#include "editor-core/map/DrawnThings.h"
 #include "editor-core/map/MapPainter.h"
 
 #include <QWidget>
@@ -71,6 +72,8 @@ private:
     QImage m_map;
     /// The part of `m_map` that is out of date.
     QRect m_stale;
+    DrawnThings m_drawnThings;
+    bool m_areThingsStale = false;
     bool m_isColouringStale = true;
     /// Until the user pans or zooms, the level keeps filling the pane.
     bool m_staysFitted = true;

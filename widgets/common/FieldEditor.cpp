@@ -134,6 +134,8 @@ public:
         }
     }
 
+    void forgetChoices() override { m_listed.clear(); }
+
 private:
     /// Names can change with any edit, as when a key is moved.
     void listChoices() {

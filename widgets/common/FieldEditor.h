@@ -21,6 +21,8 @@ public:
     virtual void show(const std::optional<FieldValue>& value) = 0;
     /// Emits `edited` for what has been typed and not yet entered.
     virtual void commitTyping() {}
+    /// The next `show` fetches their pictures again, also where the names are the same.
+    virtual void forgetChoices() {}
 
 signals:
     /// `isStep` is set for one of a run of small changes, such as a click on a spin box's arrow.

@@ -4,7 +4,8 @@
 
 namespace stygian {
 
-Refresher::Refresher(QWidget& panel, std::function<void()> refresh) : m_panel(panel), m_refresh(std::move(refresh)) {
+Refresher::Refresher(QWidget& panel, std::function<void()> refresh)
+    : QObject(&panel), m_panel(panel), m_refresh(std::move(refresh)) {
     constexpr int delayMs = 30;
     m_timer.setSingleShot(true);
     m_timer.setInterval(delayMs);

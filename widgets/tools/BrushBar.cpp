@@ -49,7 +49,7 @@ BrushBar::BrushBar(Editor& editor) : QToolBar(tr("Brush bar")), m_editor(editor)
     setMovable(false);
     layout()->setSpacing(5);
     connect(&editor, &Editor::projectClosing, this, &BrushBar::removeControls);
-    connect(&editor, &Editor::levelChanged, this, &BrushBar::rebuild);
+    connect(&editor, &Editor::levelChanged, this, &BrushBar::followLevel);
     connect(&editor.tools(), &ToolBox::brushChanged, this, &BrushBar::showBrush);
 }
 
@@ -59,11 +59,22 @@ void BrushBar::removeControls() {
     qDeleteAll(actions());
 }
 
-void BrushBar::rebuild() {
-    removeControls();
+/// A project's levels all have the same fields. New controls would have the whole window laid out again.
+void BrushBar::followLevel() {
     if (m_editor.level() == nullptr) {
+        removeControls();
         return;
     }
+    if (m_size == nullptr) {
+        build();
+    }
+    for (const Property& property : m_properties) {
+        property.value->forgetChoices();
+    }
+    showBrush();
+}
+
+void BrushBar::build() {
     m_size = new QSpinBox;
     m_size->setObjectName("brushSize");
     m_size->setRange(1, Brush::largestSize);
@@ -82,7 +93,6 @@ void BrushBar::rebuild() {
             addProperty(field);
         }
     }
-    showBrush();
 }
 
 void BrushBar::addProperty(const CellField& field) {
@@ -93,6 +103,8 @@ void BrushBar::addProperty(const CellField& field) {
         shown.choices = [] { return numberedChoices({tr("off"), tr("on")}); };
     } else if (field.kind == FieldKind::Texture) {
         shown.choices = [this, id = field.id] { return brushTextureChoices(m_editor, id); };
+    } else if (field.choices) {
+        shown.choices = [this, id = field.id] { return findField(m_editor.level()->cellFields(), id)->choices(); };
     }
     const Property property{field.id, new QCheckBox(field.label),
                             FieldEditor::create(shown, m_editor, tr("at random"))};

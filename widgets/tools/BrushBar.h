@@ -26,7 +26,8 @@ private:
     };
 
     void removeControls();
-    void rebuild();
+    void followLevel();
+    void build();
     void addProperty(const CellField& field);
     void showBrush();
 

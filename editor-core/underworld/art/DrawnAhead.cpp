@@ -2,6 +2,7 @@
 
 #include <QThreadPool>
 
+#include <atomic>
 #include <mutex>
 
 namespace stygian::uw {
@@ -44,7 +45,9 @@ QThreadPool& spareCores() {
 
 Picture drawnAhead(std::function<Picture()> draw) {
     const auto drawing = std::make_shared<Drawing>(std::move(draw));
-    spareCores().start([drawing] { drawing->finish(); });
+    // The latest first. Those who look start with the earliest, and so seldom wait for one that is under way.
+    static std::atomic<int> priority;
+    spareCores().start([drawing] { drawing->finish(); }, ++priority);
     const std::shared_ptr<Drawing> owned(drawing.get(), [drawing](Drawing*) { drawing->giveUp(); });
     return Picture([owned]() -> const Picture& { return owned->picture(); });
 }

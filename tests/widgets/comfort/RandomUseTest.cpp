@@ -1,13 +1,16 @@
 #include "editor-core/editing/ToolBox.h"
+#include "editor-core/editing/ViewState.h"
 #include "editor-core/games/Games.h"
 #include "editor-core/scripting/compare/NewErrors.h"
 #include "tests/support/OtherGames.h"
 #include "tests/widgets/WindowRig.h"
+#include "widgets/common/Refresher.h"
 #include "widgets/files/FileCommands.h"
 
 #include <QAbstractButton>
 #include <QAbstractItemView>
 #include <QDockWidget>
+#include <QPointer>
 #include <QRandomGenerator>
 #include <QRegularExpression>
 #include <QTimer>
@@ -47,6 +50,17 @@ public:
         }
         QApplication::processEvents();
         dismiss();
+        // Without waiting for their timers, so that a seed goes the same way on any machine.
+        QList<QPointer<Refresher>> stale;
+        for (QObject* object : m_rig.window->findChildren<QObject*>()) {
+            auto* refresher = dynamic_cast<Refresher*>(object);
+            if (refresher != nullptr && !static_cast<QWidget*>(object->parent())->visibleRegion().isEmpty()) {
+                stale += refresher;
+            }
+        }
+        for (const QPointer<Refresher>& refresher : std::as_const(stale)) {
+            refresher->flush();
+        }
     }
 
 private:
@@ -107,6 +121,16 @@ private:
     QTimer m_dismisser;
 };
 
+int differingPixels(const QImage& one, const QImage& other) {
+    int count = 0;
+    for (int y = one == other ? one.height() : 0; y < one.height(); ++y) {
+        for (int x = 0; x < one.width(); ++x) {
+            count += int(one.pixel(x, y) != other.pixel(x, y));
+        }
+    }
+    return count;
+}
+
 class RandomUse : public testing::TestWithParam<std::pair<QString, int>> {};
 
 TEST_P(RandomUse, BreaksNothingAndIsUndoneWhole) {
@@ -123,17 +147,33 @@ TEST_P(RandomUse, BreaksNothingAndIsUndoneWhole) {
     RandomUser user(rig, 1992 + qEnvironmentVariableIntValue("STYGIAN_TEST_SEED"));
     for (int step = 1; step <= stepCount; ++step) {
         user.act();
+        if (step % 10 == 0) {
+            // What was redrawn piece by piece equals a fresh picture, but for smoothed lines at a piece's edge.
+            const QImage patched = rig.canvas().grab().toImage();
+            emit rig.editor().view().optionsChanged();
+            ASSERT_LE(differingPixels(rig.canvas().grab().toImage(), patched), 6) << "at step " << step;
+        }
         if (isUnderworld && step % 250 == 0) {
             rig.editor().settle();
             ASSERT_THAT(slotFaults(rig.bytes()), testing::IsEmpty()) << "by step " << step;
         }
     }
     rig.editor().settle();
+    // Half-built designs, which the tools must allow on the way to a whole one. Any other error is damage.
+    const QStringList unfinished{"teleport-without-landing",
+                                 "teleport-to-missing-level",
+                                 "trap-loop",
+                                 "start-missing",
+                                 "door-without-floor",
+                                 "floor-without-area",
+                                 "picture-missing",
+                                 "object-in-wall",
+                                 "dog-standing",
+                                 "too-many-doors"};
     for (const Problem& error : errorsBeyond(project, knownErrors)) {
-        // In Wolfenstein these are steps of ordinary work, which the tools must allow.
-        EXPECT_THAT(error.rule.toStdString(), testing::AnyOf("start-missing", "door-without-floor"))
-            << signatureOf(error).toStdString();
+        EXPECT_TRUE(unfinished.contains(error.rule)) << signatureOf(error).toStdString();
     }
+    RecordProperty("undoSteps", project.history().stack().index());
     EXPECT_GT(project.history().stack().index(), stepCount / 40);
     while (project.history().stack().canUndo()) {
         rig.trigger("edit.undo");
