@@ -34,7 +34,7 @@ public:
     QWidget& panel(const QString& id) const;
     void trigger(const QString& actionId) const;
     /// Lets the panels catch up.
-    static void settle() { QTest::qWait(70); }
+    static void settle() { QTest::qWait(100); }
     void activate() const;
 
     static void mouse(QTest::MouseAction action, QWidget& widget, QPoint point, Qt::MouseButton button = Qt::LeftButton,

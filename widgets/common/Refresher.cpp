@@ -10,6 +10,11 @@ Refresher::Refresher(QWidget& panel, std::function<void()> refresh)
     m_timer.setSingleShot(true);
     m_timer.setInterval(delayMs);
     connect(&m_timer, &QTimer::timeout, this, [this] {
+        // The time may have gone by in building the window, whose first picture and first input come before this.
+        if (std::exchange(m_isFirstTime, false)) {
+            m_timer.start();
+            return;
+        }
         // A dock behind another tab counts as visible, but has no region.
         if (!m_panel.visibleRegion().isEmpty()) {
             flush();

@@ -25,6 +25,7 @@ private:
     std::function<void()> m_refresh;
     QTimer m_timer;
     bool m_isStale = true;
+    bool m_isFirstTime = true;
 };
 
 } // namespace stygian

@@ -48,7 +48,7 @@ void PreviewPane::capture(std::function<void(QImage)> receive) {
 void PreviewPane::paintEvent(QPaintEvent* /*event*/) {
     if (!std::exchange(m_hasPainted, true)) {
         // Loading OpenGL holds up the window, so the panels fill first.
-        constexpr int headStartMs = 60;
+        constexpr int headStartMs = 80;
         QTimer::singleShot(headStartMs, this, &PreviewPane::start);
     }
 }

@@ -35,11 +35,9 @@ private:
     Picture m_picture{std::function<const Picture&()>()};
 };
 
-QThreadPool& spareCores() {
-    static QThreadPool pool;
-    pool.setMaxThreadCount(std::max(1, QThread::idealThreadCount() - 1));
-    return pool;
-}
+struct SpareCores : QThreadPool {
+    SpareCores() { setMaxThreadCount(std::max(1, QThread::idealThreadCount() - 1)); }
+};
 
 } // namespace
 
@@ -47,7 +45,8 @@ Picture drawnAhead(std::function<Picture()> draw) {
     const auto drawing = std::make_shared<Drawing>(std::move(draw));
     // The latest first. Those who look start with the earliest, and so seldom wait for one that is under way.
     static std::atomic<int> priority;
-    spareCores().start([drawing] { drawing->finish(); }, ++priority);
+    static SpareCores spareCores;
+    spareCores.start([drawing] { drawing->finish(); }, ++priority);
     const std::shared_ptr<Drawing> owned(drawing.get(), [drawing](Drawing*) { drawing->giveUp(); });
     return Picture([owned]() -> const Picture& { return owned->picture(); });
 }

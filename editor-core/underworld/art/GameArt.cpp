@@ -63,6 +63,8 @@ struct GameArt::Sources {
     PictureCache<int> switches;
     std::optional<Picture> portcullis;
     PictureCache<const Picture*> doorLeaves;
+    /// They stand for those, which are cut when somebody looks: the map does not.
+    std::map<const Picture*, Picture> promisedLeaves;
     /// Rises when pictures may have changed.
     std::uint64_t generation = 0;
     /// The string blocks that names have come from, as they were then.
@@ -215,7 +217,7 @@ WorldArt& GameArt::world() const {
 const Picture& GameArt::fixturePicture(int index) const {
     return m_sources->fixtures.get(index, m_sources->generation, [&] {
         const QImage image = m_sources->files.picture("TMOBJ.GR", index, seeThrough);
-        return Picture(image.isNull() ? standInFixture(index) : image);
+        return image.isNull() ? drawnAhead([index] { return Picture(standInFixture(index)); }) : Picture(image);
     });
 }
 
@@ -236,10 +238,12 @@ const Picture& GameArt::portcullis() const {
 }
 
 const Picture& GameArt::doorLeaf(const Picture& door) const {
-    return m_sources->doorLeaves.get(&door, 0, [&] {
+    const auto cut = [&door] {
         const QImage& image = door.indexed().isNull() ? door.image() : door.indexed();
         return Picture(image.copy(image.rect().adjusted(0, image.height() - image.height() * doorLeafRows / 64, 0, 0)));
-    });
+    };
+    const auto find = [this, &door, cut]() -> const Picture& { return m_sources->doorLeaves.get(&door, 0, cut); };
+    return m_sources->promisedLeaves.try_emplace(&door, find).first->second;
 }
 
 QString GameArt::itemName(ItemId item) const {
