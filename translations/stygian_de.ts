@@ -9132,7 +9132,7 @@ Open the game's whole folder to edit it.</source>
     </message>
     <message>
       <source>Uses</source>
-      <translation>Verwendungen</translation>
+      <translation>Nutzung</translation>
     </message>
     <message>
       <source>Uses up the first</source>

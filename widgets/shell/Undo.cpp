@@ -3,6 +3,7 @@
 #include "widgets/shell/ShellFeatures.h"
 
 #include <QAction>
+#include <QDockWidget>
 #include <QUndoView>
 
 namespace stygian {
@@ -36,7 +37,10 @@ void installHistoryPanel(Workbench& workbench) {
     auto* view = new QUndoView;
     view->setEmptyLabel(Tr::tr("As opened"));
     view->setUniformItemSizes(true);
-    workbench.addDock("history", Tr::tr("History"), view, DockPlace::TopLeft);
+    const QDockWidget* dock = workbench.addDock("history", Tr::tr("History"), view, DockPlace::TopLeft);
+    QObject::connect(
+        dock, &QDockWidget::visibilityChanged, view, [view] { view->scrollTo(view->currentIndex()); },
+        Qt::QueuedConnection);
     QObject::connect(&editor, &Editor::projectChanged, view, [&editor, view] {
         view->setStack(editor.project() != nullptr ? &editor.project()->history().stack() : nullptr);
     });

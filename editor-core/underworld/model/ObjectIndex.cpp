@@ -6,8 +6,12 @@ namespace stygian::uw {
 
 ObjectIndex::ObjectIndex(ByteView level) {
     m_held.reserve(layout::slotCount);
+    // This runs after every edit, so it reads the tiles in one pass rather than seeking each.
+    static_assert(layout::tileSize == 4 && tileBits::firstObject.offset == 2);
+    ByteReader tiles(level);
     for (std::size_t offset = 0; offset < layout::mobileRecords; offset += layout::tileSize) {
-        if (const int first = readBits(level, tileBits::firstObject.at(offset)); first != 0) {
+        tiles.u16();
+        if (const int first = tileBits::firstObject.extract(tiles.u16()); first != 0) {
             walk(level, Holder::tile(TileMap::cellAtOffset(offset)), static_cast<Slot>(first));
         }
     }
