@@ -8,10 +8,15 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QFontDatabase>
+
+#include <future>
 
 int main(int argc, char** argv) {
     using namespace stygian;
     const QApplication application(argc, argv);
+    // Any question has Qt list the system's fonts, which a spare core can do while the project opens.
+    const auto fonts = std::async(std::launch::async, [] { return QFontDatabase::styles({}); });
     QApplication::setOrganizationName("stygian");
     QApplication::setApplicationName("stygian");
     QApplication::setApplicationDisplayName("Stygian");

@@ -153,7 +153,13 @@ bool FileCommands::open(const QString& path) {
 }
 
 void FileCommands::adopt(std::unique_ptr<Project> project) {
-    remember(project->entrance());
+    if (m_workbench.window().isVisible()) {
+        remember(project->entrance());
+    } else {
+        // Writing the settings waits for the disk, which the window's first picture should not.
+        constexpr int afterStartMs = 500;
+        QTimer::singleShot(afterStartMs, this, [this, path = project->entrance()] { remember(path); });
+    }
     m_editor.setProject(std::move(project));
 }
 

@@ -154,7 +154,7 @@ const Picture& GameArt::texture(TextureRole role, TextureNumber number) const {
         const auto standIn = [edition = m_sources->edition, role, number] {
             return Picture(standInTexture(edition, role, number));
         };
-        return image.isNull() ? drawnAhead(standIn) : Picture(image);
+        return image.isNull() ? drawnAhead(Urgency::Texture, standIn) : Picture(image);
     });
 }
 
@@ -198,7 +198,7 @@ const Picture& GameArt::itemPicture(ItemId item) const {
         if (!image.isNull()) {
             return Picture(image);
         }
-        return drawnAhead([icon = builtInItem(m_sources->edition, item).icon] {
+        return drawnAhead(Urgency::Sprite, [icon = builtInItem(m_sources->edition, item).icon] {
             return Picture(drawStandingIcon(icon, itemIconSide), Picture::Style::Drawing);
         });
     };
@@ -217,7 +217,8 @@ WorldArt& GameArt::world() const {
 const Picture& GameArt::fixturePicture(int index) const {
     return m_sources->fixtures.get(index, m_sources->generation, [&] {
         const QImage image = m_sources->files.picture("TMOBJ.GR", index, seeThrough);
-        return image.isNull() ? drawnAhead([index] { return Picture(standInFixture(index)); }) : Picture(image);
+        const auto standIn = [index] { return Picture(standInFixture(index)); };
+        return image.isNull() ? drawnAhead(Urgency::Texture, standIn) : Picture(image);
     });
 }
 
@@ -225,8 +226,10 @@ const Picture& GameArt::switchPicture(ItemId item) const {
     const int index = raw(item) & 15;
     return m_sources->switches.get(index, m_sources->generation, [&] {
         const QImage image = m_sources->files.picture("TMFLAT.GR", index, seeThrough);
-        return Picture(image.isNull() ? standInSwitch(m_sources->edition, static_cast<ItemId>(firstSwitchId + index))
-                                      : image);
+        const auto standIn = [edition = m_sources->edition, index] {
+            return Picture(standInSwitch(edition, static_cast<ItemId>(firstSwitchId + index)));
+        };
+        return image.isNull() ? drawnAhead(Urgency::Sprite, standIn) : Picture(image);
     });
 }
 
