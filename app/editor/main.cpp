@@ -15,8 +15,6 @@
 int main(int argc, char** argv) {
     using namespace stygian;
     const QApplication application(argc, argv);
-    // Any question has Qt list the system's fonts, which a spare core can do while the project opens.
-    const auto fonts = std::async(std::launch::async, [] { return QFontDatabase::styles({}); });
     QApplication::setOrganizationName("stygian");
     QApplication::setApplicationName("stygian");
     QApplication::setApplicationDisplayName("Stygian");
@@ -35,6 +33,9 @@ int main(int argc, char** argv) {
     parser.addPositionalArgument("PATH", Tr::tr("A game folder, a save folder or a level file."), "[PATH]");
     parser.process(application);
 
+    // Any question has Qt list the system's fonts, which a spare core can do while the project opens.
+    // Not sooner: --help and --version leave through exit(), which would not wait for that thread.
+    const auto fonts = std::async(std::launch::async, [] { return QFontDatabase::styles({}); });
     const QString path = parser.positionalArguments().value(0);
     std::unique_ptr<Project> project = path.isEmpty() ? nullptr : openEarly(path);
     Editor editor;

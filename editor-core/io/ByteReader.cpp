@@ -5,17 +5,12 @@
 
 namespace stygian {
 
-void ByteReader::seek(std::size_t position) {
-    if (position > m_bytes.size()) {
-        throw FormatError(
-            Tr::tr("offset %1 lies outside the data, which has %2 bytes").arg(position).arg(m_bytes.size()));
-    }
-    m_position = position;
+void ByteReader::throwOutside(std::size_t position, std::size_t size) {
+    throw FormatError(Tr::tr("offset %1 lies outside the data, which has %2 bytes").arg(position).arg(size));
 }
 
-void ByteReader::throwCutOff(std::size_t count) const {
-    throw FormatError(
-        Tr::tr("it is cut off: %1 bytes are needed, and there are %2").arg(m_position + count).arg(m_bytes.size()));
+void ByteReader::throwCutOff(std::size_t needed, std::size_t size) {
+    throw FormatError(Tr::tr("it is cut off: %1 bytes are needed, and there are %2").arg(needed).arg(size));
 }
 
 } // namespace stygian

@@ -13,12 +13,17 @@ public:
     std::size_t remaining() const { return m_bytes.size() - m_position; }
     bool atEnd() const { return remaining() == 0; }
 
-    void seek(std::size_t position);
+    void seek(std::size_t position) {
+        if (position > m_bytes.size()) {
+            throwOutside(position, m_bytes.size());
+        }
+        m_position = position;
+    }
     void skip(std::size_t count) { take(count); }
 
     ByteView take(std::size_t count) {
         if (count > remaining()) {
-            throwCutOff(count);
+            throwCutOff(m_position + count, m_bytes.size());
         }
         m_position += count;
         return m_bytes.subspan(m_position - count, count);
@@ -36,7 +41,9 @@ public:
     }
 
 private:
-    [[noreturn]] void throwCutOff(std::size_t count) const;
+    // Static, so that a reader can live in registers.
+    [[noreturn]] static void throwOutside(std::size_t position, std::size_t size);
+    [[noreturn]] static void throwCutOff(std::size_t needed, std::size_t size);
 
     ByteView m_bytes;
     std::size_t m_position = 0;

@@ -1,6 +1,11 @@
-// Makes the editor's objects look like a script's own. `host` is the Session, which no script can reach.
-(function (host, global) {
+// Makes the editor's objects look like a script's own. No script can reach the Session itself.
+(function (session, global) {
     "use strict";
+    // The engine makes a new function object each time that it finds a method of the Session.
+    const host = {};
+    for (const name of ["call", "get", "set", "names", "title", "print"]) {
+        host[name] = session[name].bind(session);
+    }
     // Not a WeakMap, which the engine searches from end to end.
     const handleKey = Symbol("handle");
 

@@ -69,7 +69,12 @@ TEST_F(WindowFilesTest, DroppingAFolderOpensIt) {
     settle();
     EXPECT_EQ(project().gameId(), "uw2");
     EXPECT_TRUE(window->windowTitle().contains(Folder(other.folder.path()).name()));
-    EXPECT_EQ(FileCommands::recentPaths().size(), 2);
+    ASSERT_EQ(RecentPaths::all().size(), 2);
+    EXPECT_EQ(RecentPaths::all().front(), project().entrance());
+}
+
+TEST_F(WindowFilesTest, WhatWasOpenedAtTheStartBecomesRecent) {
+    EXPECT_TRUE(QTest::qWaitFor([&] { return RecentPaths::all().contains(project().entrance()); }));
 }
 
 TEST_F(WindowFilesTest, TheStartPageOpensTheSampleThroughThePlayersEyes) {

@@ -14,16 +14,13 @@
 #include <QMainWindow>
 #include <QMenu>
 #include <QMimeData>
-#include <QSettings>
 #include <QTimer>
 
 namespace stygian {
 namespace {
 
-constexpr int mostRecentPaths = 8;
-
 QString startFolder() {
-    const QStringList recent = FileCommands::recentPaths();
+    const QStringList recent = RecentPaths::all();
     return recent.isEmpty() ? QDir::homePath() : QFileInfo(recent.front()).path();
 }
 
@@ -39,7 +36,7 @@ bool mayReplaceFilesIn(const QString& path, const Project& project, QWidget* win
 } // namespace
 
 FileCommands::FileCommands(Workbench& workbench)
-    : QObject(&workbench), m_workbench(workbench), m_editor(workbench.editor()) {
+    : QObject(&workbench), m_workbench(workbench), m_editor(workbench.editor()), m_recent(workbench.window()) {
     workbench.addAction(
         Menu::File,
         {.id = "file.new", .text = tr("&New Dungeon…"), .keys = {QKeySequence("Ctrl+N")}, .needsProject = false},
@@ -153,13 +150,7 @@ bool FileCommands::open(const QString& path) {
 }
 
 void FileCommands::adopt(std::unique_ptr<Project> project) {
-    if (m_workbench.window().isVisible()) {
-        remember(project->entrance());
-    } else {
-        // Writing the settings waits for the disk, which the window's first picture should not.
-        constexpr int afterStartMs = 500;
-        QTimer::singleShot(afterStartMs, this, [this, path = project->entrance()] { remember(path); });
-    }
+    m_recent.add(project->entrance());
     m_editor.setProject(std::move(project));
 }
 
@@ -208,7 +199,7 @@ void FileCommands::newDungeon() {
     const QString path = createDungeon(m_workbench.window(), [this] { return mayDiscardProject(); });
     if (!path.isEmpty() &&
         attempt(&m_workbench.window(), tr("This cannot be opened."), [&] { m_editor.setProject(openProject(path)); })) {
-        remember(m_editor.project()->path());
+        m_recent.add(m_editor.project()->path());
         m_editor.tools().setCurrent(ToolId::Room);
         m_editor.inform(tr("The player starts in this room. Drag on the rock to carve the next one."));
     }
@@ -280,7 +271,7 @@ bool FileCommands::saveAs() {
                  [&] { stygian::saveAs(project, path); })) {
         return false;
     }
-    remember(project.entrance());
+    m_recent.add(project.entrance());
     return true;
 }
 
@@ -297,21 +288,9 @@ void FileCommands::exportToFolder() {
     }
 }
 
-QStringList FileCommands::recentPaths() {
-    return QSettings().value("recent").toStringList();
-}
-
-void FileCommands::remember(const QString& path) {
-    QStringList paths = recentPaths();
-    paths.removeAll(path);
-    paths.prepend(path);
-    QSettings().setValue("recent", paths.mid(0, mostRecentPaths));
-    emit recentPathsChanged();
-}
-
 void FileCommands::fillRecentMenu(QMenu& menu) {
     menu.clear();
-    for (const QString& path : recentPaths()) {
+    for (const QString& path : RecentPaths::all()) {
         menu.addAction(plainCaption(QDir::toNativeSeparators(path)), this, [this, path] { open(path); });
     }
     if (menu.isEmpty()) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/files/RecentPaths.h"
 #include "widgets/shell/Workbench.h"
 
 namespace stygian {
@@ -32,10 +33,7 @@ public:
     void newDungeon();
     void chooseFolderToOpen();
     void chooseFileToOpen();
-    static QStringList recentPaths();
-
-signals:
-    void recentPathsChanged();
+    const RecentPaths& recent() const { return m_recent; }
 
 protected:
     /// Opens what is dropped on the window.
@@ -44,12 +42,12 @@ protected:
 private:
     void switchSavegame();
     void exportToFolder();
-    void remember(const QString& path);
     void followProject();
     void fillRecentMenu(QMenu& menu);
 
     Workbench& m_workbench;
     Editor& m_editor;
+    RecentPaths m_recent;
 };
 
 } // namespace stygian

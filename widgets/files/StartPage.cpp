@@ -32,11 +32,11 @@ QListWidget* recentList(FileCommands& files) {
     list->setSpacing(2);
     const auto fill = [list] {
         list->clear();
-        for (const QString& path : FileCommands::recentPaths()) {
+        for (const QString& path : RecentPaths::all()) {
             new QListWidgetItem(lineIcon("open"), QDir::toNativeSeparators(path), list);
         }
         for (const QString& path : installedGames()) {
-            if (!FileCommands::recentPaths().contains(path)) {
+            if (!RecentPaths::all().contains(path)) {
                 (new QListWidgetItem(lineIcon("search"), QDir::toNativeSeparators(path), list))
                     ->setData(Qt::UserRole, true);
             }
@@ -53,7 +53,7 @@ QListWidget* recentList(FileCommands& files) {
     // Looking for installed games reads the disk, so it waits until the page is seen.
     auto* refresher = new Refresher(*list, fill);
     refresher->setParent(list);
-    QObject::connect(&files, &FileCommands::recentPathsChanged, refresher, &Refresher::request);
+    QObject::connect(&files.recent(), &RecentPaths::changed, refresher, &Refresher::request);
     QObject::connect(list, &QListWidget::clicked, list, open);
     QObject::connect(list, &QListWidget::activated, list, open);
     return list;

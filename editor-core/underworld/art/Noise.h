@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QtGlobal>
+
 #include <cstdint>
 #include <vector>
 
@@ -60,7 +62,7 @@ private:
 
 // Inline, since the patterns call these for every pixel with sizes that the compiler can fold.
 
-inline std::uint32_t Noise::hash(int x, int y, int salt) const {
+Q_ALWAYS_INLINE std::uint32_t Noise::hash(int x, int y, int salt) const {
     std::uint32_t value = m_seed * 0x9E3779B1U + x * 0x85EBCA77U + y * 0xC2B2AE3DU + salt * 0x27D4EB2FU;
     value = (value ^ value >> 15) * 0x2C1B3C6DU;
     value = (value ^ value >> 12) * 0x297A2D39U;
@@ -71,20 +73,22 @@ inline int Noise::choice(int salt, int count) const {
     return static_cast<int>(hash(-1, -1, salt) % count);
 }
 
-inline int Noise::white(int x, int y, int salt) const {
+Q_ALWAYS_INLINE int Noise::white(int x, int y, int salt) const {
     return static_cast<int>(hash(x & (m_side - 1), y & (m_side - 1), salt) % 201) - 100;
 }
 
-inline int Noise::smooth(int x, int y, int width, int height, int salt) const {
+Q_ALWAYS_INLINE int Noise::smooth(int x, int y, int width, int height, int salt) const {
     const int across = x & (width - 1);
     const int down = y & (height - 1);
-    const auto row = [&](int top) {
-        return white(x - across, top, salt) * (width - across) + white(x - across + width, top, salt) * across;
-    };
-    return (row(y - down) * (height - down) + row(y - down + height) * down) / (width * height);
+    const int left = x - across;
+    const int top = y - down;
+    const int above = white(left, top, salt) * (width - across) + white(left + width, top, salt) * across;
+    const int below =
+        white(left, top + height, salt) * (width - across) + white(left + width, top + height, salt) * across;
+    return (above * (height - down) + below * down) / (width * height);
 }
 
-inline int Noise::cloudy(int x, int y, int size, int salt) const {
+Q_ALWAYS_INLINE int Noise::cloudy(int x, int y, int size, int salt) const {
     return (2 * smooth(x, y, size, size, salt) + smooth(x + 1, y + 1, size / 2, size / 2, salt + 50)) / 3;
 }
 

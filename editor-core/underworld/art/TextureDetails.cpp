@@ -126,7 +126,8 @@ QRgb gateDetail(const Noise& noise, int x, int y, QRgb beneath) {
     if (y % 24 < 4) {
         return shaded(detailIron, y % 24 == 1 && x % 6 == 0 ? 50 : -15);
     }
-    return texturePattern("planks")(noise, x, y, 0xFF74502F);
+    static const TexturePattern planks = texturePattern("planks");
+    return planks(noise, x, y, 0xFF74502F);
 }
 
 QRgb emblemDetail(const Noise& /*noise*/, int x, int y, QRgb beneath) {
