@@ -3,6 +3,16 @@ find_package(rapidcheck REQUIRED)
 find_package(LibArchive REQUIRED)
 include(GoogleTest)
 
+# The linker keeps the first copy of each inline function. Were that a test's unoptimised one, the libraries would run
+# several times slower, so they go ahead of the tests.
+function(stygian_link_core_first name)
+    set(libraries io document assets editing scene underworld wolf3d ultima7 games scripting test-support)
+    list(TRANSFORM libraries REPLACE ".+" "$<TARGET_FILE:stygian-\\0>")
+    if(LINUX)
+        target_link_options(${name} PRIVATE LINKER:--whole-archive ${libraries} LINKER:--no-whole-archive)
+    endif()
+endfunction()
+
 # Tests spend their time in the libraries, so optimising the tests themselves only slows the build.
 function(stygian_test name)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "FOLDERS;LINKS;HEADERS;PROPERTIES")
@@ -11,6 +21,7 @@ function(stygian_test name)
     target_link_libraries(${name} PRIVATE stygian-test-support ${arg_LINKS})
     target_precompile_headers(${name} PRIVATE ${STYGIAN_CORE_HEADERS} <gmock/gmock.h> ${arg_HEADERS})
     target_compile_options(${name} PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
+    stygian_link_core_first(${name})
     set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES ${arg_PROPERTIES})
 endfunction()
