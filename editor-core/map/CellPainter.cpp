@@ -11,6 +11,8 @@ namespace {
 
 constexpr qsizetype tileCacheBytes = 24 << 20;
 constexpr int smallestGridTile = 8;
+constexpr int gridOnRock = 330;
+constexpr int gridOnFloor = 205;
 
 QRgb brightened(QRgb colour, int factorIn256ths) {
     const auto scale = [factorIn256ths](int channel) { return std::min(channel * factorIn256ths >> 8, 255); };
@@ -79,9 +81,17 @@ public:
     }
 
     void copy(QRect rect, const QImage& tile) const {
+        const QRgb* pixels = rowOf(tile, 0);
+        const qsizetype stride = tile.bytesPerLine() / 4;
         forRows(rect, [&](QRgb* row, int y, int left, int count) {
-            std::memcpy(row + left, rowOf(tile, y - rect.top()) + (left - rect.left()), count * sizeof(QRgb));
+            std::memcpy(row + left, pixels + (y - rect.top()) * stride + (left - rect.left()), count * sizeof(QRgb));
         });
+    }
+
+    /// A tile's share of the grid.
+    void rule(QRect tile, int factorIn256ths) const {
+        shade(stripAlong(tile, Heading::West, 1), factorIn256ths);
+        shade(stripAlong(tile, Heading::South, 1).adjusted(1, 0, 0, 0), factorIn256ths);
     }
 
     /// Fills `part` with the pixels that the texture would have there if it covered `tile`.
@@ -137,8 +147,10 @@ private:
 
 const QImage& CellPainter::floorTile(const CellLook& look, std::optional<QRgb> tint) {
     const auto up = uphill(look.shape);
-    const quint64 variant =
-        quint64(tint.value_or(0)) << 32 | (up ? raw(look.shape) : 0) << 16 | (tint ? 0 : look.height);
+    // A diagonal is ruled later, with its wall.
+    const bool isRuled = m_hasGrid && !openCorner(look.shape);
+    const quint64 variant = quint64(tint.value_or(0)) << 32 | int(isRuled) << 23 | (up ? raw(look.shape) : 0) << 16 |
+                            (tint ? 0 : look.height);
     QImage& tile = m_tiles[{tint ? nullptr : look.floor, variant}];
     if (!tile.isNull()) {
         return tile;
@@ -162,6 +174,18 @@ const QImage& CellPainter::floorTile(const CellLook& look, std::optional<QRgb> t
     if (up && m_tileSize >= smallestGridTile) {
         markSlope(tile, *up);
     }
+    if (isRuled) {
+        Surface(tile, tile.rect()).rule(tile.rect(), gridOnFloor);
+    }
+    return tile;
+}
+
+QImage CellPainter::rockTile() const {
+    QImage tile(m_tileSize, m_tileSize, QImage::Format_RGB32);
+    tile.fill(mapColours::rock);
+    if (m_hasGrid) {
+        Surface(tile, tile.rect()).rule(tile.rect(), gridOnRock);
+    }
     return tile;
 }
 
@@ -170,32 +194,39 @@ const QImage& CellPainter::blockTile(const Picture& face, bool isBuried) {
     QImage& tile = m_tiles[{&face, firstBlockVariant + int(isBuried)}];
     if (tile.isNull()) {
         tile = face.reducedFor(m_tileSize).scaled(m_tileSize, m_tileSize).convertToFormat(QImage::Format_RGB32);
-        Surface(tile, tile.rect()).shade(tile.rect(), isBuried ? 70 : 256);
+        const Surface surface(tile, tile.rect());
+        surface.shade(tile.rect(), isBuried ? 70 : 256);
+        if (m_hasGrid) {
+            surface.rule(tile.rect(), gridOnRock);
+        }
     }
     return tile;
 }
 
-void CellPainter::paintCell(const Surface& surface, QRect rect, const CellLook& look, std::optional<QRgb> tint) {
-    if (look.shape == CellShape::Solid) {
-        surface.fill(rect, mapColours::rock);
-        return;
-    }
+void CellPainter::paintFloor(const Surface& surface, QRect rect, const CellLook& look, std::optional<QRgb> tint) {
     surface.copy(rect, floorTile(look, tint));
     if (const auto corner = openCorner(look.shape)) {
         surface.diagonalWall(rect, *corner, *look.wall);
+        if (m_hasGrid) {
+            surface.rule(rect, gridOnFloor);
+        }
     }
 }
 
 void CellPainter::paint(QImage& image, QRect clip, const Level& level, const MapView& view, bool grid,
                         const Tint& tint) {
-    if (std::exchange(m_tileSize, view.tileSize) != view.tileSize ||
+    const bool hasGrid = grid && view.tileSize >= smallestGridTile;
+    if (m_tileSize != view.tileSize || m_hasGrid != hasGrid ||
         m_tiles.size() * m_tileSize * m_tileSize * 4 > tileCacheBytes) {
         m_tiles.clear();
     }
-    const Surface surface(image, clip);
+    m_tileSize = view.tileSize;
+    m_hasGrid = hasGrid;
+    const QImage rock = rockTile();
     for (const QRect& margin : QRegion(clip) - view.rectOf(level.bounds())) {
-        surface.fill(margin, mapColours::outside);
+        QPainter(&image).fillRect(margin, QColor(mapColours::outside));
     }
+    const Surface surface(image, clip);
 
     const Area visible = view.cellsIn(clip).intersected(level.bounds());
     const Area fetched = visible.grown(1);
@@ -214,19 +245,16 @@ void CellPainter::paint(QImage& image, QRect clip, const Level& level, const Map
     for (const Cell cell : CellSet(visible)) {
         const QRect rect = view.rectOf(cell);
         const CellLook& look = lookAt(cell);
-        const bool isSolid = look.shape == CellShape::Solid;
         if (look.isBlock()) {
             const auto isSolidTowards = [&](int eighths) {
                 return lookAt(cell + stepTowards(turned(Heading::North, eighths))).shape == CellShape::Solid;
             };
             surface.copy(rect, blockTile(*look.faces.front(),
                                          std::ranges::all_of(std::array{0, 1, 2, 3, 4, 5, 6, 7}, isSolidTowards)));
+        } else if (look.shape == CellShape::Solid) {
+            surface.copy(rect, rock);
         } else {
-            paintCell(surface, rect, look, tint && !isSolid ? tint(cell) : std::nullopt);
-        }
-        if (grid && view.tileSize >= smallestGridTile) {
-            surface.shade(stripAlong(rect, Heading::West, 1), isSolid ? 330 : 205);
-            surface.shade(stripAlong(rect, Heading::South, 1).adjusted(1, 0, 0, 0), isSolid ? 330 : 205);
+            paintFloor(surface, rect, look, tint ? tint(cell) : std::nullopt);
         }
         for (const Heading side : compassPoints) {
             const Cell step = stepTowards(side);

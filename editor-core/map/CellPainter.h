@@ -33,10 +33,13 @@ private:
     const QImage& floorTile(const CellLook& look, std::optional<QRgb> tint);
     /// One that faces no open cell is dimmed, so that the rooms stand out.
     const QImage& blockTile(const Picture& face, bool isBuried);
-    void paintCell(const Surface& surface, QRect rect, const CellLook& look, std::optional<QRgb> tint);
+    QImage rockTile() const;
+    void paintFloor(const Surface& surface, QRect rect, const CellLook& look, std::optional<QRgb> tint);
 
     QHash<std::pair<const Picture*, quint64>, QImage> m_tiles;
     int m_tileSize = 0;
+    /// The grid is part of the tiles, so that it costs nothing for each cell.
+    bool m_hasGrid = false;
     int m_moment = 0;
 };
 

@@ -34,6 +34,30 @@ TEST_F(MapPainterTest, HigherFloorsAreBrighterAndWallsHaveAnEdge) {
     EXPECT_EQ(tile({9, 12}).pixel(2, 16), mapColours::rock);
 }
 
+TEST_F(MapPainterTest, TheGridRunsAlongTheWestAndSouthOfFloorRockAndDiagonals) {
+    set({30, 30}, cellField::type, 2);
+    for (const Cell cell : {Cell{12, 12}, Cell{40, 40}, Cell{30, 30}}) {
+        const QImage bare = tile(cell);
+        const QImage ruled = renderMap(level(), Area::of(cell), 32, {.grid = true});
+        for (int y = 0; y < 32; ++y) {
+            for (int x = 0; x < 32; ++x) {
+                ASSERT_EQ(ruled.pixel(x, y) != bare.pixel(x, y), x == 0 || y == 31) << x << ',' << y;
+            }
+        }
+    }
+}
+
+TEST_F(MapPainterTest, SwitchingTheGridOutdatesTheKeptTiles) {
+    const Area area = room.grown(2);
+    MapPainter painter;
+    for (const bool grid : {true, false, true}) {
+        const QImage fresh = renderMap(level(), area, 16, {.grid = grid});
+        QImage image(fresh.size(), QImage::Format_RGB32);
+        painter.paint(image, image.rect(), level(), MapView::showing(area, 16), {.grid = grid});
+        EXPECT_EQ(image, fresh) << grid;
+    }
+}
+
 TEST_F(MapPainterTest, AThingIsClickedWhereItIsDrawn) {
     const QImage bare = tile({12, 12});
     const ThingId sack = uw::thingOf(place(uw::ItemId{0x80}, {12, 12}));
