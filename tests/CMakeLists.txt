@@ -31,7 +31,7 @@ stygian_library(stygian-test-support FOLDERS support LINKS stygian-scripting sty
 target_compile_definitions(stygian-test-support PRIVATE STYGIAN_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 stygian_test(core-tests
-    FOLDERS core-main io document editing map scene underworld wolf3d ultima7 scripting fuzz
+    FOLDERS core-main io document editing map scene underworld wolf3d ultima7 scripting releases fuzz
     HEADERS <rapidcheck.h>)
 
 if(STYGIAN_SANITIZE)

@@ -1,0 +1,10 @@
+const level = project.level(1);
+level.carve({ x: 50, y: 50, width: 3, height: 2 }, { height: 6 });
+const sack = level.addObject({ item: 0x80, x: 50, y: 50 });
+level.addObject({ item: 0xA0, inside: sack, quantity: 12 });
+level.addObject({ item: 0x173, x: 51, y: 51 }).linkTo(level.addObject({ item: 0x140, x: 52, y: 50 }));
+level.object(1022).remove();
+level.object(1023).quality = 7;
+project.player.strength = 29;
+project.inventory.addObject({ item: 0x03 });
+project.strings.set(1, 0, "Kept for ever");
