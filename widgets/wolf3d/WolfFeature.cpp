@@ -2,6 +2,7 @@
 
 #include "editor-core/io/Tr.h"
 #include "editor-core/wolf3d/level/MapEdits.h"
+#include "editor-core/wolf3d/model/LoadedMap.h"
 #include "widgets/common/OutlinePanel.h"
 
 #include <QComboBox>
@@ -99,7 +100,11 @@ void shiftMap(Workbench& workbench, wolf::WolfLevel& shown) {
     if (workbench.editor().perform(Tr::tr("Reorder the maps"),
                                    [&] { swapMaps(shown.project(), shown.id(), target); })) {
         workbench.editor().showLevel(target);
-        workbench.editor().inform(Tr::tr("Its place is now: %1.").arg(shown.project().slotName(target)));
+        QStringList words{Tr::tr("Its place is now: %1.").arg(shown.project().slotName(target))};
+        if (std::max(raw(target), raw(shown.id())) > wolf::loadedSlots) {
+            words += Tr::tr("The game loads only the first %1 maps.").arg(wolf::loadedSlots);
+        }
+        workbench.editor().inform(words.join(' '));
     }
 }
 

@@ -1,9 +1,10 @@
 #include "editor-core/wolf3d/checks/MapRules.h"
 
 #include "editor-core/io/Tr.h"
-#include "editor-core/wolf3d/level/MapEdits.h"
+#include "editor-core/wolf3d/checks/MapFixes.h"
 #include "editor-core/wolf3d/model/Census.h"
-#include "editor-core/wolf3d/model/Placing.h"
+#include "editor-core/wolf3d/model/LoadedMap.h"
+#include "editor-core/wolf3d/model/Rooms.h"
 #include "editor-core/wolf3d/model/Walks.h"
 
 #include <set>
@@ -14,14 +15,21 @@ namespace {
 class Inspection {
 public:
     Inspection(const Plan& plan, LevelId level, MapSlot& map, const WolfArt& art)
-        : m_plan(plan), m_level(level), m_map(map), m_art(art), m_walk(walkFromStart(plan)) {}
+        : m_plan(plan), m_level(level), m_map(map), m_art(art), m_walk(walkFromStart(plan)),
+          m_pushWallRange(pushWallRange(plan)) {
+        for (const Difficulty difficulty : difficulties) {
+            m_loaded.emplace_back(plan, difficulty);
+        }
+    }
 
     /// Causes come before their symptoms.
     std::vector<Problem> run() {
+        checkSlot();
         checkStart();
         checkLimits();
         checkBorder();
         for (const Cell cell : m_plan.cellsWhere([this](Cell each) { return isDoor(m_plan.wall(each)); })) {
+            checkFrame(cell);
             checkDoor(cell);
         }
         checkFloors();
@@ -44,21 +52,23 @@ private:
                               .fix = std::move(fix)});
     }
 
-    Fix settingThing(const QString& label, Cell cell, ThingCode code) const {
-        return {label, [&map = m_map, cell, code] { map.setThing(cell, code); }};
-    }
+    /// The settings at which something that appears from `lowest` on is there.
+    std::span<const LoadedMap> loadedFrom(Difficulty lowest) const { return std::span(m_loaded).subspan(raw(lowest)); }
 
-    Fix settingWall(const QString& label, Cell cell, WallCode code) const {
-        return {label, [&map = m_map, cell, code] { map.setWall(cell, code); }};
-    }
-
-    Fix assigningFloorCodes() const {
-        return {Tr::tr("Assign floor codes"), [&map = m_map] { assignFloorCodes(map); }};
+    bool hasArea(Cell cell) const {
+        return std::ranges::all_of(m_loaded, [cell](const LoadedMap& map) { return isArea(map.code(cell)); });
     }
 
     bool isInSight(Cell wall) const {
         return std::ranges::any_of(compassPoints,
                                    [&](Heading side) { return m_walk.cells.contains(wall + stepTowards(side)); });
+    }
+
+    void checkSlot() {
+        if (raw(m_level) > loadedSlots) {
+            report(Severity::Warning, "map-not-loaded", {},
+                   Tr::tr("The game loads only the first %1 maps.").arg(loadedSlots));
+        }
     }
 
     void checkStart() {
@@ -69,7 +79,7 @@ private:
         for (std::size_t index = 0; index + 1 < starts.size(); ++index) {
             report(Severity::Warning, "start-repeated", starts[index],
                    Tr::tr("The game ignores this start, and takes the one at %1.").arg(starts.back().text()),
-                   settingThing(Tr::tr("Remove this start"), starts[index], things::nothing));
+                   removalFix(m_map, Tr::tr("Remove this start"), starts[index]));
         }
     }
 
@@ -90,43 +100,75 @@ private:
 
     void checkBorder() {
         const CellSet gaps = m_walk.cells.where([](Cell cell) { return !mapBounds.grown(-1).contains(cell); });
-        if (!gaps.isEmpty()) {
-            report(Severity::Warning, "border-open", gaps.byNumbers().front(),
-                   Tr::tr("The player can reach %n open tile(s) on the border, and look out of the map.", nullptr,
-                          gaps.count()),
-                   Fix{Tr::tr("Wall up the border"), [&map = m_map, gaps] {
-                           for (const Cell cell : gaps) {
-                               map.setWall(cell, map.plan().wallAround(cell));
-                           }
-                       }});
+        if (gaps.isEmpty()) {
+            return;
+        }
+        const bool isInUse = std::ranges::any_of(gaps, [this](Cell cell) {
+            return m_plan.code(cell) != things::nothing || isDoor(m_plan.wall(cell)) || m_pushWallRange.contains(cell);
+        });
+        std::map<Cell, WallCode> closing;
+        for (const Cell cell : gaps) {
+            closing[cell] = m_plan.wallAround(cell);
+        }
+        report(Severity::Warning, "border-open", gaps.byNumbers().front(),
+               Tr::tr("The player can reach %n open tile(s) on the border, and look out of the map.", nullptr,
+                      gaps.count()),
+               isInUse ? std::nullopt : std::optional(wallFix(m_map, Tr::tr("Wall up the border"), closing)));
+    }
+
+    void checkFrame(Cell cell) {
+        if (std::ranges::none_of(jambsOf(m_plan, cell), [this](Cell jamb) { return isFloor(m_plan.wall(jamb)); })) {
+            return;
+        }
+        const WallCode door = m_plan.wall(cell);
+        if (const bool turned = !leadsEastWest(door); m_plan.framesDoor(cell, turned)) {
+            report(Severity::Warning, "door-without-frame", cell,
+                   Tr::tr("This door is turned the wrong way for its walls."),
+                   wallFix(m_map, Tr::tr("Turn the door"), {{cell, doorCode(lockOf(door), turned)}}));
+        } else {
+            report(Severity::Warning, "door-without-frame", cell,
+                   Tr::tr("This door needs a wall on each side, or the player can walk around it."));
         }
     }
 
     void checkDoor(Cell cell) {
-        const WallCode door = m_plan.wall(cell);
-        const bool eastWest = leadsEastWest(door);
-        if (!m_plan.framesDoor(cell, eastWest)) {
-            const bool fitsTurned = m_plan.framesDoor(cell, !eastWest);
-            report(Severity::Warning, "door-without-frame", cell,
-                   fitsTurned ? Tr::tr("This door is turned the wrong way for its walls.")
-                              : Tr::tr("This door needs a wall on each side, or the player can walk around it."),
-                   fitsTurned
-                       ? std::optional(settingWall(Tr::tr("Turn the door"), cell, doorCode(lockOf(door), !eastWest)))
-                       : std::nullopt);
+        DoorState worst = DoorState::Works;
+        for (const LoadedMap& map : m_loaded) {
+            worst = std::max(worst, map.stateOf(cell));
         }
-        const Cell ahead = stepTowards(eastWest ? Heading::East : Heading::North);
-        for (const Cell side : {cell + ahead, cell - ahead}) {
-            if (const WallCode floor = m_plan.wall(side); !isArea(floor)) {
-                report(Severity::Error, "door-without-floor", cell,
-                       Tr::tr("A door joins the areas on its two sides, and %1 has none: %2. Opening it corrupts the "
-                              "game's memory.")
-                           .arg(side.text(), nameOf(floor, m_plan.family())),
-                       isFloor(floor)
-                           ? std::optional(settingWall(Tr::tr("Lay plain floor there"), side, floorFor(m_plan, side)))
-                           : std::nullopt);
-                return;
-            }
+        const bool isWalledIn = std::ranges::all_of(compassPoints, [&](Heading side) {
+            const Cell beside = cell + stepTowards(side);
+            return isSolid(m_plan.wall(beside)) && m_plan.code(beside) == things::nothing;
+        });
+        switch (worst) {
+        case DoorState::Works:
+            break;
+        case DoorState::Invisible:
+            report(Severity::Warning, "door-invisible", cell,
+                   Tr::tr("The ambush floor to its west or north makes this door invisible. It still blocks, and only "
+                          "enemies can open it."));
+            break;
+        case DoorState::Jammed:
+            report(Severity::Error, "door-beside-door", cell,
+                   Tr::tr("The door at %1 puts its jamb on this one, which then corrupts the game's memory when used.")
+                       .arg(doorJamming(m_plan, cell)->text()));
+            break;
+        case DoorState::WithoutArea:
+            reportMissingArea(cell, isWalledIn ? Severity::Warning : Severity::Error);
+            break;
         }
+    }
+
+    void reportMissingArea(Cell door, Severity severity) {
+        const auto [first, second] = openSidesOf(m_plan, door);
+        const Cell side = hasArea(first) ? second : first;
+        const WallCode floor = m_plan.wall(side);
+        const bool isSpare = isBlank(floor) || (floor == walls::ambush && !m_plan.thing(side).type.isKill());
+        report(severity, "door-without-floor", door,
+               Tr::tr("A door joins the areas on its two sides, and %1 has none: %2. Opening it corrupts the "
+                      "game's memory.")
+                   .arg(side.text(), nameOf(floor, m_plan.family())),
+               isSpare ? std::optional(floorFix(m_map, Tr::tr("Lay plain floor there"), {side})) : std::nullopt);
     }
 
     void checkFloors() {
@@ -138,28 +180,56 @@ private:
     }
 
     void checkRoom(const std::vector<Cell>& room) {
-        if (const auto bad = std::ranges::find_if(room, [this](Cell cell) { return !isKnown(m_plan.wall(cell)); });
-            bad != room.end()) {
-            report(Severity::Error, "floor-without-area", *bad,
+        const auto floorsWhere = [&](const auto& holds) {
+            std::vector<Cell> cells;
+            std::ranges::copy_if(room, std::back_inserter(cells), [&](Cell cell) { return holds(m_plan.wall(cell)); });
+            return cells;
+        };
+        const QString laying = Tr::tr("Give it the room's floor code");
+        const std::vector<Cell> blank = floorsWhere(isBlank);
+        if (const auto bad = blank.empty() ? floorsWhere(std::not_fn(isKnown)) : blank; !bad.empty()) {
+            report(Severity::Error, "floor-without-area", bad.front(),
                    Tr::tr("This floor has the code %1, which is no area. Standing here corrupts the game's memory.")
-                       .arg(raw(m_plan.wall(*bad))),
-                   assigningFloorCodes());
+                       .arg(raw(m_plan.wall(bad.front()))),
+                   blank.empty() ? std::nullopt : std::optional(floorFix(m_map, laying, blank)));
         }
-        std::optional<WallCode> first;
-        for (const Cell cell : room) {
-            const WallCode floor = m_plan.wall(cell);
-            if (!isArea(floor) || floor == walls::secretExit) {
-                continue;
-            }
-            if (floor != first.value_or(floor)) {
-                report(Severity::Warning, "floor-codes-mixed", cell,
-                       Tr::tr("This room has more than one floor code. Enemies on the other code hear nothing, and may "
-                              "stand frozen or be invisible."),
-                       assigningFloorCodes());
-                return;
-            }
-            first = floor;
+        const std::optional<WallCode> usual = commonestArea(m_plan, room);
+        const std::vector<Cell> strays =
+            floorsWhere([&](WallCode floor) { return isArea(floor) && floor != walls::secretExit && floor != usual; });
+        if (!strays.empty()) {
+            report(Severity::Warning, "floor-codes-mixed", strays.front(),
+                   Tr::tr("This room has more than one floor code. Enemies on the other code hear nothing, and may "
+                          "stand frozen or be invisible."),
+                   isAreaInUse(strays) ? std::nullopt : std::optional(floorFix(m_map, laying, strays)));
         }
+        const auto lost = std::ranges::find_if(room, [this](Cell cell) {
+            return m_plan.wall(cell) == walls::ambush && !m_plan.thing(cell).type.isKill() && !hasArea(cell);
+        });
+        if (lost != room.end()) {
+            reportAmbushWithoutArea(*lost);
+        }
+    }
+
+    /// Whether an enemy or a door anywhere has the area of one of these floors, so that a designer may have meant it.
+    bool isAreaInUse(const std::vector<Cell>& floors) const {
+        std::set<WallCode> areas;
+        for (const Cell cell : floors) {
+            areas.insert(m_plan.wall(cell));
+        }
+        return std::ranges::any_of(mapCells(), [&](Cell cell) {
+            const auto hasOne = [&](Cell at) {
+                return std::ranges::any_of(m_loaded,
+                                           [&](const LoadedMap& map) { return areas.contains(map.code(at)); });
+            };
+            return isDoor(m_plan.wall(cell))
+                       ? std::ranges::any_of(openSidesOf(m_plan, cell), hasOne)
+                       : m_plan.code(cell) != things::nothing && m_plan.thing(cell).type.isKill() && hasOne(cell);
+        });
+    }
+
+    void reportAmbushWithoutArea(Cell cell) {
+        report(Severity::Warning, "ambush-without-area", cell,
+               Tr::tr("An ambush takes the area of a floor beside it, and this one has none."));
     }
 
     /// Once for each code.
@@ -186,18 +256,20 @@ private:
     void checkObject(Cell cell, const Placed& placed) {
         const ThingType& type = placed.type;
         const WallCode wall = m_plan.wall(cell);
-        const Fix removing = settingThing(Tr::tr("Remove it"), cell, things::nothing);
+        const Fix removing = removalFix(m_map, Tr::tr("Remove it"), cell);
         if (type.sprite && m_art.isAvailable() && !m_art.has(*type.sprite) && !isSolid(wall)) {
             report(Severity::Error, "picture-missing", cell,
                    Tr::tr("VSWAP has no picture for “%1”. The game quits when it comes into view.").arg(placed.name()));
         }
-        if (type.role == Role::PushWall && !isWall(wall)) {
+        if (type.role == Role::PushWall && !m_pushWallRange.contains(cell)) {
             report(Severity::Warning, "push-wall-misplaced", cell,
                    Tr::tr("There is no wall to push here, so this secret can never be found."), removing);
         } else if (isSolid(wall) && type.role != Role::PushWall && type.role != Role::Unknown) {
+            // The game lets the player walk through a wall that has held an actor, and maps are built on that.
+            const bool mayMatter = type.role == Role::Start || type.isActor();
             report(type.role == Role::Start ? Severity::Error : Severity::Warning, "object-in-wall", cell,
                    Tr::tr("This lies inside a wall: %1.").arg(placed.name()),
-                   type.role == Role::Start ? std::nullopt : std::optional(removing));
+                   mayMatter ? std::nullopt : std::optional(removing));
         } else if (type.isKill()) {
             checkEnemy(cell, placed);
         }
@@ -207,9 +279,13 @@ private:
         if (enemy.type.code == things::dog && !enemy.patrols) {
             Placed patrol = enemy;
             patrol.patrols = true;
+            const Cell ahead = cell + stepTowards(enemy.heading);
+            const bool canPatrol = isArea(m_plan.wall(cell)) && isFloor(m_plan.wall(ahead)) &&
+                                   !m_plan.thing(ahead).type.blocks && !m_plan.thing(ahead).type.isActor();
             report(Severity::Error, "dog-standing", cell,
                    Tr::tr("The game makes no standing dog, and spoils the enemy before it instead."),
-                   settingThing(Tr::tr("Let it patrol"), cell, patrol.code()));
+                   canPatrol ? thingFix(m_map, Tr::tr("Let it patrol"), cell, patrol.code())
+                             : thingFix(m_map, Tr::tr("Remove it"), cell, things::nothing));
         }
         if (enemy.patrols && isSolid(m_plan.wall(cell + stepTowards(enemy.heading)))) {
             report(Severity::Warning, "patrol-facing-wall", cell,
@@ -218,10 +294,11 @@ private:
         if (m_plan.wall(cell) == walls::ambush && (enemy.patrols || enemy.type.role == Role::Boss)) {
             report(Severity::Warning, "ambush-misused", cell,
                    Tr::tr("Only a standing enemy can lie in ambush. This one gets no area, and may never wake."),
-                   settingWall(Tr::tr("Lay plain floor there"), cell, floorFor(m_plan, cell)));
-        } else if (m_plan.wall(cell) == walls::ambush && !m_plan.areaBeside(cell)) {
-            report(Severity::Warning, "ambush-without-area", cell,
-                   Tr::tr("An ambush takes the area of a floor beside it, and this one has none."));
+                   floorFix(m_map, Tr::tr("Lay plain floor there"), {cell}));
+        } else if (m_plan.wall(cell) == walls::ambush &&
+                   std::ranges::any_of(loadedFrom(enemy.difficulty),
+                                       [cell](const LoadedMap& map) { return !isArea(map.areaOfEnemy(cell)); })) {
+            reportAmbushWithoutArea(cell);
         }
     }
 
@@ -264,6 +341,9 @@ private:
     MapSlot& m_map;
     const WolfArt& m_art;
     PlayerWalk m_walk;
+    CellSet m_pushWallRange;
+    /// By difficulty.
+    std::vector<LoadedMap> m_loaded;
     std::vector<Problem> m_problems;
 };
 

@@ -1,11 +1,11 @@
 #include "editor-core/wolf3d/level/MapEdits.h"
 
+#include "editor-core/wolf3d/model/LoadedMap.h"
 #include "editor-core/wolf3d/model/Placing.h"
 
 namespace stygian::wolf {
 
 std::vector<LevelId> freeSlotsOf(const WolfProject& project) {
-    constexpr int loadedSlots = 60;
     const std::vector<LevelEntry> entries = project.levelEntries();
     std::vector<LevelId> free;
     for (int number = 1; number <= loadedSlots; ++number) {

@@ -4,6 +4,7 @@
 #include "editor-core/io/Files.h"
 #include "editor-core/io/Tr.h"
 #include "editor-core/wolf3d/checks/MapChecks.h"
+#include "editor-core/wolf3d/model/LoadedMap.h"
 #include "editor-core/wolf3d/model/Placing.h"
 #include "editor-core/wolf3d/model/Regions.h"
 #include "editor-core/wolf3d/play/PlayCopy.h"
@@ -244,6 +245,11 @@ QStringList WolfProject::warnings() const {
     for (const auto& [id, map] : m_files.maps()) {
         if (!map.failure.isEmpty()) {
             all += failureOf(id);
+        }
+    }
+    for (const auto& [id, level] : m_levels) {
+        if (raw(id) > loadedSlots && level->map().exists()) {
+            all += Tr::tr("Map %1 cannot be played: the game loads only the first %2.").arg(raw(id)).arg(loadedSlots);
         }
     }
     return all + m_looks->art().warnings();

@@ -21,17 +21,6 @@ bool isSecretLiftFloor(const Plan& plan, Cell cell) {
            (plan.wall(cell + Cell{1, 0}) == walls::liftSwitch || plan.wall(cell - Cell{1, 0}) == walls::liftSwitch);
 }
 
-std::optional<WallCode> codeToKeep(const Plan& plan, const Room& room) {
-    std::map<WallCode, int> counts;
-    for (const Cell cell : room) {
-        if (isArea(plan.wall(cell)) && plan.wall(cell) != walls::secretExit) {
-            ++counts[plan.wall(cell)];
-        }
-    }
-    const auto commonest = std::ranges::max_element(counts, {}, [](const auto& count) { return count.second; });
-    return commonest != counts.end() ? std::optional(commonest->first) : std::nullopt;
-}
-
 /// Floor that nobody stands on and no door leads to, such as that around a building.
 bool isDeserted(const Plan& plan, const Room& room) {
     return std::ranges::none_of(room, [&](Cell cell) {
@@ -97,6 +86,17 @@ std::vector<Room> roomsOf(const Plan& plan) {
     return rooms;
 }
 
+std::optional<WallCode> commonestArea(const Plan& plan, const Room& room) {
+    std::map<WallCode, int> counts;
+    for (const Cell cell : room) {
+        if (isArea(plan.wall(cell)) && plan.wall(cell) != walls::secretExit) {
+            ++counts[plan.wall(cell)];
+        }
+    }
+    const auto commonest = std::ranges::max_element(counts, {}, [](const auto& count) { return count.second; });
+    return commonest != counts.end() ? std::optional(commonest->first) : std::nullopt;
+}
+
 FloorCodes floorCodesFor(const Plan& plan) {
     std::vector<Room> rooms = roomsOf(plan);
     std::erase_if(rooms, [&](const Room& room) { return isDeserted(plan, room); });
@@ -104,7 +104,8 @@ FloorCodes floorCodesFor(const Plan& plan) {
     FloorCodes result{.roomCount = static_cast<int>(rooms.size())};
     const auto lay = [&](const Room& room, WallCode area) {
         for (const Cell cell : room) {
-            if (plan.wall(cell) != area && plan.wall(cell) != walls::ambush && !isSecretLiftFloor(plan, cell)) {
+            const WallCode floor = plan.wall(cell);
+            if (floor != area && (isArea(floor) || isBlank(floor)) && !isSecretLiftFloor(plan, cell)) {
                 result.codes[cell] = area;
             }
         }
@@ -113,7 +114,7 @@ FloorCodes floorCodesFor(const Plan& plan) {
     std::vector<const Room*> homeless;
     for (const Room& room : rooms) {
         constexpr std::size_t largestLift = 4;
-        const auto kept = codeToKeep(plan, room);
+        const auto kept = commonestArea(plan, room);
         if (room.size() <= largestLift &&
             std::ranges::any_of(room, [&](Cell cell) { return isSecretLiftFloor(plan, cell); })) {
             lay(room, walls::secretExit);

@@ -8,6 +8,14 @@ namespace stygian::wolf {
 /// way to join two areas when one opens.
 std::vector<std::vector<Cell>> roomsOf(const Plan& plan);
 
+/// Floor that has not been given a code yet. Any other code without a meaning here may have one in a modified engine.
+constexpr bool isBlank(WallCode code) {
+    return raw(code) == 0;
+}
+
+/// Leaves out the floor of a secret lift.
+std::optional<WallCode> commonestArea(const Plan& plan, const std::vector<Cell>& room);
+
 struct FloorCodes {
     /// Only those that change.
     std::map<Cell, WallCode> codes;
@@ -17,7 +25,7 @@ struct FloorCodes {
 };
 
 /// An area of its own for each room. A room keeps its commonest code unless a larger one has that too. Ambush floors
-/// stay, and so does the floor of a secret lift.
+/// and unknown codes stay, and so does the floor of a secret lift.
 FloorCodes floorCodesFor(const Plan& plan);
 
 /// An area that no floor of the map has, or else the rarest.

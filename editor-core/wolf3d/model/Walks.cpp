@@ -1,5 +1,7 @@
 #include "editor-core/wolf3d/model/Walks.h"
 
+#include "editor-core/wolf3d/model/LoadedMap.h"
+
 #include <algorithm>
 
 namespace stygian::wolf {
@@ -116,6 +118,34 @@ std::vector<Cell> patrolRoute(const Plan& plan, Cell patrol) {
         route.push_back(cell);
     }
     return route;
+}
+
+CellSet pushWallRange(const Plan& plan) {
+    constexpr int longestSlide = 3;
+    const auto isJamb = [&](Cell cell) {
+        return std::ranges::any_of(compassPoints, [&](Heading side) {
+            const Cell door = cell + stepTowards(side);
+            return isDoor(plan.wall(door)) && std::ranges::count(jambsOf(plan, door), cell) > 0;
+        });
+    };
+    // The game pushes whatever it draws as a block.
+    std::vector<Cell> pushed = plan.cellsWhere(
+        [&](Cell cell) { return plan.code(cell) == things::pushWall && (!isFloor(plan.wall(cell)) || isJamb(cell)); });
+    std::set<Cell> range(pushed.begin(), pushed.end());
+    while (!pushed.empty()) {
+        const Cell from = pushed.back();
+        pushed.pop_back();
+        for (const Heading way : compassPoints) {
+            Cell cell = from + stepTowards(way);
+            for (int step = 0; step < longestSlide && (!isObstacle(plan, cell) || plan.code(cell) == things::pushWall);
+                 ++step, cell = cell + stepTowards(way)) {
+                if (range.insert(cell).second && plan.code(cell) == things::pushWall) {
+                    pushed.push_back(cell);
+                }
+            }
+        }
+    }
+    return CellSet(std::vector<Cell>(range.begin(), range.end()));
 }
 
 } // namespace stygian::wolf

@@ -24,4 +24,7 @@ bool givesKey(const Plan& plan, Cell cell, Lock lock);
 /// Where a patrol goes: from its own cell by way of each turn, until it repeats itself or meets an obstacle.
 std::vector<Cell> patrolRoute(const Plan& plan, Cell patrol);
 
+/// Where a push wall stands or can come to rest. A marker on such a floor lets the player push the wall on.
+CellSet pushWallRange(const Plan& plan);
+
 } // namespace stygian::wolf

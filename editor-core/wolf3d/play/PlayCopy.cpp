@@ -5,6 +5,7 @@
 #include "editor-core/io/ByteWriter.h"
 #include "editor-core/io/Tr.h"
 #include "editor-core/wolf3d/level/WolfProject.h"
+#include "editor-core/wolf3d/model/LoadedMap.h"
 
 #include <QFileInfo>
 
@@ -88,7 +89,6 @@ void requirePlayable(const GameSet& set) {
 }
 
 Launch makePlayCopy(WolfProject& project, const Folder& destination, const PlayRequest& request) {
-    constexpr int loadedSlots = 60;
     const GameSet& set = project.set();
     requirePlayable(set);
     const WolfLevel& level = project.slot(request.level);

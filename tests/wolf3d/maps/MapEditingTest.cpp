@@ -227,8 +227,8 @@ TEST_F(WolfMap, DoorsBordersAndFloorsAreCheckedAndFixed) {
     expectFixed({"floor-codes-mixed"});
     setTile("wall", 31, 31, 0);
     expectFixed({"floor-without-area"});
-    setTile("wall", 34, 31, 106);
-    expectFixed({"door-without-floor"});
+    setTile("wall", 36, 31, 0);
+    expectFixed({"door-without-floor", "floor-without-area"});
     setTile("thing", 31, 31, 134);
     expectFixed({"dog-standing"});
     setTile("thing", 32, 32, 98);
