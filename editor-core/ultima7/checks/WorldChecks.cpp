@@ -100,10 +100,14 @@ private:
         const int count = static_cast<int>(m_chunkUses.size());
         const bool isOriginal = m_world.chunks().version() == FileVersion::Original;
         const bool hasUnused = std::ranges::count(m_chunkUses, 0, &Occurrences::count) > 0;
+        // A map that cannot be read may use any chunk, and would keep the old numbers.
+        const bool areAllUsesKnown =
+            std::ranges::all_of(m_project.levelEntries(), &QString::isEmpty, &LevelEntry::failure);
         const auto shrinkingTo = [&](int most) {
-            return hasUnused ? std::optional(Fix{Tr::tr("Drop chunks that no place uses"),
-                                                 [&world = m_world, most] { world.shrinkChunksTo(most); }})
-                             : std::nullopt;
+            return hasUnused && areAllUsesKnown
+                       ? std::optional(Fix{Tr::tr("Drop chunks that no place uses"),
+                                           [&world = m_world, most] { world.shrinkChunksTo(most); }})
+                       : std::nullopt;
         };
         if (count >= ChunkFile::most) {
             report(Severity::Warning, "chunk-table-full", {}, 1,
