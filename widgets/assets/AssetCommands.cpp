@@ -1,6 +1,7 @@
 #include "widgets/assets/AssetCommands.h"
 
 #include "editor-core/assets/Extraction.h"
+#include "editor-core/assets/ImportTrial.h"
 #include "editor-core/io/Tr.h"
 #include "widgets/assets/ImportDialog.h"
 #include "widgets/common/PlainText.h"
@@ -54,6 +55,10 @@ bool importAsset(QWidget& parent, Editor& editor, const AssetRow& row, Arrival a
         dialog.setFileMode(QFileDialog::ExistingFile);
         path = chosenPath(dialog);
     }
+    const ImportCheck check = [&](const FittedPicture& fitted) {
+        editor.settle();
+        tryReplacing(editor.project()->history(), *row.group, row.entry.id, fitted);
+    };
     std::optional<Replacement> replacement;
     attempt(&parent, Tr::tr("This file cannot be imported."), [&] {
         if (path.isEmpty()) {
@@ -61,8 +66,9 @@ bool importAsset(QWidget& parent, Editor& editor, const AssetRow& row, Arrival a
         }
         if (row.entry.intake != Intake::Picture) {
             replacement = replacementFrom(path, *row.group, row.entry);
-        } else if (const auto fitted = fitWithPreview(&parent, label, isNew ? Tr::tr("Add") : Tr::tr("Replace"),
-                                                      pictureFrom(path), row.group->pictureRules(row.entry.id))) {
+        } else if (const auto fitted =
+                       fitWithPreview(&parent, label, isNew ? Tr::tr("Add") : Tr::tr("Replace"), pictureFrom(path),
+                                      row.group->pictureRules(row.entry.id), check)) {
             replacement = *fitted;
         }
     });

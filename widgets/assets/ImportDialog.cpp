@@ -17,8 +17,9 @@ namespace {
 
 class ImportDialog final : public QDialog {
 public:
-    ImportDialog(QWidget* parent, const QString& verb, const QImage& source, const PictureRules& rules)
-        : QDialog(parent), m_source(source), m_rules(rules), m_column(new QVBoxLayout(this)) {
+    ImportDialog(QWidget* parent, const QString& verb, const QImage& source, const PictureRules& rules,
+                 const ImportCheck& check)
+        : QDialog(parent), m_source(source), m_rules(rules), m_check(check), m_column(new QVBoxLayout(this)) {
         setObjectName("importDialog");
         auto* stages = new QGridLayout;
         if (!rules.current.isNull()) {
@@ -74,19 +75,24 @@ private:
 
     void fit() {
         m_fitted.reset();
+        Asset result;
         try {
-            m_fitted = fitPicture(m_source, m_rules,
-                                  {m_usesSpecial->isChecked(), m_dithers->isChecked(), m_scales->isChecked()});
+            FittedPicture fitted = fitPicture(
+                m_source, m_rules, {m_usesSpecial->isChecked(), m_dithers->isChecked(), m_scales->isChecked()});
+            result.content = fitted.image;
+            m_check(fitted);
+            m_fitted = std::move(fitted);
         } catch (const Error& error) {
             m_refusal->setText(error.message());
         }
-        m_result->setAsset(m_fitted ? Asset{m_fitted->image} : Asset());
+        m_result->setAsset(result);
         m_refusal->setVisible(!m_fitted);
         m_accept->setEnabled(m_fitted.has_value());
     }
 
     const QImage& m_source;
     const PictureRules& m_rules;
+    const ImportCheck& m_check;
     std::optional<FittedPicture> m_fitted;
     QVBoxLayout* m_column;
     AssetStage* m_result = nullptr;
@@ -100,8 +106,8 @@ private:
 } // namespace
 
 std::optional<FittedPicture> fitWithPreview(QWidget* parent, const QString& title, const QString& verb,
-                                            const QImage& source, const PictureRules& rules) {
-    ImportDialog dialog(parent, verb, source, rules);
+                                            const QImage& source, const PictureRules& rules, const ImportCheck& check) {
+    ImportDialog dialog(parent, verb, source, rules, check);
     dialog.setWindowTitle(title);
     return dialog.exec() == QDialog::Accepted ? dialog.fitted() : std::nullopt;
 }

@@ -119,7 +119,10 @@ QImage DataFiles::texture(TextureRole role, TextureNumber number) {
         return {};
     }
     return guarded(fileName, [&] {
-        return indexedImage(file->texture(raw(number)), {file->side(), file->side()}, *palette());
+        // The game fills an empty one with colour 0.
+        Bytes pixels = toBytes(file->texture(raw(number)));
+        pixels.resize(file->side() * file->side());
+        return indexedImage(pixels, {file->side(), file->side()}, *palette());
     });
 }
 

@@ -40,7 +40,7 @@ StoredPicture readStoredPicture(ByteReader reader) {
     if (picture.coding != PictureCoding::Plain8Bit) {
         picture.auxiliaryPalette = reader.u8();
     }
-    // Sources disagree on the unit of a plain picture's size, and its area says the same.
+    // Some writers give a plain 4-bit picture's size in words, not bytes, and its area says the same.
     const std::size_t wordCount = reader.u16();
     const std::size_t area = picture.width * picture.height;
     const ByteView data = reader.take(reader.remaining());
@@ -64,8 +64,9 @@ void writeStoredPicture(ByteWriter& writer, const StoredPicture& picture) {
     if (isRunLength(picture.coding) && words.size() > mostRunLengthWords) {
         throw FormatError(Tr::tr("a picture is too large for the game to unpack"));
     }
-    writer.u16(words.size());
-    writer.bytes(packWords(words, wordBits));
+    const Bytes packed = packWords(words, wordBits);
+    writer.u16(isRunLength(picture.coding) ? words.size() : packed.size());
+    writer.bytes(packed);
 }
 
 } // namespace

@@ -23,10 +23,15 @@ TextureFile::TextureFile(Bytes bytes) : m_bytes(std::move(bytes)) {
     for (std::uint32_t& offset : m_offsets) {
         offset = reader.u32();
     }
+    while (!m_offsets.empty() && m_offsets.back() == m_bytes.size()) {
+        m_offsets.pop_back();
+    }
 }
 
 ByteView TextureFile::texture(int index) const {
-    return ByteReader(m_bytes, m_offsets.at(index)).take(m_side * m_side);
+    const std::size_t offset = m_offsets.at(index);
+    const bool isEmpty = offset == m_bytes.size() || (index + 1 < count() && offset == m_offsets[index + 1]);
+    return isEmpty ? ByteView() : ByteReader(m_bytes, offset).take(m_side * m_side);
 }
 
 Bytes writeTextureFile(int side, const std::vector<Bytes>& textures) {
@@ -35,8 +40,9 @@ Bytes writeTextureFile(int side, const std::vector<Bytes>& textures) {
     writer.u8(textureFileMark);
     writer.u8(side);
     writer.u16(textures.size());
-    const std::size_t start = writer.size() + 4 * textures.size();
-    for (std::size_t index = 0; index < textures.size(); ++index) {
+    // The game takes each size from the next offset, so the table ends in the length of the file.
+    const std::size_t start = writer.size() + 4 * (textures.size() + 1);
+    for (std::size_t index = 0; index <= textures.size(); ++index) {
         writer.u32(start + index * area);
     }
     for (const Bytes& texture : textures) {

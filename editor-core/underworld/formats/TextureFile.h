@@ -11,9 +11,10 @@ public:
     explicit TextureFile(Bytes bytes);
 
     int side() const { return m_side; }
+    /// Without the empty entries that end the table, as in UW2's T64.TR.
     int count() const { return static_cast<int>(m_offsets.size()); }
 
-    /// `index` must be below count(). Throws FormatError if the file does not hold all of this texture.
+    /// `index` must be below count(). An entry can be empty. Throws FormatError if the file holds only part of it.
     ByteView texture(int index) const;
 
 private:

@@ -184,8 +184,17 @@ TEST(EntryLayouts, EditingTexturesGivesWhatWritingThemAllWould) {
 
 TEST(EntryLayouts, TexturesThatShareBytesPartAndAnEndMarkFollows) {
     const EntryLayout layout = textureFileLayout();
+    const Bytes file{2, 2, 2, 0, 16, 0, 0, 0, 17, 0, 0, 0, 21, 0, 0, 0, 1, 2, 3, 4, 5};
+    EXPECT_EQ(layout.withEntry(file, 1, Bytes(4, 6)),
+              (Bytes{2, 2, 2, 0, 16, 0, 0, 0, 21, 0, 0, 0, 25, 0, 0, 0, 1, 2, 3, 4, 5, 6, 6, 6, 6}));
+}
+
+TEST(EntryLayouts, AnEmptyTextureIsFilledInItsPlace) {
+    const EntryLayout layout = textureFileLayout();
     const Bytes file{2, 1, 2, 0, 16, 0, 0, 0, 16, 0, 0, 0, 17, 0, 0, 0, 5};
-    EXPECT_EQ(layout.withEntry(file, 1, Bytes{6}), (Bytes{2, 1, 2, 0, 16, 0, 0, 0, 17, 0, 0, 0, 18, 0, 0, 0, 5, 6}));
+    EXPECT_EQ(layout.entry(file, 0), Bytes());
+    EXPECT_EQ(layout.withEntry(file, 0, Bytes{6}), (Bytes{2, 1, 2, 0, 16, 0, 0, 0, 17, 0, 0, 0, 18, 0, 0, 0, 6, 5}));
+    EXPECT_EQ(layout.withEntry(file, 1, Bytes{6}), (Bytes{2, 1, 2, 0, 16, 0, 0, 0, 16, 0, 0, 0, 17, 0, 0, 0, 6}));
     EXPECT_EQ(layout.grown(file), (Bytes{2, 1, 3, 0, 20, 0, 0, 0, 20, 0, 0, 0, 21, 0, 0, 0, 22, 0, 0, 0, 5, 0}));
 }
 

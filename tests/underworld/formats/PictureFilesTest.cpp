@@ -16,7 +16,7 @@ Bytes fivePictures() {
     // clang-format off
     return {1, 5, 0, 27, 0, 0, 0, 34, 0, 0, 0, 34, 0, 0, 0, 42, 0, 0, 0, 54, 0, 0, 0, 63, 0, 0, 0,
             0x4, 2, 1, 2, 0, 200, 201,
-            0xA, 3, 1, 7, 3, 0, 0x12, 0x30,
+            0xA, 3, 1, 7, 2, 0, 0x12, 0x30,
             0x8, 5, 2, 9, 12, 0, 0x12, 0x56, 0x22, 0x37, 0x48, 0x19,
             0x6, 3, 7, 1, 4, 0, 0b10100'111, 0b11'00001'1, 0b0001'0000};
     // clang-format on
@@ -46,7 +46,7 @@ TEST(Palettes, AuxiliaryTablesHaveSixteenEntries) {
 }
 
 TEST(TextureFile, ReadsAndWritesTheLayoutOfTheGame) {
-    Bytes bytes{2, 2, 2, 0, 12, 0, 0, 0, 16, 0, 0, 0, 1, 2, 3, 4, 5, 6, 7, 8};
+    Bytes bytes{2, 2, 2, 0, 16, 0, 0, 0, 20, 0, 0, 0, 24, 0, 0, 0, 1, 2, 3, 4, 5, 6, 7, 8};
     EXPECT_EQ(writeTextureFile(2, {{1, 2, 3, 4}, {5, 6, 7, 8}}), bytes);
     EXPECT_EQ(toBytes(TextureFile(bytes).texture(1)), (Bytes{5, 6, 7, 8}));
 
@@ -56,6 +56,13 @@ TEST(TextureFile, ReadsAndWritesTheLayoutOfTheGame) {
     EXPECT_THROW(cutOff.texture(1), FormatError);
     EXPECT_THROW(TextureFile{fivePictures()}, FormatError);
     EXPECT_THROW(writeTextureFile(2, {{1}}), FormatError);
+}
+
+TEST(TextureFile, TakesEmptyEntriesAndATableWithoutItsEnd) {
+    const TextureFile file(Bytes{2, 1, 3, 0, 16, 0, 0, 0, 16, 0, 0, 0, 17, 0, 0, 0, 5});
+    EXPECT_EQ(file.count(), 2);
+    EXPECT_TRUE(file.texture(0).empty());
+    EXPECT_EQ(toBytes(file.texture(1)), Bytes{5});
 }
 
 TEST(RunLength, ReadsEveryFormOfCount) {
@@ -89,6 +96,12 @@ TEST(PictureFile, ReadsEveryCodingAndEmptyPictures) {
     EXPECT_EQ(file.picture(5), std::nullopt);
     EXPECT_EQ(writePictureFile({file.picture(0), file.picture(1), file.picture(2), file.picture(3), file.picture(4)}),
               fivePictures());
+}
+
+TEST(PictureFile, ReadsAPlainPictureWhoseSizeIsInNibbles) {
+    Bytes bytes = fivePictures();
+    bytes[38] = 3;
+    EXPECT_EQ(PictureFile(bytes).picture(2), PictureFile(fivePictures()).picture(2));
 }
 
 TEST(PictureFile, ADamagedPictureCostsOnlyItself) {

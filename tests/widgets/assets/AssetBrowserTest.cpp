@@ -151,6 +151,21 @@ TEST_F(AssetPage, APictureOfTheWrongSizeIsRefusedUntilScaledAndUndoShowsThePlace
     EXPECT_FALSE(project().isModified());
 }
 
+TEST_F(AssetPage, ThePreviewRefusesASpriteThatTheImportWould) {
+    openSample();
+    chooseKind("Objects");
+    importFile("replaceAsset", writeRedPicture(120), [&](QWidget&) {
+        EXPECT_THAT(textOf("importRefusal"), HasSubstr("the game has room for"));
+        EXPECT_FALSE(find<QPushButton>("importAccept").isEnabled());
+        press(Qt::Key_Escape);
+    });
+    importFile("replaceAsset", writeRedPicture(60), [&](QWidget&) {
+        EXPECT_TRUE(find<QPushButton>("importAccept").isEnabled());
+        press(Qt::Key_Escape);
+    });
+    EXPECT_FALSE(project().isModified());
+}
+
 TEST_F(AssetPage, AnAddedTextureIsPaintedAtOnce) {
     openSample();
     chooseKind("Floors");

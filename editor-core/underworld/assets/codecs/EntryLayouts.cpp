@@ -71,12 +71,36 @@ struct OffsetFile {
     }
 
     std::size_t textureSize() const { return head[1] * head[1]; }
-    bool textureOverlaps(std::size_t index) const {
-        const auto isNear = [&](std::size_t other) {
-            return other < offsets[index] + textureSize() && offsets[index] < other + textureSize();
-        };
-        return std::ranges::count_if(std::span(offsets).first(count), isNear) > 1;
+    bool isEmptyTexture(std::size_t index) const {
+        return offsets[index] == bytes.size() || (index + 1 < offsets.size() && offsets[index] == offsets[index + 1]);
     }
+    bool textureOverlaps(std::size_t index) const {
+        for (std::size_t other = 0; other < count; ++other) {
+            if (other != index && !isEmptyTexture(other) && offsets[other] < offsets[index] + textureSize() &&
+                offsets[index] < offsets[other] + textureSize()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /// For an entry that changes its length. Those after it move along.
+    Bytes withResized(int index, ByteRange range, ByteView entry) {
+        if (!std::ranges::is_sorted(offsets)) {
+            throw FormatError(Tr::tr("its table of contents is damaged"));
+        }
+        for (std::size_t& offset : std::span(offsets).subspan(index + 1)) {
+            offset += entry.size() - range.size;
+        }
+        return spliced(range, entry);
+    }
+
+    void requireRoomInTable() const {
+        if (count >= mostOffsetEntries) {
+            throw FormatError(Tr::tr("the game loads at most %1 entries").arg(mostOffsetEntries));
+        }
+    }
+
     /// After the file has grown or shrunk at its end.
     void markTextureEnd(std::size_t size) { std::ranges::fill(std::span(offsets).subspan(count), size); }
 
@@ -98,18 +122,12 @@ Bytes pictureEntry(ByteView file, int index) {
 
 Bytes withPictureEntry(ByteView file, int index, ByteView entry) {
     OffsetFile pictures = OffsetFile::ofPictures(file);
-    const ByteRange range = pictures.pictureRange(index);
-    if (!std::ranges::is_sorted(pictures.offsets)) {
-        throw FormatError(Tr::tr("its table of contents is damaged"));
-    }
-    for (std::size_t& offset : std::span(pictures.offsets).subspan(index + 1)) {
-        offset += entry.size() - range.size;
-    }
-    return pictures.spliced(range, entry);
+    return pictures.withResized(index, pictures.pictureRange(index), entry);
 }
 
 Bytes withOneMorePicture(ByteView file) {
     OffsetFile pictures = OffsetFile::ofPictures(file);
+    pictures.requireRoomInTable();
     ++pictures.count;
     pictures.offsets.push_back(pictures.offsets.back());
     return pictures.spliced({file.size(), 0}, {});
@@ -126,16 +144,24 @@ Bytes withOnePictureLess(ByteView file) {
 Bytes textureEntry(ByteView file, int index) {
     const OffsetFile textures = OffsetFile::ofTextures(file);
     requireEntry(index, textures.count);
-    return toBytes(ByteReader(file, textures.offsets[index]).take(textures.textureSize()));
+    return textures.isEmptyTexture(index)
+               ? Bytes()
+               : toBytes(ByteReader(file, textures.offsets[index]).take(textures.textureSize()));
 }
 
 Bytes withTextureEntry(ByteView file, int index, ByteView entry) {
     OffsetFile textures = OffsetFile::ofTextures(file);
     requireEntry(index, textures.count);
-    if (entry.size() != textures.textureSize()) {
+    if (!entry.empty() && entry.size() != textures.textureSize()) {
         throw FormatError(Tr::tr("a texture does not have %1 x %1 pixels").arg(textures.head[1]));
     }
-    const ByteRange own{textures.offsets[index], entry.size()};
+    const ByteRange own{textures.offsets[index], textures.isEmptyTexture(index) ? 0 : textures.textureSize()};
+    if (own.size != entry.size()) {
+        return textures.withResized(index, own, entry);
+    }
+    if (entry.empty()) {
+        return toBytes(file);
+    }
     if (own.offset >= textures.dataStart && own.end() <= file.size() && !textures.textureOverlaps(index)) {
         return textures.spliced(own, entry);
     }
@@ -146,6 +172,7 @@ Bytes withTextureEntry(ByteView file, int index, ByteView entry) {
 
 Bytes withOneMoreTexture(ByteView file) {
     OffsetFile textures = OffsetFile::ofTextures(file);
+    textures.requireRoomInTable();
     textures.offsets.insert(textures.offsets.begin() + static_cast<std::ptrdiff_t>(textures.count++), file.size());
     textures.markTextureEnd(file.size() + textures.textureSize());
     return textures.spliced({file.size(), 0}, Bytes(textures.textureSize()));

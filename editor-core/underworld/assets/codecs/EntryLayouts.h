@@ -14,11 +14,14 @@ constexpr QSize screenSize(320, 200);
 /// Throws FormatError.
 void requireWholeScreen(ByteView pixels);
 
+/// Of a .GR or .TR file. UW2 refuses a longer table.
+constexpr std::size_t mostOffsetEntries = 569;
+
 /// A .GR file. An entry is a picture with its header, or nothing.
 EntryLayout pictureFileLayout();
 /// PANELS.GR, whose entries are bare pixels and keep their length.
 EntryLayout panelFileLayout();
-/// A .TR file. An entry is its pixels.
+/// A .TR file. An entry is its pixels, or nothing.
 EntryLayout textureFileLayout();
 /// BYT.ARK. An entry is its pixels, unpacked.
 EntryLayout screenArchiveLayout();

@@ -1,6 +1,7 @@
 #include "editor-core/io/Tr.h"
 #include "editor-core/underworld/art/GameArt.h"
 #include "editor-core/underworld/assets/codecs/EntryLayouts.h"
+#include "editor-core/underworld/assets/codecs/SpriteLimits.h"
 #include "editor-core/underworld/assets/groups/Groups.h"
 
 #include <set>
@@ -49,7 +50,8 @@ public:
         const CritterFramePlace place = placeOf(id);
         return {.palettes = {coloursOf(place.page, formOf(id).coding)},
                 .current = current,
-                .advice = Tr::tr("It keeps the few colours of this critter. At another size its feet stay in place.")};
+                .advice = Tr::tr("It keeps the few colours of this critter. At another size its feet stay in place.") +
+                          ' ' + spriteSizeAdvice(store().edition(), formOf(id).coding)};
     }
 
     void replace(AssetId id, const Replacement& replacement) override {
@@ -63,6 +65,7 @@ public:
                                  before.coding,
                                  indicesOf(image)};
         if (frame != before) {
+            requireUnpackable(store().edition(), frame.coding, frame.pixels);
             rewrite(store().file(pageFile(placeOf(id).page)), [&](ByteView bytes) {
                 return CritterPage(store().edition(), bytes).withFrame(placeOf(id).number, writeCritterFrame(frame));
             });

@@ -2,6 +2,7 @@
 #include "editor-core/io/Tr.h"
 #include "editor-core/underworld/art/GameArt.h"
 #include "editor-core/underworld/assets/codecs/EntryLayouts.h"
+#include "editor-core/underworld/assets/codecs/SpriteLimits.h"
 #include "editor-core/underworld/assets/codecs/WeaponFiles.h"
 #include "editor-core/underworld/assets/groups/Groups.h"
 #include "editor-core/underworld/formats/Palettes.h"
@@ -112,6 +113,9 @@ public:
                                ? Tr::tr("It has 16 colours: those of the game's table that suits it best.")
                                : Tr::tr("It keeps its table of 16 colours.");
         }
+        if (isSprites()) {
+            rules.advice = (rules.advice + ' ' + spriteSizeAdvice(store().edition(), codingFor(before))).trimmed();
+        }
         return rules;
     }
 
@@ -123,8 +127,10 @@ public:
         if (picture == before) {
             return;
         }
-        // The game's two readers disagree about plain 4-bit pictures.
-        picture.coding = picture.coding == PictureCoding::Plain4Bit ? PictureCoding::RunLength4Bit : picture.coding;
+        picture.coding = codingFor(before);
+        if (isSprites() || stemOf(m_file) == "tmobj" || stemOf(m_file) == "tmflat") {
+            requireUnpackable(store().edition(), picture.coding, picture.pixels);
+        }
         const Bytes entry = refusingFor(store().file(m_file), [&] { return writePictureEntry(picture); });
         if (isSprites() && entry.size() > largestSpriteEntry) {
             throw Refusal(Tr::tr("The picture takes %1 bytes, and the game has room for %2.")
@@ -145,6 +151,11 @@ public:
 private:
     /// They stand in the world, so any size suits them. All others have their place on the screen or on a model.
     bool isSprites() const { return stemOf(m_file) == "objects" || stemOf(m_file) == "animo"; }
+
+    /// The game's two readers disagree about plain 4-bit pictures.
+    static PictureCoding codingFor(const StoredPicture& before) {
+        return before.coding == PictureCoding::Plain4Bit ? PictureCoding::RunLength4Bit : before.coding;
+    }
 
     /// The stored picture, or an 8-bit one where there is none that can be read.
     StoredPicture formOf(AssetId id) {

@@ -3,6 +3,7 @@
 #include "editor-core/underworld/art/GameArt.h"
 #include "editor-core/underworld/assets/codecs/EntryLayouts.h"
 #include "editor-core/underworld/assets/groups/Groups.h"
+#include "editor-core/underworld/formats/TextureFile.h"
 
 namespace stygian::uw {
 namespace {
@@ -38,7 +39,7 @@ public:
 
     std::optional<AssetEntry> nextEntry() override {
         // UW1's TERRAIN.DAT has the floors where a 257th wall would be.
-        const int most = store().edition() == Edition::Uw1 ? 256 : 0x10000;
+        const int most = store().edition() == Edition::Uw1 ? 256 : int{mostOffsetEntries};
         const std::vector<AssetEntry> all = entries();
         const int count = static_cast<int>(all.size());
         const bool canGrow = !isSmall(m_file) && count < most && (all.empty() || all.front().damage.isEmpty());
@@ -79,7 +80,8 @@ private:
     std::vector<AssetEntry> list() override {
         const TextureRole role = kindOf(m_file) == 'f' ? TextureRole::Floor : TextureRole::Wall;
         std::vector<AssetEntry> entries;
-        for (const RowId row : store().read(m_file, textureFileLayout().rows)) {
+        const int count = store().read(m_file, [](ByteView bytes) { return TextureFile(toBytes(bytes)).count(); });
+        for (const RowId row : numberedRows(count)) {
             const QString name = store().art().textureName(role, static_cast<TextureNumber>(row));
             entries.push_back(numberedEntry(m_file, raw(row), name, Intake::Picture));
         }
@@ -89,7 +91,8 @@ private:
     Asset read(AssetId id) override {
         const Colours colours = store().palette(0, AssetStore::Use::Surface).colours;
         const QImage image = store().read(m_file, [&](ByteView bytes) {
-            return indexedImage(sizeIn(m_file), textureFileLayout().entry(bytes, raw(id)), colours);
+            const Bytes pixels = textureFileLayout().entry(bytes, raw(id));
+            return pixels.empty() ? QImage() : indexedImage(sizeIn(m_file), pixels, colours);
         });
         return image.isNull() ? Asset() : Asset{image};
     }
