@@ -2447,6 +2447,10 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
       <translation>Gespräch %1</translation>
     </message>
     <message>
+      <source>Conversation %1 gives too few arguments to %2.</source>
+      <translation>Gespräch %1 übergibt zu wenige Argumente an %2.</translation>
+    </message>
+    <message>
       <source>Conversation %1 of CNV.ARK cannot be read: %2.</source>
       <translation>Gespräch %1 in CNV.ARK lässt sich nicht lesen: %2.</translation>
     </message>
@@ -3554,6 +3558,10 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
     <message>
       <source>Giftmacher dies</source>
       <translation>Giftmacher stirbt</translation>
+    </message>
+    <message>
+      <source>Give it the room's floor code</source>
+      <translation>Den Bodencode des Raums zuweisen</translation>
     </message>
     <message>
       <source>Give it to the selected %1</source>
@@ -4723,6 +4731,10 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
       <translation>Karte %1</translation>
     </message>
     <message>
+      <source>Map %1 cannot be played: the game loads only the first %2.</source>
+      <translation>Karte %1 ist nicht spielbar: Das Spiel lädt nur die ersten %2.</translation>
+    </message>
+    <message>
       <source>Map and 3D view</source>
       <translation>Karte und 3D-Ansicht</translation>
     </message>
@@ -4749,6 +4761,10 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
     <message>
       <source>Maps cannot be added to this game here. Exult Studio can do that.</source>
       <translation>Diesem Spiel lassen sich hier keine Karten hinzufügen. Exult Studio kann das.</translation>
+    </message>
+    <message>
+      <source>Maps that the new game comes with are kept.</source>
+      <translation>Karten, die das neue Spiel mitbringt, bleiben erhalten.</translation>
     </message>
     <message>
       <source>Mark the slot as used</source>
@@ -7216,6 +7232,18 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
       <translation>Dieser Auslöser gehört zu einem anderen Objekt. Verknüpfen Sie stattdessen mit seiner Falle.</translation>
     </message>
     <message>
+      <source>That would change how the enemy at %1 behaves.</source>
+      <translation>Das würde das Verhalten des Gegners bei %1 ändern.</translation>
+    </message>
+    <message>
+      <source>That would change the door at %1, which works.</source>
+      <translation>Das würde die Tür bei %1 ändern, die funktioniert.</translation>
+    </message>
+    <message>
+      <source>That would cut the player off from %1.</source>
+      <translation>Das würde den Spieler von %1 abschneiden.</translation>
+    </message>
+    <message>
       <source>That would make the chain loop, and the game would hang.</source>
       <translation>Die Kette würde dadurch zur Schleife, und das Spiel bliebe hängen.</translation>
     </message>
@@ -7375,6 +7403,10 @@ Die Karte und alles andere funktionieren weiterhin.</translation>
       <translation>Der Luftdämon ist aufgenommen</translation>
     </message>
     <message>
+      <source>The ambush floor to its west or north makes this door invisible. It still blocks, and only enemies can open it.</source>
+      <translation>Der Hinterhaltboden westlich oder nördlich macht diese Tür unsichtbar. Sie versperrt weiter den Weg, und nur Gegner können sie öffnen.</translation>
+    </message>
+    <message>
       <source>The area must lie within the map's border, and be %1 tiles each way at most.</source>
       <translation>Das Gebiet muss innerhalb des Kartenrands liegen und darf in jeder Richtung höchstens %1 Felder messen.</translation>
     </message>
@@ -7505,6 +7537,10 @@ Die Karte und alles andere funktionieren weiterhin.</translation>
     <message>
       <source>The deciphered record, with zeros for all that has a field of its own</source>
       <translation>Der entschlüsselte Datensatz, mit Nullen für alles, was eine eigene Eigenschaft hat</translation>
+    </message>
+    <message>
+      <source>The door at %1 puts its jamb on this one, which then corrupts the game's memory when used.</source>
+      <translation>Die Tür bei %1 setzt ihren Pfosten auf diese, die dann beim Benutzen den Speicher des Spiels beschädigt.</translation>
     </message>
     <message>
       <source>The dry run stops at %1. %2</source>
@@ -7856,6 +7892,10 @@ Open the game's whole folder to edit it.</source>
       <source>The list of timers names slot %1, which holds no object.</source>
       <translation>Die Liste der Zeitgeber nennt Platz %1, der kein Objekt enthält.</translation>
     </message>
+    <message>
+      <source>The map has %1 notes. When the game saves them, it garbles all but the first %2.</source>
+      <translation>Die Karte hat %1 Notizen. Beim Speichern verstümmelt das Spiel alle außer den ersten %2.</translation>
+    </message>
     <message numerus="yes">
       <source>The map has %n room(s).</source>
       <translation>
@@ -8003,8 +8043,16 @@ Open the game's whole folder to edit it.</source>
       <translation>Das Bild muss 1 bis %1 Pixel je Seite haben. Wählen Sie eine andere Feldgröße oder einen anderen Ausschnitt.</translation>
     </message>
     <message>
+      <source>The picture packs into %1 words, and the game has room for %2. Make it smaller or plainer.</source>
+      <translation>Das Bild ergibt gepackt %1 Wörter, und das Spiel hat Platz für %2. Es muss kleiner oder schlichter sein.</translation>
+    </message>
+    <message>
       <source>The picture takes %1 bytes, and the game has room for %2.</source>
       <translation>Das Bild braucht %1 Bytes, und das Spiel hat Platz für %2.</translation>
+    </message>
+    <message>
+      <source>The picture unpacks to %1 pixels, and the game has room for %2. Make it smaller.</source>
+      <translation>Das Bild ergibt entpackt %1 Pixel, und das Spiel hat Platz für %2. Es muss kleiner sein.</translation>
     </message>
     <message>
       <source>The pictures of this game are drawn from one side, so a region cannot be flipped or rotated.</source>
@@ -9433,6 +9481,10 @@ Open the game's whole folder to edit it.</source>
     <message>
       <source>Width</source>
       <translation>Breite</translation>
+    </message>
+    <message>
+      <source>Width times height must stay below %1.</source>
+      <translation>Breite mal Höhe muss unter %1 bleiben.</translation>
     </message>
     <message>
       <source>Wilhelm alerted</source>
@@ -14328,6 +14380,10 @@ Open the game's whole folder to edit it.</source>
     <message>
       <source>the game keeps string block %1 for itself</source>
       <translation>das Spiel behält sich Textblock %1 selbst vor</translation>
+    </message>
+    <message>
+      <source>the game loads at most %1 entries</source>
+      <translation>das Spiel lädt höchstens %1 Einträge</translation>
     </message>
     <message>
       <source>the game takes up to 72 tiles of 64 bytes</source>

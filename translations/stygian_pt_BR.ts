@@ -2447,6 +2447,10 @@ It is free software under the GNU General Public License, version 3.</source>
       <translation>Conversa %1</translation>
     </message>
     <message>
+      <source>Conversation %1 gives too few arguments to %2.</source>
+      <translation>A conversa %1 passa argumentos de menos para %2.</translation>
+    </message>
+    <message>
       <source>Conversation %1 of CNV.ARK cannot be read: %2.</source>
       <translation>Não é possível ler a conversa %1 de CNV.ARK: %2.</translation>
     </message>
@@ -3554,6 +3558,10 @@ It is free software under the GNU General Public License, version 3.</source>
     <message>
       <source>Giftmacher dies</source>
       <translation>Giftmacher morre</translation>
+    </message>
+    <message>
+      <source>Give it the room's floor code</source>
+      <translation>Dar-lhe o código de piso da sala</translation>
     </message>
     <message>
       <source>Give it to the selected %1</source>
@@ -4723,6 +4731,10 @@ It is free software under the GNU General Public License, version 3.</source>
       <translation>Mapa %1</translation>
     </message>
     <message>
+      <source>Map %1 cannot be played: the game loads only the first %2.</source>
+      <translation>O mapa %1 não pode ser jogado: o jogo carrega apenas os primeiros %2.</translation>
+    </message>
+    <message>
       <source>Map and 3D view</source>
       <translation>Mapa e vista 3D</translation>
     </message>
@@ -4749,6 +4761,10 @@ It is free software under the GNU General Public License, version 3.</source>
     <message>
       <source>Maps cannot be added to this game here. Exult Studio can do that.</source>
       <translation>Não é possível adicionar mapas a este jogo aqui. O Exult Studio faz isso.</translation>
+    </message>
+    <message>
+      <source>Maps that the new game comes with are kept.</source>
+      <translation>Os mapas que vêm com o novo jogo são mantidos.</translation>
     </message>
     <message>
       <source>Mark the slot as used</source>
@@ -7216,6 +7232,18 @@ It is free software under the GNU General Public License, version 3.</source>
       <translation>Esse gatilho pertence a outro objeto. Em vez disso, vincule à armadilha dele.</translation>
     </message>
     <message>
+      <source>That would change how the enemy at %1 behaves.</source>
+      <translation>Isso mudaria o comportamento do inimigo em %1.</translation>
+    </message>
+    <message>
+      <source>That would change the door at %1, which works.</source>
+      <translation>Isso mudaria a porta em %1, que funciona.</translation>
+    </message>
+    <message>
+      <source>That would cut the player off from %1.</source>
+      <translation>Isso impediria o jogador de chegar a %1.</translation>
+    </message>
+    <message>
       <source>That would make the chain loop, and the game would hang.</source>
       <translation>Isso faria a cadeia andar em círculo, e o jogo travaria.</translation>
     </message>
@@ -7375,6 +7403,10 @@ O mapa e todo o resto continuam funcionando.</translation>
       <translation>O demônio do ar foi absorvido</translation>
     </message>
     <message>
+      <source>The ambush floor to its west or north makes this door invisible. It still blocks, and only enemies can open it.</source>
+      <translation>O piso de emboscada a oeste ou ao norte torna esta porta invisível. Ela ainda bloqueia, e só inimigos podem abri-la.</translation>
+    </message>
+    <message>
       <source>The area must lie within the map's border, and be %1 tiles each way at most.</source>
       <translation>A área deve ficar dentro da borda do mapa e ter no máximo %1 células em cada direção.</translation>
     </message>
@@ -7505,6 +7537,10 @@ O mapa e todo o resto continuam funcionando.</translation>
     <message>
       <source>The deciphered record, with zeros for all that has a field of its own</source>
       <translation>O registro decifrado, com zeros em tudo o que tem campo próprio</translation>
+    </message>
+    <message>
+      <source>The door at %1 puts its jamb on this one, which then corrupts the game's memory when used.</source>
+      <translation>A porta em %1 põe seu batente sobre esta, que então corrompe a memória do jogo ao ser usada.</translation>
     </message>
     <message>
       <source>The dry run stops at %1. %2</source>
@@ -7856,6 +7892,10 @@ Abra a pasta inteira do jogo para editá-lo.</translation>
       <source>The list of timers names slot %1, which holds no object.</source>
       <translation>A lista de temporizadores cita o slot %1, que não contém objeto.</translation>
     </message>
+    <message>
+      <source>The map has %1 notes. When the game saves them, it garbles all but the first %2.</source>
+      <translation>O mapa tem %1 notas. Ao salvá-las, o jogo corrompe todas menos as primeiras %2.</translation>
+    </message>
     <message numerus="yes">
       <source>The map has %n room(s).</source>
       <translation>
@@ -8003,8 +8043,16 @@ Abra a pasta inteira do jogo para editá-lo.</translation>
       <translation>A imagem deve ter de 1 a %1 pixels de lado. Escolha outro tamanho de célula ou outra região.</translation>
     </message>
     <message>
+      <source>The picture packs into %1 words, and the game has room for %2. Make it smaller or plainer.</source>
+      <translation>A imagem compactada tem %1 palavras, e o jogo tem espaço para %2. Torne-a menor ou mais simples.</translation>
+    </message>
+    <message>
       <source>The picture takes %1 bytes, and the game has room for %2.</source>
       <translation>A imagem ocupa %1 bytes, e o jogo tem espaço para %2.</translation>
+    </message>
+    <message>
+      <source>The picture unpacks to %1 pixels, and the game has room for %2. Make it smaller.</source>
+      <translation>A imagem descompactada tem %1 pixels, e o jogo tem espaço para %2. Torne-a menor.</translation>
     </message>
     <message>
       <source>The pictures of this game are drawn from one side, so a region cannot be flipped or rotated.</source>
@@ -9433,6 +9481,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
     <message>
       <source>Width</source>
       <translation>Largura</translation>
+    </message>
+    <message>
+      <source>Width times height must stay below %1.</source>
+      <translation>Largura vezes altura deve ficar abaixo de %1.</translation>
     </message>
     <message>
       <source>Wilhelm alerted</source>
@@ -14328,6 +14380,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
     <message>
       <source>the game keeps string block %1 for itself</source>
       <translation>o jogo reserva para si o bloco de textos %1</translation>
+    </message>
+    <message>
+      <source>the game loads at most %1 entries</source>
+      <translation>o jogo carrega no máximo %1 entradas</translation>
     </message>
     <message>
       <source>the game takes up to 72 tiles of 64 bytes</source>

@@ -44,12 +44,18 @@ std::unique_ptr<Project> openFromArguments(const Arguments& arguments, const QSt
 }
 
 void printWarnings(const QStringList& warnings) {
+    // A project is asked when it is opened, and again after it has been drawn or edited.
+    static QStringList printed;
     for (const QString& warning : warnings) {
-        printError(Tr::tr("warning: %1").arg(warning));
+        if (!printed.contains(warning)) {
+            printed += warning;
+            printError(Tr::tr("warning: %1").arg(warning));
+        }
     }
 }
 
 void writeIfAsked(Project& project, const Arguments& arguments) {
+    printWarnings(project.warnings());
     if (arguments.has("--to")) {
         exportProject(project, outputOf(arguments), Packing::KeepUnedited);
     } else if (project.isModified()) {

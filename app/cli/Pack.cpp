@@ -18,6 +18,7 @@ ExitStatus packFolder(const Arguments& arguments) {
     }
     printWarnings(packed.newErrors);
     if (arguments.has("--to")) {
+        printWarnings(packed.result.project->warnings());
         exportProject(*packed.result.project, arguments.text("--to"), Packing::KeepUnedited);
     } else {
         printError(Tr::tr("the text has no mistake. Nothing was written: give --to for that"));

@@ -36,7 +36,6 @@ const Level& requireLevel(Project& project, int number) {
 
 ExitStatus render(const Arguments& arguments) {
     const std::unique_ptr<Project> project = openFromArguments(arguments);
-    const QStringList reported = project->warnings();
     const Level& level = requireLevel(*project, *arguments.number("--level"));
     requireOutsideProject(*project, outputOf(arguments));
     const Area region = arguments.has("--region") ? level.bounds().fromNumbers(parseRegion(arguments.text("--region")))
@@ -44,9 +43,7 @@ ExitStatus render(const Arguments& arguments) {
     const QImage image = renderMap(
         level, region, arguments.number("--tile-size").value_or(usualTileSize(level, region, defaultTileSize)),
         {.grid = false});
-    for (const QString& warning : project->warnings().mid(reported.size())) {
-        printError(Tr::tr("warning: %1").arg(warning));
-    }
+    printWarnings(project->warnings());
     writeFileAtomically(outputOf(arguments), writePng(image));
     return ExitStatus::Fine;
 }

@@ -45,6 +45,14 @@ TEST_F(ScriptCommandsTest, RunPrintsAndWritesOnlyWhatSucceeded) {
     EXPECT_FALSE(exists("out") || exists("out.ark") || exists("game/out"));
 }
 
+TEST_F(ScriptCommandsTest, RunSaysWhenItLeavesTheWeightStale) {
+    ASSERT_TRUE(QFile::remove(work.filePath("game/DATA/COMOBJ.DAT")));
+    writeFileAtomically(work.filePath("a.js"), utf8Of("project.inventory.objects[0].remove();"));
+    const CliRun result = run({"run", "a.js", "game/SAVE1", "--to", "out"});
+    EXPECT_EQ(result.status, 0);
+    EXPECT_THAT(result.error, testing::HasSubstr("its weight cannot be worked out"));
+}
+
 TEST_F(ScriptCommandsTest, DiffAndModsReportThroughTheirExitStatus) {
     edit("project.level(3).tile(14, 40).height = 4", "a.ark");
     edit("project.level(3).tile(14, 40).height = 6", "b.ark");

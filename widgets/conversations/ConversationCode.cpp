@@ -28,7 +28,7 @@ ConversationCode::ConversationCode(uw::Edition edition) {
     for (const uw::cnv::GameFunction& function : uw::cnv::gameFunctions()) {
         if (!function.isUw2Only || edition == uw::Edition::Uw2) {
             names += function.name;
-            calls += function.signature() + "  " + function.help;
+            calls += function.signature(edition) + "  " + function.help;
         }
     }
     setBraceLanguage(*this, keywords, names);

@@ -3,6 +3,7 @@
 #include "editor-core/underworld/fields/CommonChoices.h"
 #include "editor-core/underworld/level/UwProject.h"
 #include "editor-core/underworld/savegame/Automap.h"
+#include "editor-core/underworld/savegame/SavegameProblems.h"
 #include "editor-core/underworld/savegame/sheets/Savegame.h"
 #include "widgets/common/PlainText.h"
 #include "widgets/savegame/AutomapView.h"
@@ -144,6 +145,9 @@ void AutomapPage::addNote(QPoint pixel) {
         findField(m_notes->fields, "text")->assign(note, QString("NOTE"));
     };
     if (m_editor.perform(tr("Add a map note"), add)) {
+        if (const auto problem = uw::mapNotesProblem(*level())) {
+            m_editor.inform(problem->message);
+        }
         m_table->selectRow(note, "text");
         m_table->view().setFocus();
         m_table->view().edit(m_table->view().currentIndex());

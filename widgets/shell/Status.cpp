@@ -68,8 +68,12 @@ void installWarningBanner(Workbench& workbench) {
         }
     };
     QObject::connect(&editor, &Editor::projectChanged, banner, showWarnings);
-    QObject::connect(&editor, &Editor::levelChanged, banner,
-                     [banner, showWarnings] { QTimer::singleShot(200, banner, showWarnings); });
+    auto* soon = new QTimer(banner);
+    soon->setSingleShot(true);
+    QObject::connect(soon, &QTimer::timeout, banner, showWarnings);
+    const auto showSoon = [soon] { soon->start(200); };
+    QObject::connect(&editor, &Editor::levelChanged, banner, showSoon);
+    QObject::connect(&editor, &Editor::edited, banner, showSoon);
 }
 
 } // namespace

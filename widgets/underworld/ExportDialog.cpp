@@ -59,6 +59,7 @@ ExportDialog::ExportDialog(uw::UwProject& project, QWidget* parent)
     m_warning->setObjectName("warning");
     m_warning->setStyleSheet("background: #f2d58a; color: #2b2100; padding: 6px; border-radius: 3px;");
     m_clearsMaps->setChecked(true);
+    m_clearsMaps->setToolTip(tr("Maps that the new game comes with are kept."));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     m_exportButton = buttons->addButton(tr("Export"), QDialogButtonBox::AcceptRole);
 

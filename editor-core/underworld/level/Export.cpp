@@ -3,10 +3,30 @@
 #include "editor-core/document/Saving.h"
 #include "editor-core/io/Images.h"
 #include "editor-core/io/Tr.h"
+#include "editor-core/underworld/formats/ShippedMaps.h"
 
 #include <QFileInfo>
 
 namespace stygian::uw {
+namespace {
+
+/// Takes the maps from the file that it replaces, or else from the game's own new-game data.
+Bytes newGameArchive(const UwProject& project, const QString& target) {
+    const LevelArchive levels(project.unexploredLevelArchive());
+    const std::optional<Install> install = project.install();
+    std::vector<Bytes> sources;
+    if (QFileInfo(target).isFile()) {
+        sources.push_back(readFile(target));
+    }
+    if (install && install->game && install->game->hasFile("DATA/LEV.ARK")) {
+        sources.push_back(install->game->read("DATA/LEV.ARK"));
+    }
+    const auto source = std::ranges::find(sources, std::optional(project.edition()), LevelArchive::editionOf);
+    return source != sources.end() ? withShippedMaps(levels, LevelArchive(*source)) : levels.bytes();
+}
+
+} // namespace
+
 std::vector<ExportTarget> exportTargets(const UwProject& project) {
     const std::optional<Install> install = project.install();
     std::vector<ExportTarget> targets;
@@ -33,7 +53,7 @@ void exportLevels(UwProject& project, const QString& path, Exploration explorati
         save(project);
         return;
     }
-    writeGameFiles({{target, exploration == Exploration::Clear ? project.unexploredLevelArchive()
+    writeGameFiles({{target, exploration == Exploration::Clear ? newGameArchive(project, target)
                                                                : project.levelArchive(Packing::KeepUnedited)}});
 }
 

@@ -16,6 +16,7 @@ struct ExportTarget {
 /// The new-game data and the used save slots of the game that the project, or else its art, belongs to.
 std::vector<ExportTarget> exportTargets(const UwProject& project);
 
+/// Clearing leaves the maps that a new game of UW2 starts with.
 enum class Exploration : std::uint8_t { Keep, Clear };
 
 /// Writes all levels to one file, keeping its first original. Throws Error, also rather than replace the other game's

@@ -6,6 +6,7 @@
 #include "editor-core/underworld/checks/ProjectChecks.h"
 #include "editor-core/underworld/dungeon/Worlds.h"
 #include "editor-core/underworld/savegame/SavedPlayer.h"
+#include "editor-core/underworld/savegame/SavegameProblems.h"
 
 #include <QDir>
 
@@ -263,7 +264,18 @@ const std::vector<Kind>& UwProject::kinds() const {
 }
 
 QStringList UwProject::warnings() const {
-    return m_warnings + art().failures();
+    QStringList all = m_warnings + art().failures();
+    const auto add = [&all](const std::optional<Problem>& problem) {
+        if (problem && problem->needsAttention()) {
+            all += problem->placedMessage();
+        }
+    };
+    // No later check can find a stale weight, and the next save in the game garbles the notes.
+    add(m_player ? staleWeightProblem(*m_player) : std::nullopt);
+    for (const auto& [id, level] : m_levels) {
+        add(mapNotesProblem(*level));
+    }
+    return all;
 }
 
 std::vector<Problem> UwProject::problems() {

@@ -1,5 +1,6 @@
 #include "editor-core/underworld/savegame/SavedPlayer.h"
 
+#include "editor-core/io/ByteWriter.h"
 #include "editor-core/io/Files.h"
 #include "editor-core/underworld/level/UwProject.h"
 #include "editor-core/underworld/model/PlayerMoves.h"
@@ -30,6 +31,17 @@ int weigh(const Load& load, ByteView commonProperties) {
     return static_cast<int>(std::min<qint64>(sum, SavedPlayer::weightBits.maximum()));
 }
 
+/// Never empty.
+Bytes bytesOfLoad(const Load& load) {
+    ByteWriter writer;
+    writer.u16(load.size());
+    for (const auto& [item, count] : load) {
+        writer.u16(raw(item));
+        writer.u32(count);
+    }
+    return writer.finish();
+}
+
 Bytes partOf(ByteView file, std::size_t offset, std::size_t size) {
     return toBytes(ByteReader(file, offset).take(size));
 }
@@ -41,7 +53,7 @@ SavedPlayer::SavedPlayer(UwProject& project, SideFile& file)
       m_record(file.addPart("record",
                             partOf(m_opened, 0, playerBits::playerObject(project.edition()) + layout::mobileSize))),
       m_weight(file.addPart("weight", partOf(m_opened, weightBits.offset, weightBits.byteCount()))),
-      m_mendsLinks(file.addPart("mendsLinks", Bytes(1))) {
+      m_weighedLoad(file.addPart("weighedLoad", {})), m_mendsLinks(file.addPart("mendsLinks", Bytes(1))) {
     try {
         Belongings belongings = readBelongings(project.edition(), m_opened);
         m_hadBrokenLinks = belongings.brokenLinks > 0;
@@ -119,7 +131,16 @@ int SavedPlayer::weight() const {
 }
 
 bool SavedPlayer::isWeightStale() const {
-    return !m_weight.differsFromOpened() && hasLoadChanged() && !weightOfChangedLoad();
+    if (!hasLoadChanged() || weightOfChangedLoad()) {
+        return false;
+    }
+    return m_weighedLoad.size() > 0 ? !std::ranges::equal(m_weighedLoad.bytes(), bytesOfLoad(loadOf(carriedObjects())))
+                                    : !m_weight.differsFromOpened();
+}
+
+void SavedPlayer::enterWeight(int weight) {
+    storeWeight(weight);
+    m_weighedLoad.assign(bytesOfLoad(loadOf(carriedObjects())));
 }
 
 Bytes SavedPlayer::compose() const {

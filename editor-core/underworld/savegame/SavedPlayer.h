@@ -47,9 +47,11 @@ public:
     int weight() const;
     /// The weight of an inventory that has gained or lost something, if that can be told.
     std::optional<int> weightOfChangedLoad() const;
-    /// Whether the inventory has gained or lost something, and the weight is still the old one.
+    /// Whether the inventory has gained or lost something, and the weight is that of another load.
     bool isWeightStale() const;
     void storeWeight(int weight) { m_weight.set(weightWord, weight); }
+    /// Stores it as the weight of what is carried now, so that it goes stale with the next change.
+    void enterWeight(int weight);
 
 private:
     static constexpr BitField weightWord{0, 0, 16};
@@ -64,6 +66,8 @@ private:
     Buffer& m_record;
     /// Apart from the record, so that recovering an older record does not bring an older weight back.
     Buffer& m_weight;
+    /// The load for which the weight was entered, if it was.
+    Buffer& m_weighedLoad;
     Buffer& m_mendsLinks;
     std::unique_ptr<UwLevel> m_inventory;
     QString m_inventoryFailure;

@@ -43,12 +43,8 @@ void addCarriedObjectProblems(UwLevel& inventory, std::vector<Problem>& problems
 }
 
 void addWeightProblems(const SavedPlayer& player, std::vector<Problem>& problems) {
-    if (player.isWeightStale()) {
-        problems.push_back(
-            {.rule = "weight-unknown",
-             .severity = Severity::Warning,
-             .message = Tr::tr("The inventory has changed, and its weight cannot be worked out without the game's "
-                               "COMOBJ.DAT. Choose File > Use the Game's Art, or set the weight on the Player page.")});
+    if (auto stale = staleWeightProblem(player)) {
+        problems.push_back(std::move(*stale));
     }
     const int weight = player.weight();
     if (const int capacity = player.record().get(SavedPlayer::capacityBits); weight > capacity) {
@@ -65,6 +61,32 @@ void addWeightProblems(const SavedPlayer& player, std::vector<Problem>& problems
 }
 
 } // namespace
+
+std::optional<Problem> staleWeightProblem(const SavedPlayer& player) {
+    if (!player.isWeightStale()) {
+        return std::nullopt;
+    }
+    return Problem{.rule = "weight-unknown",
+                   .severity = Severity::Warning,
+                   .message =
+                       Tr::tr("The inventory has changed, and its weight cannot be worked out without the game's "
+                              "COMOBJ.DAT. Choose File > Use the Game's Art, or set the weight on the Player page.")};
+}
+
+std::optional<Problem> mapNotesProblem(UwLevel& level) {
+    constexpr std::size_t mostSavedIntact = 44;
+    const std::size_t count = level.edition() == Edition::Uw2 ? level.notes().size() : 0;
+    if (count <= mostSavedIntact) {
+        return std::nullopt;
+    }
+    return Problem{.rule = "too-many-notes",
+                   .severity = Severity::Warning,
+                   .level = level.id(),
+                   .message = Tr::tr("The map has %1 notes. When the game saves them, it garbles all but the first %2.")
+                                  .arg(count)
+                                  .arg(mostSavedIntact),
+                   .wasThereAtOpening = count <= parseMapNotes(level.notesBlock().openedBytes()).size()};
+}
 
 std::vector<Problem> inventoryProblems(SavedPlayer& player) {
     if (player.inventory() == nullptr) {

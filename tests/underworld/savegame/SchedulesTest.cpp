@@ -57,6 +57,19 @@ TEST_F(SchedulesTest, AParameterChangesItsOwnBytes) {
     EXPECT_EQ(savedBlock(), block);
 }
 
+TEST_F(SchedulesTest, NoFieldOfATeleportTouchesItsLevelByte) {
+    const RowId row = ScheduleFile::rowAt(1, 0);
+    edit([&] {
+        file().set(row, {9}, 0x2A);
+        for (const RowField& field : parameterFields(*project, file(), row)) {
+            field.assign(row, field.kind == FieldKind::Tile ? FieldValue(Cell{1, 1}) : FieldValue(field.maximum));
+        }
+        column("level").assign(row, 7);
+        file().swapWithNext(row);
+    });
+    EXPECT_EQ(savedBlock()[0x144 + 16 + 9], 0x2A);
+}
+
 TEST_F(SchedulesTest, ALevelStaysAtItsRowWhenOthersComeAndGo) {
     const Bytes original = home.read("SAVE1/SCD.ARK");
     edit([&] { sheet().addRow(ScheduleFile::rowAt(1, 1)); });

@@ -1,6 +1,7 @@
 #include "editor-core/underworld/conversations/assembly/GameImports.h"
 
 #include "editor-core/io/Tr.h"
+#include "editor-core/underworld/conversations/assembly/Instruction.h"
 
 namespace stygian::uw::cnv {
 namespace {
@@ -53,7 +54,7 @@ std::vector<GameFunction> describeGameFunctions() {
     add("identify_inv", "object withArticle name lore", aNumber, Tr::tr("Names an object, and gives its value"));
     add("set_likes_dislikes", "likes dislikes", nothing, Tr::tr("Sets two lists of items, each ending in -1"));
     add("do_offer", "$accepted $tooLittle $worse $fedUp $nothing", aNumber, Tr::tr("Weighs an offer; 1 on a deal"));
-    add("do_demand", "$nothing? $yields $refuses", aNumber,
+    add("do_demand", "$nothing+ $yields $refuses", aNumber,
         Tr::tr("The player demands the goods; 1 if the talker yields"));
     add("setup_to_barter", "", nothing, Tr::tr("Lays out the talker's goods"));
     add("end_barter", "", nothing, Tr::tr("Puts the goods away"));
@@ -80,14 +81,38 @@ std::vector<GameFunction> describeGameFunctions() {
     return all;
 }
 
-} // namespace
-
-int GameFunction::fewestArguments() const {
-    return static_cast<int>(std::ranges::count_if(parameters, [](const QString& each) { return !each.endsWith('?'); }));
+QStringList parametersIn(Edition edition, QStringList parameters) {
+    parameters.removeIf([edition](const QString& each) { return edition != Edition::Uw2 && each.endsWith('+'); });
+    return parameters;
 }
 
-QString GameFunction::signature() const {
-    return name + '(' + parameters.join(", ").remove('$').remove('?') + ')';
+} // namespace
+
+int GameFunction::fewestArguments(Edition edition) const {
+    return static_cast<int>(std::ranges::count_if(parametersIn(edition, parameters),
+                                                  [](const QString& each) { return !each.endsWith('?'); }));
+}
+
+QString GameFunction::signature(Edition edition) const {
+    return name + '(' + parametersIn(edition, parameters).join(", ").remove('$').remove('?').remove('+') + ')';
+}
+
+const GameFunction* shortCallIn(const Program& program, Edition edition) {
+    const std::vector<Instruction> code = decode(program.code);
+    for (auto call = code.begin(); call != code.end(); ++call) {
+        const Import* import = call->is(Op::CallImport) ? program.functionNumbered(call->operand) : nullptr;
+        const GameFunction* known = import != nullptr ? gameFunction(import->name) : nullptr;
+        if (known == nullptr) {
+            continue;
+        }
+        // The caller pops its arguments and their count, which itself is not always true.
+        const auto pops =
+            std::find_if(call + 1, code.end(), [](const Instruction& each) { return !each.is(Op::Pop); }) - (call + 1);
+        if (pops > 0 && pops - 1 < known->fewestArguments(edition)) {
+            return known;
+        }
+    }
+    return nullptr;
 }
 
 const std::vector<GameFunction>& gameFunctions() {

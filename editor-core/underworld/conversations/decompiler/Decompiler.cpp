@@ -14,7 +14,7 @@ public:
     Decompiler(const Program& program, Edition edition, TalkSlot slot, Numbering numbering)
         : m_listing(program),
           m_numbering(numbering), m_target{edition, slot,
-                                           numbering == Numbering::Kept ? program.strings : QStringList()} {
+                                           numbering == Numbering::Kept ? program.strings : QStringList(), true} {
         std::map<int, int> passedCounts;
         for (const Routine& routine : routines()) {
             for (std::size_t index = 0; index < routine.instructions.size(); ++index) {

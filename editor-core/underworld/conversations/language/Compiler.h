@@ -12,6 +12,8 @@ struct Target {
     TalkSlot slot{};
     /// Strings that are among these keep their numbers.
     QStringList formerStrings;
+    /// For the source of code that exists already, and has to come back as it is: takes calls with too few arguments.
+    bool isLenient = false;
 };
 
 struct Compiled {

@@ -131,8 +131,10 @@ private:
 
     void addImportCall(const QString& name, int count, int line) {
         const int number = m_code.importedFunction(name, line);
-        if (const GameFunction* known = gameFunction(name); known != nullptr && count < known->fewestArguments()) {
-            mistakeAt(line, Tr::tr("Too few arguments: it is %1.").arg(known->signature()));
+        const Target& target = m_code.target();
+        if (const GameFunction* known = gameFunction(name);
+            known != nullptr && !target.isLenient && count < known->fewestArguments(target.edition)) {
+            mistakeAt(line, Tr::tr("Too few arguments: it is %1.").arg(known->signature(target.edition)));
         }
         m_code.add(Op::Push, isMenuFunction(name) ? 0 : count);
         m_code.add(Op::CallImport, number);

@@ -26,6 +26,7 @@ public:
 
     ProgramBuilder(const Source& source, Target target);
 
+    const Target& target() const { return m_target; }
     int address() const { return static_cast<int>(m_result.program.code.size()); }
     void startFunction(const Function& function);
     void startStatement(int line) { m_result.statementLines[address()] = line; }

@@ -1,6 +1,7 @@
 #include "editor-core/underworld/conversations/project/ConversationChecks.h"
 
 #include "editor-core/io/Tr.h"
+#include "editor-core/underworld/conversations/assembly/GameImports.h"
 #include "editor-core/underworld/conversations/project/Talkers.h"
 #include "editor-core/underworld/level/UwProject.h"
 
@@ -65,6 +66,15 @@ std::vector<Problem> ConversationChecks::checkFiles(const ConversationArchive* a
                     {.rule = program.isDamaged ? "conversation-unreadable" : "conversation-over-limit",
                      .detail = raw(slot),
                      .message = Tr::tr("The game cannot run conversation %1. %2").arg(raw(slot)).arg(*limit)});
+            }
+            const Edition edition = m_conversations.project().edition();
+            if (const GameFunction* function = shortCallIn(program, edition)) {
+                problems.push_back({.rule = "conversation-arguments",
+                                    .severity = Severity::Warning,
+                                    .detail = raw(slot),
+                                    .message = Tr::tr("Conversation %1 gives too few arguments to %2.")
+                                                   .arg(raw(slot))
+                                                   .arg(function->signature(edition))});
             }
         }
     }

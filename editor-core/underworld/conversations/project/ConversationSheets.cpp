@@ -60,7 +60,9 @@ RowField sourceField(Conversations& conversations) {
                 conversations.setProgram(slot, compileOrRefuse(value.text(), conversations.targetFor(slot)));
             },
             [&conversations, edition](RowId row, const FieldValue& value) {
-                conversations.storeProgram(slotOfRow(row), compileOrRefuse(value.text(), {edition, slotOfRow(row)}));
+                conversations.storeProgram(
+                    slotOfRow(row),
+                    compileOrRefuse(value.text(), {.edition = edition, .slot = slotOfRow(row), .isLenient = true}));
             }};
 }
 

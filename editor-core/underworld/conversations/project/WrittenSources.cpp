@@ -53,7 +53,9 @@ QString readableSource(const Program& program, const Target& target) {
     const auto decompiled = [&] { return decompile(program, target.edition, target.slot, Numbering::Kept); };
     try {
         const QString written = readIfPossible(rememberedPathOf(program));
-        return compile(written, target).program == program ? written : decompiled();
+        Target lenient = target;
+        lenient.isLenient = true;
+        return compile(written, lenient).program == program ? written : decompiled();
     } catch (const LineError&) {
         return decompiled();
     }

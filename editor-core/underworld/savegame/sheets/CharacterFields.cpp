@@ -112,7 +112,7 @@ void addWeightField(PlayerForm& form) {
                 if (player.weightOfChangedLoad()) {
                     throw Refusal(Tr::tr("The weight follows from the inventory, which has changed."));
                 }
-                player.storeWeight(value.number());
+                player.enterWeight(value.number());
             })
         .store = [&player](RowId, const FieldValue& value) { player.storeWeight(value.number()); };
 }

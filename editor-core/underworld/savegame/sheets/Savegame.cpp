@@ -77,12 +77,19 @@ std::vector<const Sheet*> Savegame::sheets() {
 }
 
 std::vector<Problem> Savegame::problems() {
+    std::vector<Problem> all;
+    for (const Level* level : m_project.levels()) {
+        if (auto problem = mapNotesProblem(*m_project.level(level->id()))) {
+            all.push_back(std::move(*problem));
+        }
+    }
     SavedPlayer* saved = m_project.savedPlayer();
     if (saved == nullptr) {
-        return {};
+        return all;
     }
-    std::vector<Problem> all = m_inventoryProblems.get(saved->file().revision() + m_project.artRevision(),
-                                                       [saved] { return inventoryProblems(*saved); });
+    std::ranges::copy(m_inventoryProblems.get(saved->file().revision() + m_project.artRevision(),
+                                              [saved] { return inventoryProblems(*saved); }),
+                      std::back_inserter(all));
     if (!m_description) {
         all.push_back({.rule = "description-missing",
                        .severity = Severity::Warning,
