@@ -178,15 +178,14 @@ TEST_P(Assets, ItsSheetsCarryAnAddedTextureToAnotherProject) {
 TEST_P(Assets, WhatAFileCannotHoldIsRefused) {
     EXPECT_THAT(errorOf([&] { replaceWith(walls(), {}, stripes({32, 32})); }), HasSubstr("must have 64 × 64"));
     EXPECT_THAT(errorOf([&] {
-                    replaceWith(group("pictures/objects"), AssetId{0x80}, stripes({200, 200}));
+                    replaceWith(group("pictures/objects"), AssetId{0x80}, stripes({140, 140}));
                 }),
-                HasSubstr("has room for 16384"));
+                HasSubstr(isUw1() ? "has room for 12288" : "has room for 16384"));
     QImage noise(250, 250, QImage::Format_RGB32);
     for (int index = 0; index < 250 * 250; ++index) {
         noise.setPixel(index % 250, index / 250, index % 2 == 0 ? 0xFF000000 : 0xFFFFFFFF);
     }
-    EXPECT_THAT(errorOf([&] { replaceWith(group("critters/cr00"), {}, noise); }),
-                HasSubstr("too large for the game to unpack"));
+    EXPECT_THAT(errorOf([&] { replaceWith(group("critters/cr00"), {}, noise); }), HasSubstr("unpacks to 62500 pixels"));
     EXPECT_FALSE(project().isModified());
 }
 
