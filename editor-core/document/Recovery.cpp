@@ -2,6 +2,7 @@
 
 #include "editor-core/io/ByteWriter.h"
 #include "editor-core/io/Files.h"
+#include "editor-core/io/TextLimits.h"
 #include "editor-core/io/Tr.h"
 
 #include <QDir>
@@ -12,6 +13,8 @@ namespace stygian {
 namespace {
 
 constexpr int recoveryVersion = 2;
+/// Of a path, or of all fingerprints together.
+constexpr int longestTextMegabytes = 1;
 constexpr auto recoveryMagic = "stygian-recovery";
 /// Short enough that a slow disk still keeps the loss under five seconds.
 constexpr int keepingDelayMs = 1500;
@@ -32,7 +35,14 @@ void writeSized(ByteWriter& writer, const QString& text) {
 
 QString readSizedText(ByteReader& reader) {
     const ByteView utf8 = reader.take(reader.u32());
+    requireSizeWithin(utf8.size(), longestTextMegabytes);
     return QString::fromUtf8(reinterpret_cast<const char*>(utf8.data()), std::ssize(utf8));
+}
+
+std::uint32_t readFileCount(ByteReader& reader) {
+    const std::uint32_t count = reader.u32();
+    requireListedFilesWithinLimit(count);
+    return count;
 }
 
 std::map<QString, Buffer*> buffersWith(Project& project, const std::map<QString, QString>& sideFiles) {
@@ -120,12 +130,12 @@ Snapshot Snapshot::fromBytes(ByteView bytes) {
     }
     Snapshot snapshot{readSizedText(reader), QDateTime::fromString(readSizedText(reader), Qt::ISODate),
                       readSizedText(reader).split(',', Qt::SkipEmptyParts)};
-    for (std::uint32_t count = reader.u32(); count > 0; --count) {
+    for (std::uint32_t count = readFileCount(reader); count > 0; --count) {
         const QString name = readSizedText(reader);
         snapshot.buffers[name] = stygian::toBytes(reader.take(reader.u32()));
     }
     // Version 1 has no side files.
-    for (std::uint32_t count = version > 1 ? reader.u32() : 0; count > 0; --count) {
+    for (std::uint32_t count = version > 1 ? readFileCount(reader) : 0; count > 0; --count) {
         const QString path = readSizedText(reader);
         snapshot.sideFiles[path] = readSizedText(reader);
     }

@@ -5,6 +5,7 @@
 #include "editor-core/editing/Terrain.h"
 #include "editor-core/io/Error.h"
 #include "editor-core/io/Files.h"
+#include "editor-core/io/JsonObject.h"
 #include "editor-core/io/Tr.h"
 
 #include <QDir>
@@ -89,14 +90,7 @@ private:
 };
 
 Stamp readStamp(const QString& path) {
-    const Bytes bytes = readFile(path);
-    QJsonParseError error{};
-    const QJsonObject json =
-        QJsonDocument::fromJson(QByteArray(reinterpret_cast<const char*>(bytes.data()), std::ssize(bytes)), &error)
-            .object();
-    if (error.error != QJsonParseError::NoError) {
-        throw FormatError(Tr::tr("it is not JSON: %1").arg(error.errorString()));
-    }
+    const QJsonObject json = readJsonObject(path);
     requireFormat(json, "stygian-stamp", stampVersion);
     return {json["name"].toString(), Clip::fromJson(json["clip"].toObject()), path};
 }

@@ -1,6 +1,7 @@
 #include "editor-core/io/Backups.h"
 
 #include "editor-core/io/Files.h"
+#include "editor-core/io/JsonObject.h"
 #include "editor-core/io/Tr.h"
 
 #include <QCryptographicHash>
@@ -39,6 +40,15 @@ std::vector<qint64> savesOf(const QString& path) {
     return saves;
 }
 
+/// The user's folder that they came from. Empty if that cannot be told.
+QString sourceOfBackups(const QDir& folder) {
+    try {
+        return readJsonObject(folder.filePath("about.json")).value("folder").toString();
+    } catch (const FileError&) {
+        return {};
+    }
+}
+
 /// The paths, and the files that were saved together with one of them, wherever those lie.
 QStringList withCompanions(QStringList paths) {
     std::set<QString> generations;
@@ -50,9 +60,7 @@ QStringList withCompanions(QStringList paths) {
     }
     for (const QFileInfo& entry : QDir(dataHome() + "/backups").entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot)) {
         const QDir folder(entry.filePath());
-        QFile about(folder.filePath("about.json"));
-        const QString source =
-            about.open(QIODevice::ReadOnly) ? QJsonDocument::fromJson(about.readAll())["folder"].toString() : QString();
+        const QString source = sourceOfBackups(folder);
         for (const QString& generation : source.isEmpty() ? QStringList() : folder.entryList(QDir::Dirs)) {
             if (!generations.contains(generation)) {
                 continue;

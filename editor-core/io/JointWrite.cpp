@@ -1,5 +1,6 @@
 #include "editor-core/io/JointWrite.h"
 
+#include "editor-core/io/JsonObject.h"
 #include "editor-core/io/Tr.h"
 
 #include <QDir>
@@ -56,9 +57,7 @@ public:
     }
 
     bool load() {
-        const Bytes text = readFile(path());
-        const QJsonObject json =
-            QJsonDocument::fromJson(QByteArray(reinterpret_cast<const char*>(text.data()), std::ssize(text))).object();
+        const QJsonObject json = readJsonObject(path());
         m_phase = static_cast<Phase>(json["phase"].toInt());
         for (const auto& file : json["files"].toArray()) {
             const QJsonObject entry = file.toObject();

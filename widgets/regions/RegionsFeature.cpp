@@ -2,6 +2,7 @@
 
 #include "editor-core/editing/RegionCommands.h"
 #include "editor-core/io/Error.h"
+#include "editor-core/io/JsonObject.h"
 #include "editor-core/io/Tr.h"
 #include "widgets/regions/StampPanel.h"
 
@@ -32,7 +33,7 @@ void pasteFromClipboard(Editor& editor) {
         return;
     }
     try {
-        editor.regions().beginPaste(Clip::fromJson(QJsonDocument::fromJson(data->data(clipMimeType)).object()));
+        editor.regions().beginPaste(Clip::fromJson(parseJsonObject(data->data(clipMimeType))));
     } catch (const FormatError& error) {
         emit editor.refused(Tr::tr("This cannot be pasted: %1").arg(error.message()));
     }

@@ -1,6 +1,7 @@
 #include "editor-core/scripting/json/JsonNode.h"
 
 #include "editor-core/io/TextFile.h"
+#include "editor-core/io/TextLimits.h"
 #include "editor-core/io/Tr.h"
 
 #include <QHash>
@@ -92,9 +93,10 @@ public:
 
     bool key(string_t& value) override {
         // Shared, since a level repeats a few keys thousands of times.
-        QString& known = m_keys[value];
-        m_key = known.isNull() ? known = QString::fromStdString(value) : known;
-        if (m_open.back()->find(m_key) != nullptr) {
+        Depth& depth = m_depths.at(m_open.size() - 1);
+        KnownKey& known = depth.keys[value];
+        m_key = known.text.isNull() ? known.text = QString::fromStdString(value) : known.text;
+        if (std::exchange(known.lastHolder, depth.opened) == depth.opened) {
             throw LineError(m_path, m_line, Tr::tr("“%1” is given twice").arg(m_key));
         }
         return true;
@@ -108,7 +110,15 @@ public:
     }
 
 private:
-    static constexpr std::size_t deepestNesting = 32;
+    struct KnownKey {
+        QString text;
+        int lastHolder = 0;
+    };
+    /// One object at a time is open at each depth, so a count tells it from the earlier ones.
+    struct Depth {
+        int opened = 0;
+        std::unordered_map<std::string, KnownKey> keys;
+    };
 
     bool add(Type type, qint64 number, QString text = {}) {
         JsonNode& node = m_open.empty() ? m_root : m_open.back()->m_children.emplace_back();
@@ -122,9 +132,7 @@ private:
     }
 
     bool open(Type type) {
-        if (m_open.size() == deepestNesting) {
-            throw LineError(m_path, m_line, Tr::tr("it is nested too deeply"));
-        }
+        ++m_depths.at(m_open.size()).opened;
         add(type, 0);
         m_open.push_back(m_open.empty() ? &m_root : &m_open.back()->m_children.back());
         return true;
@@ -140,11 +148,12 @@ private:
     JsonNode m_root;
     std::vector<JsonNode*> m_open;
     QString m_key;
-    std::unordered_map<std::string, QString> m_keys;
+    std::array<Depth, textLimits::jsonNesting> m_depths;
 };
 
 JsonNode JsonNode::parse(const QString& text, const QString& path) {
     QByteArray utf8 = text.toUtf8();
+    namingFile(path, [&] { requireJsonWithinLimits(utf8); });
     forgiveTrailingCommas(utf8);
     LineCount count;
     Builder builder(path, count.line);

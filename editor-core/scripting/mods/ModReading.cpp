@@ -1,5 +1,6 @@
 #include "editor-core/games/Games.h"
 #include "editor-core/io/TextFile.h"
+#include "editor-core/io/TextLimits.h"
 #include "editor-core/io/Tr.h"
 #include "editor-core/scripting/json/FieldText.h"
 #include "editor-core/scripting/json/JsonNode.h"
@@ -122,8 +123,24 @@ void readEdit(const JsonNode& json, std::vector<Edit>& edits) {
     } else {
         json.fail(Tr::tr("a mod cannot %1 “%2”").arg(*verb, subject));
     }
-    if (edits.size() > modFormat::mostEdits) {
-        json.fail(Tr::tr("it has more edits than any game has room for"));
+}
+
+/// A run of tiles is one line of the file and many edits, so the limits of JSON do not bound it.
+void requireRunsWithinLimits(const JsonNode& edits) {
+    std::size_t editCount = 0;
+    std::size_t valueCount = 0;
+    for (const JsonNode& edit : edits.items()) {
+        const JsonNode* count = edit.find(u"count");
+        const JsonNode* set = edit.find(u"set");
+        const std::size_t times = count != nullptr ? count->number(1, modFormat::longestRun) : 1;
+        editCount += times;
+        valueCount += set != nullptr ? times * set->members().size() : 0;
+        if (editCount > modFormat::mostEdits) {
+            edit.fail(Tr::tr("it has too many edits: the limit is %1").arg(modFormat::mostEdits));
+        }
+        if (valueCount > textLimits::jsonValues) {
+            edit.fail(Tr::tr("it has too many values: the limit is %1").arg(textLimits::jsonValues));
+        }
     }
 }
 
@@ -158,6 +175,7 @@ Mod parseMod(const QString& text, const QString& path) {
     for (const JsonNode& level : json.itemsOf(u"base")) {
         mod.sketches[levelFrom(level)] = level[u"sketch"].text();
     }
+    requireRunsWithinLimits(json[u"edits"]);
     for (const JsonNode& edit : json[u"edits"].items()) {
         readEdit(edit, mod.edits);
     }

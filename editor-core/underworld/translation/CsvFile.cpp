@@ -1,6 +1,7 @@
 #include "editor-core/underworld/translation/CsvFile.h"
 
 #include "editor-core/io/TextFile.h"
+#include "editor-core/io/TextLimits.h"
 #include "editor-core/io/Tr.h"
 #include "editor-core/underworld/translation/CsvReader.h"
 
@@ -66,8 +67,13 @@ CsvHeader findCsvHeader(const QString& text, const QString& path) {
     for (int line = 1; start < text.size(); ++line) {
         const qsizetype lineBreak = text.indexOf('\n', start);
         const qsizetype end = lineBreak < 0 ? text.size() : lineBreak + 1;
+        const QStringView row = QStringView(text).sliced(start, end - start);
+        const bool mayBeHeader = row.contains(u"block", Qt::CaseInsensitive);
         for (const QChar separator : QStringView(u",;\t|")) {
-            const QStringList names = columnNames(text.sliced(start, end - start).split(separator));
+            if (!mayBeHeader || row.count(separator) >= textLimits::csvColumns) {
+                continue;
+            }
+            const QStringList names = columnNames(row.toString().split(separator));
             if (!names.contains("block") || !names.contains("index") ||
                 !(names.contains("text") || names.contains("translation"))) {
                 continue;
@@ -77,7 +83,6 @@ CsvHeader findCsvHeader(const QString& text, const QString& path) {
                     throw LineError(path, line, Tr::tr("there are two columns named “%1”").arg(name));
                 }
             }
-            const QStringView row = QStringView(text).sliced(start, end - start);
             return {separator, columnNames(CsvReader(row, separator, path, line).nextRow()), line, end,
                     row.count(QString(separator) + ' ') == row.count(separator)};
         }

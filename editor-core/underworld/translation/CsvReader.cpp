@@ -1,6 +1,7 @@
 #include "editor-core/underworld/translation/CsvReader.h"
 
 #include "editor-core/io/TextFile.h"
+#include "editor-core/io/TextLimits.h"
 #include "editor-core/io/Tr.h"
 
 namespace stygian::uw {
@@ -9,6 +10,10 @@ QStringList CsvReader::nextRow() {
     QStringList cells{nextCell()};
     while (!atEnd() && m_text[m_position++] == m_separator) {
         m_position += m_dropsSpace && m_text.sliced(m_position).startsWith(' ') ? 1 : 0;
+        if (cells.size() == textLimits::csvColumns) {
+            throw LineError(m_path, m_line,
+                            Tr::tr("the row has too many cells: the limit is %1").arg(textLimits::csvColumns));
+        }
         cells += nextCell();
     }
     ++m_line;

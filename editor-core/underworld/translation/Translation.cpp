@@ -3,6 +3,7 @@
 #include "editor-core/document/Refusal.h"
 #include "editor-core/io/Files.h"
 #include "editor-core/io/TextFile.h"
+#include "editor-core/io/TextLimits.h"
 #include "editor-core/io/Tr.h"
 #include "editor-core/underworld/level/UwProject.h"
 #include "editor-core/underworld/text/GameText.h"
@@ -55,7 +56,7 @@ QStringList extractText(UwProject& project, const Folder& folder) {
 }
 
 std::vector<TranslatedString> readTranslation(ByteView bytes, const QString& path) {
-    const QString text = decodeText(bytes);
+    const QString text = plainTextWithinLimits(bytes, path);
     if (text.startsWith("PK\x03\x04")) {
         throw FileError(path, Tr::tr("it is a spreadsheet's own file. Save it as CSV first"));
     }
