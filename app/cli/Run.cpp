@@ -1,5 +1,4 @@
 #include "app/cli/Commands.h"
-#include "editor-core/io/TextFile.h"
 #include "editor-core/io/Tr.h"
 #include "editor-core/scripting/compare/NewErrors.h"
 #include "editor-core/scripting/script/Script.h"
@@ -8,7 +7,7 @@ namespace stygian::cli {
 namespace {
 
 ExitStatus runScriptFile(const Arguments& arguments) {
-    const Script script{arguments.text("SCRIPT"), readTextFile(arguments.text("SCRIPT"))};
+    const Script script = readScript(arguments.text("SCRIPT"));
     const std::unique_ptr<Project> project = openFromArguments(arguments);
     const QStringList knownErrors = errorSignatures(*project);
     const auto print = [](const QString& line, bool isWarning) { isWarning ? printError(line) : printLine(line); };

@@ -3,7 +3,7 @@
     "use strict";
     // The engine makes a new function object each time that it finds a method of the Session.
     const host = {};
-    for (const name of ["call", "get", "set", "names", "title", "print"]) {
+    for (const name of ["call", "get", "set", "names", "title", "print", "requireMemory"]) {
         host[name] = session[name].bind(session);
     }
     // Not a WeakMap, which the engine searches from end to end.
@@ -81,6 +81,28 @@
     global.console = { log: printer(false), info: printer(false), warn: printer(true), error: printer(true) };
     // What a promise puts off would run after the script has ended, which is never.
     global.Promise = undefined;
+
+    // The engine cannot be stopped within one of its own functions, so those that build a value of any size ask first.
+    function askFirst(owner, name, bytesFor) {
+        const smallBytes = 1 << 20;
+        const original = owner[name];
+        Object.defineProperty(owner, name, {
+            value(...values) {
+                const bytes = bytesFor(this, values[0]);
+                if (bytes > smallBytes) {
+                    host.requireMemory(bytes);
+                }
+                return original.apply(this, values);
+            },
+        });
+    }
+    const lengthOf = value => (value === null || value === undefined ? 0 : value.length);
+    askFirst(Array.prototype, "fill", list => 8 * lengthOf(list));
+    askFirst(Array.prototype, "join", (list, separator = ",") => 2 * lengthOf(list) * lengthOf(separator));
+    askFirst(Array, "from", (_, source) => 8 * lengthOf(source));
+    askFirst(String.prototype, "repeat", (text, count) => 2 * lengthOf(text) * count);
+    askFirst(String.prototype, "padStart", (_, length) => 2 * length);
+    askFirst(String.prototype, "padEnd", (_, length) => 2 * length);
 
     return { wrap, method, frozen, show, handleOf: value => value[handleKey] };
 })

@@ -2,6 +2,7 @@
 #include "editor-core/scripting/script/Script.h"
 #include "editor-core/scripting/text/TextForm.h"
 #include "tests/benchmarks/RealLevels.h"
+#include "tests/support/OtherGames.h"
 
 namespace stygian::test {
 namespace {
@@ -26,6 +27,23 @@ void scriptSetsEveryTile(benchmark::State& state) {
     }
 }
 BENCHMARK(scriptSetsEveryTile)->MeasureProcessCPUTime()->UseRealTime();
+
+/// The time for each object must not grow with their number.
+void scriptAddsObjects(benchmark::State& state) {
+    const GameRig rig("ultima7");
+    const Script script{"add.js", QString(R"(
+        const level = project.level(1);
+        for (let i = 0; i < %1; ++i) {
+            level.addObject({ item: 154, x: 100 + 4 * (i % 200), y: 100 + 4 * Math.floor(i / 200) }).frame = 1;
+        })")
+                                      .arg(state.range(0))};
+    while (state.KeepRunning()) {
+        const Transaction neverCommitted(rig.project().history());
+        runScript(rig.project(), script, {});
+    }
+    state.SetItemsProcessed(state.iterations() * state.range(0));
+}
+BENCHMARK(scriptAddsObjects)->Arg(1000)->Arg(10'000)->Arg(40'000)->MeasureProcessCPUTime()->UseRealTime();
 
 void compareAfterOneEdit(benchmark::State& state) {
     if (needsRealData(state)) {

@@ -116,7 +116,7 @@ void ScriptConsole::load(const Script& script) {
 void ScriptConsole::openFile() {
     const QString path = QFileDialog::getOpenFileName(this, tr("Open a script"), m_path, scriptFileFilter());
     if (!path.isEmpty()) {
-        attempt(this, tr("The script cannot be read."), [&] { load({path, readTextFile(path)}); });
+        attempt(this, tr("The script cannot be read."), [&] { load(readScript(path)); });
     }
 }
 

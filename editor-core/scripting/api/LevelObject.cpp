@@ -59,7 +59,7 @@ Members ownLevelMembers() {
                                     return self.session().thingValue(
                                         *self.level(), static_cast<ThingId>(arguments[0].number(0, INT_MAX)));
                                 })},
-        {"addObject", method<Self>(1, addObjectToLevel)},
+        {"addObject", onlyAdding(method<Self>(1, addObjectToLevel))},
         {"reachable", method<Self>(0,
                                    [](Self& self, const Call&) {
                                        return tileList(self.session(), *self.level(),

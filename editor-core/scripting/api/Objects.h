@@ -50,6 +50,7 @@ public:
     const Members& members() const override;
     std::vector<BoundField> fields(const QString& onlyId) override;
     Level* level() const override { return &m_level; }
+    void requireAlive() const override;
 
 private:
     Level& m_level;

@@ -91,6 +91,13 @@ QString ThingObject::title() const {
     return Tr::tr("the %1").arg(thingInWords(session().project(), m_level, m_id));
 }
 
+void ThingObject::requireAlive() const {
+    // What is part of the ground goes with an edit of its tile, or of another that shares its chunk.
+    if (m_level.thing(m_id) == nullptr) {
+        throw Refusal(Tr::tr("That has been removed, so it cannot be used any more."));
+    }
+}
+
 std::vector<BoundField> ThingObject::fields(const QString& onlyId) {
     return bindFields(m_level.thingFields(m_id), m_id, onlyId);
 }

@@ -1,9 +1,13 @@
 #include "editor-core/scripting/script/Script.h"
 
+#include "editor-core/io/Files.h"
+#include "editor-core/io/ProcessMemory.h"
 #include "editor-core/io/TextFile.h"
+#include "editor-core/io/TextLimits.h"
 #include "editor-core/io/Tr.h"
 #include "editor-core/scripting/script/Session.h"
 
+#include <QDeadlineTimer>
 #include <QThread>
 
 namespace stygian {
@@ -12,12 +16,23 @@ namespace {
 /// The engine limits the depth of calls by a count that assumes a stack of this size.
 constexpr uint scriptStackSize = 16 << 20;
 constexpr int turnMilliseconds = 50;
+constexpr int memoryCheckMilliseconds = 5;
 
 QString resourceText(const QString& name) {
     return readTextFile(":/scripts/" + name);
 }
 
+/// A list that grows needs its old room and twice that at once, and the engine crashes when it is refused memory.
+qint64 memoryLimitOf(const ScriptSurroundings& surroundings) {
+    constexpr int headroom = 6;
+    return std::min(qint64{surroundings.memoryMegabytes} << 20, addressSpaceLeft().value_or(INT64_MAX) / headroom);
+}
+
 } // namespace
+
+Script readScript(const QString& path) {
+    return {path, plainTextWithinLimits(readFile(path), path)};
+}
 
 // An engine cannot be paused, only interrupted from another thread. So the script gets a thread of its own, and takes
 // turns at the project with the caller.
@@ -25,6 +40,9 @@ QString runScript(Project& project, const Script& script, const ScriptSurroundin
     // Whatever the project makes on first use must belong to this thread.
     project.sheets();
     ScriptRun run;
+    run.memoryLimit = memoryLimitOf(surroundings);
+    // The engine does not tell the size of its heap, and a script's edits take memory outside it.
+    const qint64 mostMemory = residentMemory() + run.memoryLimit;
     QString result;
     std::exception_ptr failure;
     const std::unique_ptr<QThread> thread(QThread::create([&] {
@@ -37,14 +55,26 @@ QString runScript(Project& project, const Script& script, const ScriptSurroundin
     thread->setStackSize(scriptStackSize);
     thread->start();
     for (bool isOver = false; !isOver;) {
-        isOver = thread->wait(turnMilliseconds);
+        bool isTooLarge = false;
+        for (const QDeadlineTimer nextTurn(turnMilliseconds); !isOver && !isTooLarge && !nextTurn.hasExpired();) {
+            isOver = thread->wait(memoryCheckMilliseconds);
+            isTooLarge = !run.isOutOfMemory && residentMemory() > mostMemory;
+        }
         const auto turn = run.takeTurn();
+        if (isTooLarge) {
+            run.stopForMemory();
+        }
         for (const auto& [line, isWarning] : std::exchange(run.output, {})) {
             surroundings.print(line, isWarning);
         }
         if (!isOver && surroundings.keepGoing && !surroundings.keepGoing()) {
             run.cancel();
         }
+    }
+    if (run.isOutOfMemory) {
+        throw FileError(script.path,
+                        Tr::tr("the script was stopped at its limit of %1 MB of memory, and nothing has changed")
+                            .arg(run.memoryLimit >> 20));
     }
     if (run.isCancelled) {
         throw ScriptCancelled(Tr::tr("The script was cancelled, and nothing has changed."));

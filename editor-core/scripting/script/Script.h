@@ -11,6 +11,9 @@ struct Script {
     QString source;
 };
 
+/// Throws FileError, also for a file beyond the limits.
+Script readScript(const QString& path);
+
 /// All that a script can reach besides the project.
 struct ScriptSurroundings {
     /// For console.log, and console.warn with `isWarning`. It is called on the thread that runs the script's caller.
@@ -20,6 +23,8 @@ struct ScriptSurroundings {
     /// What is shown and selected. Without a level it is the first.
     std::optional<LevelId> level;
     Selection selection;
+    /// How far the process may grow while the script runs.
+    int memoryMegabytes = 1024;
 };
 
 class ScriptCancelled : public Error {
@@ -28,7 +33,7 @@ public:
 };
 
 /// Needs an open Transaction. Returns the value of the last statement in words, which is empty if it has none.
-/// Throws LineError or ScriptCancelled.
+/// Throws LineError, ScriptCancelled, or FileError at the limit of memory.
 QString runScript(Project& project, const Script& script, const ScriptSurroundings& surroundings);
 
 /// The TypeScript declarations of all that a script can use.

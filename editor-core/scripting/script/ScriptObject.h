@@ -18,6 +18,8 @@ struct Member {
     std::function<QJSValue(ScriptObject&, const Call&)> run;
     /// Nothing for a property.
     std::optional<int> mostArguments;
+    /// Of a level: it adds one thing and edits no other.
+    bool onlyAdds = false;
 };
 
 using Members = std::map<QString, Member>;
@@ -83,6 +85,11 @@ Member method(int mostArguments, Body body) {
         }
     };
     return {run, mostArguments};
+}
+
+inline Member onlyAdding(Member member) {
+    member.onlyAdds = true;
+    return member;
 }
 
 } // namespace stygian

@@ -23,6 +23,17 @@ int lineInTrace(const QStringList& trace) {
     return 1;
 }
 
+int lineOfFailure(const QJSValue& thrown, const QStringList& trace) {
+    // The call that overflows the stack has not begun, and the engine reads its line from outside its table.
+    if (thrown.errorType() == QJSValue::RangeError &&
+        thrown.property("message").toString().startsWith("Maximum call stack")) {
+        return lineInTrace(trace.mid(trace.size() > 1 ? 1 : 0));
+    }
+    // An error knows where it was made, which says more than where it was thrown again.
+    const bool isFromScript = thrown.isError() && thrown.property("fileName").toString().endsWith(scriptUrl);
+    return isFromScript ? std::max(thrown.property("lineNumber").toInt(), 1) : lineInTrace(trace);
+}
+
 QString messageOf(const QJSValue& thrown) {
     // Where a function that is being called is refused, the engine buries our message in one of its own.
     static const QRegularExpression buried("^TypeError: Property '.*' of object Error: (.*) is not a function$");
@@ -50,6 +61,11 @@ std::unique_lock<std::recursive_mutex> ScriptRun::takeTurn() {
 void ScriptRun::cancel() {
     isCancelled = true;
     watch(m_engine);
+}
+
+void ScriptRun::stopForMemory() {
+    isOutOfMemory = true;
+    cancel();
 }
 
 void ScriptRun::watch(QJSEngine* engine) {
@@ -90,10 +106,7 @@ QString Session::evaluate(const Script& script) {
     if (trace.isEmpty() && !value.isError()) {
         return value.isUndefined() ? QString() : m_bridge.property("show").call({value}).toString();
     }
-    // An error knows where it was made, which says more than where it was thrown again.
-    const bool isFromScript = value.isError() && value.property("fileName").toString().endsWith(scriptUrl);
-    const int line = isFromScript ? std::max(value.property("lineNumber").toInt(), 1) : lineInTrace(trace);
-    throw LineError(script.path, line, messageOf(value));
+    throw LineError(script.path, lineOfFailure(value, trace), messageOf(value));
 }
 
 void Session::warn(const QStringList& lines) {
@@ -107,8 +120,16 @@ void Session::print(const QString& line, bool isWarning) {
     m_run.output.emplace_back(line, isWarning);
 }
 
+void Session::requireMemory(double bytes) {
+    const auto turn = m_run.takeTurn();
+    if (bytes > static_cast<double>(m_run.memoryLimit)) {
+        m_run.stopForMemory();
+    }
+}
+
 int Session::add(std::unique_ptr<ScriptObject> object) {
     const auto handle = static_cast<int>(m_objects.size());
+    m_handles.emplace(object.get(), handle);
     m_objects.push_back({std::move(object), m_bridge.property("wrap").call({handle})});
     return handle;
 }
@@ -161,7 +182,7 @@ QJSValue Session::thingValue(Level& level, std::optional<ThingId> id) {
 
 void Session::doomThings(const Level& level, const std::function<bool(const Thing&)>& isDoomed) {
     for (const auto& [id, known] : m_levels[level.id()].things) {
-        if (isDoomed(*level.thing(id))) {
+        if (const Thing* thing = level.thing(id); thing == nullptr || isDoomed(*thing)) {
             m_doomed.push_back(known.handle);
         }
     }
@@ -180,8 +201,7 @@ QString Session::choiceId(const FieldInfo& field, int value) {
 }
 
 void Session::doom(const ScriptObject& object) {
-    const auto found = std::ranges::find(m_objects, &object, [](const Exposed& each) { return each.object.get(); });
-    m_doomed.push_back(static_cast<int>(found - m_objects.begin()));
+    m_doomed.push_back(m_handles.at(&object));
 }
 
 void Session::doomLevel(const Level& level) {
@@ -192,21 +212,42 @@ void Session::doomLevel(const Level& level) {
     }
 }
 
-void Session::forgetGoneThings(const ScriptObject& subject) {
+// In a vast level a script can hold too many things to look through after every edit. There a thing's edits touch no
+// other that could be replaced unseen, and an added one takes no other's place.
+Session::Reach Session::reachOf(const ScriptObject& subject, const Member* member) {
+    const bool isNarrow =
+        dynamic_cast<const ThingObject*>(&subject) != nullptr || (member != nullptr && member->onlyAdds);
+    return isNarrow && subject.level()->isVast() ? Reach::Subject : Reach::Any;
+}
+
+bool Session::isGone(const Level& level, ThingId id, KnownThing& known, const ScriptObject& subject) {
+    Exposed& exposed = m_objects.at(known.handle);
+    const Thing* thing = exposed.isGone ? nullptr : level.thing(id);
+    // Another kind in the slot is another thing, unless it was this one that was edited.
+    exposed.isGone = thing == nullptr || (thing->kind != known.kind && exposed.object.get() != &subject);
+    known.kind = thing != nullptr ? thing->kind : known.kind;
+    return exposed.isGone;
+}
+
+void Session::forgetGoneThings(const ScriptObject& subject, Reach reach) {
     for (const int handle : std::exchange(m_doomed, {})) {
         m_objects.at(handle).isGone = true;
+    }
+    if (reach == Reach::Subject) {
+        if (const auto* thing = dynamic_cast<const ThingObject*>(&subject)) {
+            auto& things = m_levels[thing->level()->id()].things;
+            if (isGone(*thing->level(), thing->id(), things.at(thing->id()), subject)) {
+                things.erase(thing->id());
+            }
+        }
+        return;
     }
     std::erase_if(m_levels, [this](const auto& each) { return m_project.levelOrInventory(each.first) == nullptr; });
     for (auto& [levelId, level] : m_levels) {
         const Level& now = *m_project.levelOrInventory(levelId);
-        for (auto& [id, known] : level.things) {
-            Exposed& exposed = m_objects.at(known.handle);
-            const Thing* thing = exposed.isGone ? nullptr : now.thing(id);
-            // Another kind in the slot is another thing, unless it was this one that was edited.
-            exposed.isGone = thing == nullptr || (thing->kind != known.kind && exposed.object.get() != &subject);
-            known.kind = thing != nullptr ? thing->kind : known.kind;
+        for (auto each = level.things.begin(); each != level.things.end();) {
+            each = isGone(now, each->first, each->second, subject) ? level.things.erase(each) : std::next(each);
         }
-        std::erase_if(level.things, [this](const auto& each) { return m_objects.at(each.second.handle).isGone; });
     }
 }
 
@@ -220,7 +261,7 @@ QJSValue Session::guarded(const std::function<QJSValue()>& act) {
     }
 }
 
-QJSValue Session::edit(ScriptObject& subject, const std::function<QJSValue()>& act) {
+QJSValue Session::edit(ScriptObject& subject, Reach reach, const std::function<QJSValue()>& act) {
     Transaction transaction(m_project.history());
     QJSValue result;
     try {
@@ -228,11 +269,11 @@ QJSValue Session::edit(ScriptObject& subject, const std::function<QJSValue()>& a
     } catch (const Error&) {
         m_doomed.clear();
         transaction.rewind();
-        forgetGoneThings(subject);
+        forgetGoneThings(subject, reach);
         throw;
     }
     if ((transaction.writeCount() > 0 && subject.canRemoveThings()) || !m_doomed.empty()) {
-        forgetGoneThings(subject);
+        forgetGoneThings(subject, reach);
     }
     transaction.commit();
     return result;
@@ -253,7 +294,7 @@ QJSValue Session::get(int handle, const QString& name) {
 void Session::set(int handle, const QString& name, const QJSValue& value) {
     guarded([&] {
         ScriptObject& object = living(handle);
-        return edit(object, [&] {
+        return edit(object, reachOf(object, nullptr), [&] {
             assignFromScript(object, name, value);
             return QJSValue();
         });
@@ -266,7 +307,7 @@ QJSValue Session::call(int handle, const QString& name, const QJSValue& argument
         const Member& member = object.members().at(name);
         const Call given(*this, name, itemsOfList(arguments));
         given.requireAtMost(member.mostArguments.value_or(0));
-        return edit(object, [&] { return member.run(object, given); });
+        return edit(object, reachOf(object, &member), [&] { return member.run(object, given); });
     });
 }
 

@@ -9,6 +9,7 @@
 
 #include <atomic>
 #include <mutex>
+#include <unordered_map>
 
 namespace stygian {
 
@@ -17,12 +18,16 @@ class ScriptRun {
 public:
     /// Whoever holds it may use the project and `output`. Neither side can starve the other.
     [[nodiscard]] std::unique_lock<std::recursive_mutex> takeTurn();
-    /// These two need the turn.
+    /// These need the turn.
     void cancel();
+    void stopForMemory();
     void watch(QJSEngine* engine);
 
     std::vector<std::pair<QString, bool>> output;
     bool isCancelled = false;
+    /// In bytes.
+    qint64 memoryLimit = 0;
+    std::atomic<bool> isOutOfMemory = false;
 
 private:
     std::recursive_mutex m_turn;
@@ -74,8 +79,13 @@ public:
     Q_INVOKABLE QJSValue names(int handle, bool isForShow);
     Q_INVOKABLE QJSValue title(int handle);
     Q_INVOKABLE void print(const QString& line, bool isWarning);
+    /// Stops the script if that many bytes are more than it may have.
+    Q_INVOKABLE void requireMemory(double bytes);
 
 private:
+    /// Which things an edit can remove or replace.
+    enum class Reach : std::uint8_t { Subject, Any };
+
     struct Exposed {
         std::unique_ptr<ScriptObject> object;
         QJSValue proxy;
@@ -96,8 +106,12 @@ private:
     /// Turns an Error into an exception of the script.
     QJSValue guarded(const std::function<QJSValue()>& act);
     /// All or nothing, since the script may catch the exception and go on.
-    QJSValue edit(ScriptObject& subject, const std::function<QJSValue()>& act);
-    void forgetGoneThings(const ScriptObject& subject);
+    QJSValue edit(ScriptObject& subject, Reach reach, const std::function<QJSValue()>& act);
+    /// `member` is null for the setting of a field.
+    static Reach reachOf(const ScriptObject& subject, const Member* member);
+    void forgetGoneThings(const ScriptObject& subject, Reach reach);
+    /// Brings what is known of a thing up to date.
+    bool isGone(const Level& level, ThingId id, KnownThing& known, const ScriptObject& subject);
     QJSValue selectionValue();
 
     Project& m_project;
@@ -107,6 +121,7 @@ private:
     /// What bridge.js returns.
     QJSValue m_bridge;
     std::vector<Exposed> m_objects;
+    std::unordered_map<const ScriptObject*, int> m_handles;
     std::map<LevelId, KnownLevel> m_levels;
     std::vector<int> m_doomed;
     std::map<QString, QJSValue> m_kept;

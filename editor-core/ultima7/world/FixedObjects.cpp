@@ -40,7 +40,7 @@ Bytes slotsFor(const std::vector<WorldObject>& objects) {
     return bytes;
 }
 
-/// Calls `visit` with each slot that holds something else now, and with what it held and holds.
+/// Calls `visit` with each slot that holds something else now.
 template <typename Visit>
 void forEachChangedSlot(ByteView before, ByteView now, const Visit& visit) {
     constexpr std::size_t page = 128 * slotSize;
@@ -50,8 +50,8 @@ void forEachChangedSlot(ByteView before, ByteView now, const Visit& visit) {
             continue;
         }
         for (std::size_t slot = offset / slotSize; slot < (offset + page) / slotSize; ++slot) {
-            if (const auto old = objectIn(before, slot), current = objectIn(now, slot); old != current) {
-                visit(slot, old, current);
+            if (objectIn(before, slot) != objectIn(now, slot)) {
+                visit(slot);
             }
         }
     }
@@ -121,23 +121,33 @@ const FixedObjects::Index& FixedObjects::index() const {
         return m_index;
     }
     m_index.known.resize(std::max(m_index.known.size(), m_slots.size()));
+    forEachChangedSlot(m_index.known, m_slots.bytes(), [this](std::size_t slot) { followSlot(slot); });
+    return m_index;
+}
+
+void FixedObjects::followSlot(std::size_t slot) const {
     const auto listOf = [this](const WorldObject& object) -> std::vector<std::uint32_t>& {
         m_index.revisions[object.place.chunk().index()] = revision();
         return m_index.slotsByChunk[object.place.chunk().index()];
     };
-    forEachChangedSlot(m_index.known, m_slots.bytes(), [&](std::size_t slot, const auto& old, const auto& now) {
-        if (old) {
-            std::erase(listOf(*old), slot);
-        }
-        if (now) {
-            std::vector<std::uint32_t>& list = listOf(*now);
-            list.insert(std::ranges::upper_bound(list, slot), static_cast<std::uint32_t>(slot));
-            m_index.highestLift = std::max<int>(m_index.highestLift, now->lift);
-        }
-        std::ranges::copy(now ? slotBytesOf(*now) : std::array<std::uint8_t, slotSize>{},
-                          &m_index.known[slot * slotSize]);
-    });
-    return m_index;
+    if (const auto old = objectIn(m_index.known, slot)) {
+        std::erase(listOf(*old), slot);
+    }
+    const auto now = objectIn(m_slots.bytes(), slot);
+    if (now) {
+        std::vector<std::uint32_t>& list = listOf(*now);
+        list.insert(std::ranges::upper_bound(list, slot), static_cast<std::uint32_t>(slot));
+        m_index.highestLift = std::max<int>(m_index.highestLift, now->lift);
+    }
+    std::ranges::copy(now ? slotBytesOf(*now) : std::array<std::uint8_t, slotSize>{}, &m_index.known[slot * slotSize]);
+}
+
+void FixedObjects::writeSlot(std::size_t slot, const std::function<void()>& write) {
+    const bool wasCurrent = m_index.revision == revision();
+    write();
+    if (wasCurrent && std::exchange(m_index.revision, revision()) != revision()) {
+        followSlot(slot);
+    }
 }
 
 std::vector<std::pair<ThingId, WorldObject>> FixedObjects::in(ChunkPlace chunk) const {
@@ -194,11 +204,13 @@ ThingId FixedObjects::add(const WorldObject& object, std::optional<ThingId> want
 }
 
 void FixedObjects::set(ThingId id, const WorldObject& object) {
-    m_slots.write(slotOf(id).value() * slotSize, slotBytesOf(object));
+    const std::size_t slot = slotOf(id).value();
+    writeSlot(slot, [&] { m_slots.write(slot * slotSize, slotBytesOf(object)); });
 }
 
 void FixedObjects::remove(ThingId id) {
-    m_slots.set(usedBit.at(slotOf(id).value() * slotSize), 0);
+    const std::size_t slot = slotOf(id).value();
+    writeSlot(slot, [&] { m_slots.set(usedBit.at(slot * slotSize), 0); });
 }
 
 } // namespace stygian::u7

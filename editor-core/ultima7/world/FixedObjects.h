@@ -57,6 +57,9 @@ private:
     ThingId idOf(std::size_t slot) const;
     /// Follows only the slots that have changed.
     const Index& index() const;
+    void followSlot(std::size_t slot) const;
+    /// Writes one slot, and spares the index its search for what has changed.
+    void writeSlot(std::size_t slot, const std::function<void()>& write);
 
     Buffer m_slots;
     /// Of the slots that were filled at opening, both ways.
