@@ -8,6 +8,7 @@
 #include "editor-core/underworld/art/StandInFixtures.h"
 #include "editor-core/underworld/art/StandInTextures.h"
 #include "editor-core/underworld/art/world/WorldArt.h"
+#include "editor-core/underworld/formats/StoredNames.h"
 #include "editor-core/underworld/level/UwProject.h"
 #include "editor-core/underworld/model/Items.h"
 #include "editor-core/underworld/text/GameText.h"
@@ -29,12 +30,6 @@ bool getsBadge(ItemId item) {
 /// Players never read the game's names for these, which are its makers' shorthand or tell too little.
 bool hasInternalLabel(ItemId item) {
     return getsBadge(item) || isWithin(item, 0x16E, 0x16F) || item == ItemId{0x14F};
-}
-
-/// The game stores "article_singular&plural", where the article and the plural are optional.
-QString bareSingular(const QString& stored) {
-    const QString singular = stored.section('&', 0, 0);
-    return singular.mid(singular.indexOf('_') + 1).trimmed();
 }
 
 QString withoutArticle(const QString& phrase) {

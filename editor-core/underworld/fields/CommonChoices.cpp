@@ -2,7 +2,9 @@
 
 #include "editor-core/io/Tr.h"
 #include "editor-core/underworld/fields/TileFields.h"
+#include "editor-core/underworld/formats/StoredNames.h"
 #include "editor-core/underworld/level/UwLevel.h"
+#include "editor-core/underworld/text/TextMeanings.h"
 #include "editor-core/underworld/traps/TrapSettings.h"
 
 #include <QRegularExpression>
@@ -126,7 +128,8 @@ std::vector<Choice> settingChoices(const UwLevel& level, ActionSetting::Kind kin
 
 QString excerptOf(const GameArt& art, StringId id, int longest) {
     static const QRegularExpression escapes(R"(\\[0-6pPm])");
-    const QString text = art.text(id).value_or(QString()).remove(escapes).simplified();
+    const QString stored = art.text(id).value_or(QString()).remove(escapes);
+    const QString text = id.block == string_block::people ? bareName(stored) : stored.simplified();
     return text.size() > longest ? text.left(longest - 1).trimmed() + u'…' : text;
 }
 

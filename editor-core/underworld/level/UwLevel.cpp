@@ -5,6 +5,7 @@
 #include "editor-core/underworld/fields/ObjectFields.h"
 #include "editor-core/underworld/fields/Sentences.h"
 #include "editor-core/underworld/fields/TileFields.h"
+#include "editor-core/underworld/formats/StoredNames.h"
 #include "editor-core/underworld/level/CrossReferences.h"
 #include "editor-core/underworld/level/ObjectLooks.h"
 #include "editor-core/underworld/level/UwProject.h"
@@ -150,7 +151,7 @@ QString UwLevel::nameOf(ThingId id) const {
     const ObjectRecord record = m_objects.record(slotOf(id));
     const QString name = art().itemName(record.item());
     if (isCritter(record.item()) && record.has(mobileBits::conversation)) {
-        const QString person = art().text({7, record.get(mobileBits::conversation) + 16}).value_or(QString());
+        const QString person = bareName(art().text({7, record.get(mobileBits::conversation) + 16}).value_or(QString()));
         return person.isEmpty() ? name : Tr::tr("%1 (%2)").arg(person, name);
     }
     const int count = record.get(objectBits::link);

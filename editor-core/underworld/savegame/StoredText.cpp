@@ -2,38 +2,30 @@
 
 #include "editor-core/document/Refusal.h"
 #include "editor-core/io/Tr.h"
+#include "editor-core/underworld/text/TextRules.h"
 
 namespace stygian::uw {
-namespace {
-
-void requireTextWithin(const QString& label, const QString& text, std::size_t longest, char32_t first, char32_t last) {
-    for (const char32_t character : text.toUcs4()) {
-        if (character < first || character > last) {
-            const QString code = QString::number(character, 16).toUpper().rightJustified(4, '0');
-            const QString shown = QChar::isPrint(character) ? QString::fromUcs4(&character, 1) : QString(' ');
-            throw Refusal(Tr::tr("“%1” cannot hold “%2” (U+%3), which the game's fonts lack.").arg(label, shown, code));
-        }
-    }
-    if (static_cast<std::size_t>(text.size()) > longest) {
-        throw Refusal(Tr::tr("“%1” can have %n character(s) at most.", nullptr, static_cast<int>(longest)).arg(label));
-    }
-}
-
-} // namespace
 
 QString textOfBytes(ByteView bytes) {
     return QString::fromLatin1(reinterpret_cast<const char*>(bytes.data()),
                                std::ranges::find(bytes, 0) - bytes.begin());
 }
 
-Bytes bytesOfText(const QString& label, const QString& text, std::size_t longest) {
-    requireTextWithin(label, text, longest, 0x01, 0xFF);
+Bytes bytesOfText(const QString& label, const QString& text, std::size_t longest, const QString& oldText) {
+    if (const auto character = firstNewUndrawn(text, [&] { return oldText; })) {
+        const QString code = QString::number(*character, 16).toUpper().rightJustified(4, '0');
+        const QString shown = QChar::isPrint(*character) ? QString::fromUcs4(&*character, 1) : QString(' ');
+        throw Refusal(Tr::tr("“%1” cannot hold “%2” (U+%3), which the game's fonts lack.").arg(label, shown, code));
+    }
+    requireLength(label, text, longest);
     const QByteArray bytes = text.toLatin1();
     return {bytes.begin(), bytes.end()};
 }
 
-void requireTypable(const QString& label, const QString& text, std::size_t longest) {
-    requireTextWithin(label, text, longest, U' ', U'~');
+void requireLength(const QString& label, const QString& text, std::size_t longest) {
+    if (static_cast<std::size_t>(text.size()) > longest) {
+        throw Refusal(Tr::tr("“%1” can have %n character(s) at most.", nullptr, static_cast<int>(longest)).arg(label));
+    }
 }
 
 QString hexOfBytes(ByteView bytes) {

@@ -10,10 +10,10 @@ namespace stygian::uw {
 
 /// Up to the first zero, a character to a byte.
 QString textOfBytes(ByteView bytes);
-/// For any text that `textOfBytes` can give. `label` names the field in a refusal.
-Bytes bytesOfText(const QString& label, const QString& text, std::size_t longest);
-/// The game's fonts have the printable characters of ASCII alone.
-void requireTypable(const QString& label, const QString& text, std::size_t longest);
+/// It takes the characters that the game draws, and those of `oldText`, which it replaces. `label` names the field in a
+/// refusal.
+Bytes bytesOfText(const QString& label, const QString& text, std::size_t longest, const QString& oldText);
+void requireLength(const QString& label, const QString& text, std::size_t longest);
 
 QString hexOfBytes(ByteView bytes);
 /// Ignores white space, and reads a dot as a zero.

@@ -4,6 +4,7 @@
 #include "editor-core/io/Tr.h"
 #include "editor-core/underworld/level/UwProject.h"
 #include "editor-core/underworld/text/StringSheet.h"
+#include "editor-core/underworld/text/TextMeanings.h"
 #include "editor-core/underworld/text/TextRules.h"
 
 namespace stygian::uw {
@@ -139,15 +140,8 @@ std::optional<QString> GameText::get(StringId id) {
 }
 
 void GameText::setBlock(int number, const QStringList& strings) {
-    const QStringList old = block(number);
-    if (strings.size() > old.size()) {
+    if (strings.size() > block(number).size()) {
         requireReachable({number, static_cast<int>(strings.size()) - 1});
-    }
-    const QString oldText = old.join(QString());
-    for (qsizetype index = 0; index < strings.size(); ++index) {
-        if (!holdsAt(old, index, strings[index])) {
-            requireShowable(strings[index], oldText);
-        }
     }
     storeBlock(number, strings);
 }
@@ -158,9 +152,16 @@ void GameText::set(StringId id, const QString& text) {
         requireReachable(id);
         strings.resize(id.index + 1);
     }
-    requireShowable(text, strings.at(id.index));
     strings[id.index] = text;
     storeBlock(id.block, strings);
+}
+
+QString GameText::replacedText(StringId id) {
+    const QStringList now = block(id.block);
+    const QStringList opened = decoded(id.block);
+    // The compiler gives a conversation's lines their numbers, so they are one text.
+    return groupOfBlock(id.block) == BlockGroup::Conversations ? (now + opened).join(QString())
+                                                               : now.value(id.index) + opened.value(id.index);
 }
 
 void GameText::storeBlock(int number, const QStringList& strings) {
@@ -180,7 +181,7 @@ void GameText::storeBlock(int number, const QStringList& strings) {
             tallySymbols(symbols, old[index], -1);
         }
         if (index < strings.size()) {
-            requireStorable(strings[index]);
+            requireShowable(strings[index], [&] { return replacedText({number, index}); });
             tallySymbols(symbols, strings[index], 1);
             changed.push_back(index);
         }

@@ -36,7 +36,7 @@ public:
     void setBlock(int number, const QStringList& strings);
     /// Past the end of its block, it adds empty strings in between.
     void set(StringId id, const QString& text);
-    /// Like `setBlock`, for text that comes from a game: it takes all that the file can hold.
+    /// Like `setBlock`, for text that comes from a game: the block may be longer than the game reads.
     void storeBlock(int number, const QStringList& strings);
 
     const Sheet& sheet();
@@ -47,6 +47,8 @@ private:
     void catchUp();
     void open(const QString& path);
     QStringList decoded(int number);
+    /// What a string holds and held at opening. New text may keep the characters of that.
+    QString replacedText(StringId id);
     void startJournal();
     void adopt(StringBlocks blocks);
     Bytes compose();

@@ -2,6 +2,7 @@
 
 #include "editor-core/io/Tr.h"
 #include "editor-core/underworld/art/BuiltInItems.h"
+#include "editor-core/underworld/formats/StoredNames.h"
 #include "editor-core/underworld/formats/StringsFile.h"
 #include "editor-core/underworld/level/UwProject.h"
 
@@ -13,7 +14,7 @@ QString partnerIn(const GameArt& art, int conversation) {
     if (conversation >= firstOfAKind && conversation < firstOfAKind + 64) {
         return Tr::tr("Any %1").arg(art.itemName(static_cast<ItemId>(conversation - firstOfAKind + 0x40)));
     }
-    const QString name = art.text({string_block::people, firstPersonName + conversation}).value_or("").simplified();
+    const QString name = bareName(art.text({string_block::people, firstPersonName + conversation}).value_or(""));
     return name.isEmpty() ? Tr::tr("Conversation %1").arg(conversation) : capitalised(name);
 }
 

@@ -15,8 +15,9 @@ QString substituteFor(char32_t code) {
     if (const auto plain = plainPunctuationFor(code)) {
         return plain->trimmed();
     }
-    if (code == U'ß') {
-        return "ss";
+    static const std::map<char32_t, QString> alike{{U'ß', "ss"}, {U'{', "("}, {U'}', ")"}, {U'~', "-"}};
+    if (const auto found = alike.find(code); found != alike.end()) {
+        return found->second;
     }
     const QString base = QChar::decomposition(code).left(1);
     return !base.isEmpty() && base[0].isLetter() && base[0].unicode() < 0x7F ? base : QString();
@@ -49,19 +50,25 @@ QString nameOfCharacter(char32_t code) {
     return Tr::tr("%1 (U+%2)").arg(name, number);
 }
 
-void requireStorable(const QString& text) {
+bool isDrawn(QChar character) {
+    return character >= ' ' && character <= 'z';
+}
+
+std::optional<char32_t> firstNewUndrawn(const QString& text, const std::function<QString()>& oldText) {
+    if (std::ranges::all_of(text, isDrawn)) {
+        return std::nullopt;
+    }
+    const QString old = oldText();
+    const auto found = std::ranges::find_if(text, [&](QChar each) { return !isDrawn(each) && !old.contains(each); });
+    return found != text.end() ? std::optional(codePointAt(text, found - text.begin())) : std::nullopt;
+}
+
+void requireShowable(const QString& text, const std::function<QString()>& oldText) {
     if (const auto found = std::ranges::find_if_not(text, isStorable); found != text.end()) {
         refuseCharacter(Tr::tr("The game's text cannot hold %1."), codePointAt(text, found - text.begin()));
     }
-}
-
-void requireShowable(const QString& text, const QString& oldText) {
-    requireStorable(text);
-    for (const QChar character : text) {
-        const bool isInFonts = character == '\n' || (character >= ' ' && character <= '~');
-        if (!isInFonts && !oldText.contains(character)) {
-            refuseCharacter(Tr::tr("The game's text cannot hold %1, which its fonts lack."), character.unicode());
-        }
+    if (const auto code = firstNewUndrawn(QString(text).remove('\n'), oldText)) {
+        refuseCharacter(Tr::tr("The game's text cannot hold %1, which its fonts lack."), *code);
     }
 }
 

@@ -28,12 +28,12 @@ TEST(GameText, TheBrazilianTranslationKeepsAllOtherStringsThroughAnEditAndASave)
     EXPECT_EQ(expected.size(), 122U);
     EXPECT_EQ(rig.project->sheet("strings")->rows().size(), 10984U);
 
-    rig.edit([&] { rig.text().set({1, 0}, "Ol{a} ~ mundo\n"); });
+    rig.edit([&] { rig.text().set({1, 0}, "Ol[a] ^ mundo\n"); });
     save(*rig.project);
     rig.undo();
     EXPECT_EQ(rig.contentOf("STRINGS.PAK"), original);
     rig.reopen();
-    expected[1][0] = "Ol{a} ~ mundo\n";
+    expected[1][0] = "Ol[a] ^ mundo\n";
     EXPECT_TRUE(allBlocks(rig.text()) == expected);
 }
 
@@ -45,7 +45,7 @@ TEST(GameText, AnyEditsAreWrittenAsTheyReadAndUndoToTheOriginalBytes) {
         for (int step = *rc::gen::inRange(1, 5); step > 0; --step) {
             const StringId id{*rc::gen::element(3, 9, 0xE01, 0xFFFF), *rc::gen::inRange(0, 40)};
             const QString words =
-                QString::fromStdString(*rc::gen::container<std::string>(rc::gen::inRange<char>(' ', '|')));
+                QString::fromStdString(*rc::gen::container<std::string>(rc::gen::inRange<char>(' ', '{')));
             if (*rc::gen::inRange(0, 4) == 0) {
                 rig.edit([&] { rig.text().setBlock(id.block, {}); });
                 expected.erase(id.block);
@@ -75,29 +75,51 @@ TEST(GameText, RefusesWhatTheGameCannotHoldByName) {
     EXPECT_THAT(refusal({3, 512}, "far"), HasSubstr("cannot have a string 512"));
     EXPECT_THAT(refusal({0x7C, 0}, "mine"), HasSubstr("for itself"));
     EXPECT_THAT(refusal({3, 0}, QString("abcdefgh").repeated(30000)), HasSubstr("64 KiB"));
-    QString everything;
-    for (int code = 0x80; code < 0xFF; ++code) {
-        everything += QChar(code);
-    }
-    EXPECT_THAT(rig.refusalOf([&] { rig.text().storeBlock(3, {everything}); }), HasSubstr("127 different"));
+    EXPECT_THAT(refusal({3, 0}, "{a"), HasSubstr("“{” (U+007B), which its fonts lack. Write ( instead."));
     EXPECT_FALSE(rig.project->isModified());
 }
 
-TEST(GameText, TheSheetStoresOldTextThatWouldBeRefusedAsNew) {
+TEST(GameText, RefusesOneCharacterMoreThanTheFileHasCodesFor) {
+    SampleRig rig;
+    QString accents;
+    for (int code = 0x80; code < 0x80 + 120; ++code) {
+        accents += QChar(code);
+    }
+    rig.replace("STRINGS.PAK", writeStringsFile({{3, {accents}}}));
+    EXPECT_THAT(rig.refusalOf([&] { rig.text().set({3, 1}, "abcdefghij"); }), HasSubstr("127 different"));
+}
+
+TEST(GameText, TheSheetStoresRowsBeyondWhatTheGameReads) {
     const SampleRig rig;
     const Sheet& sheet = *rig.project->sheet("strings");
     const RowId row = *sheet.rowOf("3000/520");
     rig.edit([&] {
         sheet.addRow(row);
-        sheet.fields[0].restore(row, QString("olé"));
-        sheet.fields[0].assign(row, QString("olé, olé"));
+        sheet.fields[0].restore(row, QString("ole"));
     });
     EXPECT_EQ(sheet.keyOf(row), "3000/520");
-    EXPECT_EQ(rig.text().get({3000, 520}), "olé, olé");
+    EXPECT_EQ(rig.text().get({3000, 520}), "ole");
     EXPECT_THAT(rig.refusalOf([&] { sheet.removeRow(rowOfString({3000, 5})); }), HasSubstr("last string"));
     rig.edit([&] { sheet.removeRow(row); });
     EXPECT_FALSE(sheet.hasRow(row));
     EXPECT_EQ(sheet.rowOf("3"), std::nullopt);
+}
+
+TEST(GameText, AStringKeepsTheUndrawnCharactersThatItHadAndGainsNoOthers) {
+    SampleRig rig;
+    rig.replace("STRINGS.PAK", writeStringsFile({{3, {"olé~", "plain"}}, {0xE01, {"olé", "plain"}}}));
+    const auto refusal = [&](StringId id, const QString& words) {
+        return rig.refusalOf([&] { rig.text().set(id, words); });
+    };
+    EXPECT_THAT(refusal({3, 1}, "olé"), HasSubstr("U+00E9"));
+    EXPECT_THAT(refusal({3, 0}, "olé ñ"), HasSubstr("U+00F1"));
+    rig.edit([&] {
+        rig.text().set({3, 0}, "gone");
+        rig.text().set({3, 0}, "~olé, olé");
+        rig.text().set({0xE01, 1}, "é");
+    });
+    EXPECT_EQ(rig.text().get({3, 0}), "~olé, olé");
+    EXPECT_EQ(rig.text().get({0xE01, 1}), "é");
 }
 
 TEST(GameText, RecoveryKeepsAnEditThatWasSavedAndThenUndone) {

@@ -6,6 +6,7 @@
 #include "editor-core/underworld/assets/codecs/WeaponFiles.h"
 #include "editor-core/underworld/assets/groups/Groups.h"
 #include "editor-core/underworld/formats/Palettes.h"
+#include "editor-core/underworld/formats/StoredNames.h"
 
 namespace stygian::uw {
 namespace {
@@ -189,7 +190,7 @@ private:
         }
         constexpr StringId firstPortraitName{7, 17};
         return stem == "charhead"
-                   ? art.text({firstPortraitName.block, firstPortraitName.index + index}).value_or(QString())
+                   ? bareName(art.text({firstPortraitName.block, firstPortraitName.index + index}).value_or(QString()))
                : isDoors(m_file) ? art.textureName(TextureRole::Door, static_cast<TextureNumber>(index))
                                  : QString();
     }

@@ -8,6 +8,7 @@
 #include "editor-core/underworld/conversations/project/ConversationChecks.h"
 #include "editor-core/underworld/conversations/project/ConversationSheets.h"
 #include "editor-core/underworld/conversations/project/Talkers.h"
+#include "editor-core/underworld/formats/StoredNames.h"
 #include "editor-core/underworld/level/UwProject.h"
 #include "editor-core/underworld/text/GameText.h"
 
@@ -103,7 +104,7 @@ QString Conversations::nameOf(TalkSlot slot) {
     if (raw(slot) >= firstGenericSlot) {
         return Tr::tr("Any %1").arg(m_project.art().itemName(critterOfGenericSlot(slot)));
     }
-    const QString name = m_project.part<GameText>().get(nameStringOf(slot)).value_or(QString()).simplified();
+    const QString name = bareName(m_project.part<GameText>().get(nameStringOf(slot)).value_or(QString()));
     return name.isEmpty() ? Tr::tr("Conversation %1").arg(raw(slot)) : name;
 }
 

@@ -16,17 +16,17 @@ void addNameField(PlayerForm& form) {
         form.cover({playerBits::name + i});
     }
     const QString label = Tr::tr("Name");
+    const auto nameIn = [](ByteView record) { return textOfBytes(ByteReader(record, playerBits::name).take(room)); };
     RowField& field = form.custom(
-        {"name", label, FieldKind::Text},
-        [&record = form.record()] { return textOfBytes(ByteReader(record.bytes(), playerBits::name).take(room)); },
-        [&record = form.record(), label](const FieldValue& value) {
-            Bytes name = bytesOfText(label, value.text(), room);
+        {"name", label, FieldKind::Text}, [&record = form.record(), nameIn] { return nameIn(record.bytes()); },
+        [&record = form.record(), label, nameIn](const FieldValue& value) {
+            Bytes name = bytesOfText(label, value.text(), room, nameIn(record.bytes()) + nameIn(record.openedBytes()));
             name.resize(room);
             record.write(playerBits::name, name);
         });
     field.store = field.set;
     field.set = [store = field.store, label](RowId row, const FieldValue& value) {
-        requireTypable(label, value.text(), longestTyped);
+        requireLength(label, value.text(), longestTyped);
         if (value.text().trimmed().isEmpty()) {
             throw Refusal(Tr::tr("The player needs a name."));
         }

@@ -39,11 +39,31 @@ std::size_t noteOffset(const Buffer& notes, RowId row) {
     return offsets[static_cast<std::size_t>(row)];
 }
 
+/// As they are and as they were opened. Notes move up when one is deleted, so any of them may be stored again.
+QStringList knownNoteTexts(const Buffer& notes) {
+    QStringList texts;
+    for (const ByteView block : {notes.bytes(), notes.openedBytes()}) {
+        for (std::size_t offset = 0; offset + MapNote::recordSize <= block.size(); offset += MapNote::recordSize) {
+            texts += textOfBytes(block.subspan(offset, MapNote::textSize));
+        }
+    }
+    return texts;
+}
+
+QString inCapitals(QString text) {
+    for (QChar& character : text) {
+        character = character >= 'a' && character <= 'z' ? character.toUpper() : character;
+    }
+    return text;
+}
+
 RowField noteTextField(Buffer& notes) {
     constexpr std::size_t longestTyped = 46;
     const QString label = Tr::tr("Note");
     const auto store = [&notes, label](RowId row, const FieldValue& value) {
-        Bytes text = bytesOfText(label, value.text(), MapNote::textSize - 1);
+        const QStringList known = knownNoteTexts(notes);
+        const QString words = known.contains(value.text()) ? value.text() : inCapitals(value.text());
+        Bytes text = bytesOfText(label, words, MapNote::textSize - 1, known.join(QString()));
         text.resize(MapNote::textSize);
         notes.write(noteOffset(notes, row), text);
     };
@@ -53,8 +73,8 @@ RowField noteTextField(Buffer& notes) {
             return textOfBytes(ByteReader(notes.bytes(), noteOffset(notes, row)).take(MapNote::textSize));
         },
         [store, label](RowId row, const FieldValue& value) {
-            requireTypable(label, value.text(), longestTyped);
-            store(row, value.text().toUpper());
+            requireLength(label, value.text(), longestTyped);
+            store(row, inCapitals(value.text()));
         },
         store};
 }

@@ -14,13 +14,14 @@ Sheet descriptionSheet(SideFile& file, Edition edition) {
     constexpr std::size_t longest = 30;
     const QString label = Tr::tr("Description");
     const auto store = [&file, label](RowId, const FieldValue& value) {
-        file.buffer().assign(bytesOfText(label, value.text(), longest));
+        Buffer& stored = file.buffer();
+        stored.assign(
+            bytesOfText(label, value.text(), longest, textOfBytes(stored.bytes()) + textOfBytes(stored.openedBytes())));
     };
     const RowField description{
         {.id = "description", .label = label, .kind = FieldKind::Text, .help = Tr::tr("What the game calls this slot")},
         [&file](RowId) { return textOfBytes(file.buffer().bytes()).left(longest); },
-        [store, label, edition](RowId row, const FieldValue& value) {
-            requireTypable(label, value.text(), longest);
+        [store, edition](RowId row, const FieldValue& value) {
             // As UW2 itself stores an empty one.
             store(row, value.text().isEmpty() && edition == Edition::Uw2 ? QString(' ') : value.text());
         },
