@@ -188,6 +188,10 @@
       <translation>%1 wird sichtbar</translation>
     </message>
     <message>
+      <source>%1 may have held edits that were never packed. It is kept as %2</source>
+      <translation>%1 enthielt vielleicht Änderungen, die nie gepackt wurden. Die Datei ist als %2 gesichert</translation>
+    </message>
+    <message>
       <source>%1 must be %2, not %3.</source>
       <translation>%1 muss %2 sein, nicht %3.</translation>
     </message>
@@ -9675,6 +9679,10 @@ Open the game's whole folder to edit it.</source>
       <translation>eine Liste</translation>
     </message>
     <message>
+      <source>a list in it has too many entries: the limit is %1</source>
+      <translation>eine Liste darin hat zu viele Einträge: Die Grenze liegt bei %1</translation>
+    </message>
+    <message>
       <source>a list in square brackets</source>
       <translation>eine Liste in eckigen Klammern</translation>
     </message>
@@ -9889,6 +9897,10 @@ Open the game's whole folder to edit it.</source>
     <message>
       <source>an object in braces</source>
       <translation>ein Objekt in geschweiften Klammern</translation>
+    </message>
+    <message>
+      <source>an object in it has too many keys: the limit is %1</source>
+      <translation>ein Objekt darin hat zu viele Schlüssel: Die Grenze liegt bei %1</translation>
     </message>
     <message>
       <source>an object is “new” exactly if the edit adds it</source>
@@ -11943,10 +11955,6 @@ Open the game's whole folder to edit it.</source>
       <translation>das Stück hat ein Ereignis des unbekannten Typs 0x%1</translation>
     </message>
     <message>
-      <source>it has more edits than any game has room for</source>
-      <translation>der Mod hat mehr Änderungen, als in irgendein Spiel passen</translation>
-    </message>
-    <message>
       <source>it has more pictures than VGAHEAD has chunks</source>
       <translation>es gibt darin mehr Bilder, als VGAHEAD Chunks hat</translation>
     </message>
@@ -12001,6 +12009,18 @@ Open the game's whole folder to edit it.</source>
     <message>
       <source>it has only %1 of its %2 frames</source>
       <translation>die Datei hat nur %1 ihrer %2 Einzelbilder</translation>
+    </message>
+    <message>
+      <source>it has too many edits: the limit is %1</source>
+      <translation>die Datei hat zu viele Änderungen: Die Grenze liegt bei %1</translation>
+    </message>
+    <message>
+      <source>it has too many lines: the limit is %1</source>
+      <translation>die Datei hat zu viele Zeilen: Die Grenze liegt bei %1</translation>
+    </message>
+    <message>
+      <source>it has too many values: the limit is %1</source>
+      <translation>es sind zu viele Werte: Die Grenze liegt bei %1</translation>
     </message>
     <message>
       <source>it holds no 3D models. It may be packed, cut off or of an unknown version</source>
@@ -12075,8 +12095,8 @@ Open the game's whole folder to edit it.</source>
       <translation>die Datei fehlt. %1</translation>
     </message>
     <message>
-      <source>it is nested too deeply</source>
-      <translation>die Verschachtelung ist zu tief</translation>
+      <source>it is nested too deeply: the limit is %1 levels</source>
+      <translation>das ist zu tief verschachtelt: Die Grenze liegt bei %1 Stufen</translation>
     </message>
     <message>
       <source>it is not JSON: %1</source>
@@ -12143,12 +12163,20 @@ Open the game's whole folder to edit it.</source>
       <translation>das ist keine gewöhnliche Datei</translation>
     </message>
     <message>
+      <source>it is not as unpack wrote it. Unless a merge did that, put back a sound copy, or unpack again</source>
+      <translation>die Datei ist nicht so, wie unpack sie geschrieben hat. Falls das nicht von einem Merge kommt, legen Sie eine heile Kopie zurück oder führen Sie unpack erneut aus</translation>
+    </message>
+    <message>
       <source>it is not in the format “%1”</source>
       <translation>der Inhalt hat nicht das Format „%1“</translation>
     </message>
     <message>
       <source>it is too large: no game file is over %1 MB</source>
       <translation>die Datei ist zu groß: Keine Spieldatei hat mehr als %1 MB</translation>
+    </message>
+    <message>
+      <source>it is too large: the limit is %1 MB</source>
+      <translation>das ist zu groß: Die Grenze liegt bei %1 MB</translation>
     </message>
     <message>
       <source>it is too short to list a map</source>
@@ -12165,6 +12193,10 @@ Open the game's whole folder to edit it.</source>
     <message>
       <source>it lists no map</source>
       <translation>es ist keine Karte darin aufgeführt</translation>
+    </message>
+    <message>
+      <source>it lists too many files: the limit is %1</source>
+      <translation>die Datei nennt zu viele Dateien: Die Grenze liegt bei %1</translation>
     </message>
     <message>
       <source>it must hold a shape</source>
@@ -12252,6 +12284,10 @@ Open the game's whole folder to edit it.</source>
     <message>
       <source>its header does not divide it into walls, sprites and sounds</source>
       <translation>der Dateikopf teilt die Datei nicht in Wände, Sprites und Klänge</translation>
+    </message>
+    <message>
+      <source>its line ends were converted, as git does without the text form's .gitattributes, and that has damaged it. Put back a sound copy, or unpack again</source>
+      <translation>die Zeilenenden wurden umgewandelt, wie git es ohne die .gitattributes der Textform tut, und das hat die Datei beschädigt. Legen Sie eine heile Kopie zurück oder führen Sie unpack erneut aus</translation>
     </message>
     <message>
       <source>its list of frames is damaged</source>
@@ -14510,12 +14546,20 @@ Open the game's whole folder to edit it.</source>
       <translation>die Zeile hat mehr Zellen, als es Spalten gibt. Setzen Sie einen Text mit „%1“ in Anführungszeichen</translation>
     </message>
     <message>
+      <source>the row has too many cells: the limit is %1</source>
+      <translation>die Zeile hat zu viele Zellen: Die Grenze liegt bei %1</translation>
+    </message>
+    <message>
       <source>the savegame</source>
       <translation>Spielstand</translation>
     </message>
     <message>
       <source>the savegames of this game cannot be edited</source>
       <translation>die Spielstände dieses Spiels lassen sich nicht bearbeiten</translation>
+    </message>
+    <message>
+      <source>the script was stopped at its limit of %1 MB of memory, and nothing has changed</source>
+      <translation>das Skript wurde an seiner Grenze von %1 MB Speicher angehalten, und nichts hat sich geändert</translation>
     </message>
     <message>
       <source>the search finds nothing</source>

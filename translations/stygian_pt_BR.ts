@@ -188,6 +188,10 @@
       <translation>%1 se revela</translation>
     </message>
     <message>
+      <source>%1 may have held edits that were never packed. It is kept as %2</source>
+      <translation>%1 talvez tivesse edições que nunca foram empacotadas. Foi guardado como %2</translation>
+    </message>
+    <message>
       <source>%1 must be %2, not %3.</source>
       <translation>%1 deve ser %2, e não %3.</translation>
     </message>
@@ -9675,6 +9679,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>uma lista</translation>
     </message>
     <message>
+      <source>a list in it has too many entries: the limit is %1</source>
+      <translation>uma lista nele tem entradas demais: o limite é %1</translation>
+    </message>
+    <message>
       <source>a list in square brackets</source>
       <translation>uma lista entre colchetes</translation>
     </message>
@@ -9889,6 +9897,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
     <message>
       <source>an object in braces</source>
       <translation>um objeto entre chaves</translation>
+    </message>
+    <message>
+      <source>an object in it has too many keys: the limit is %1</source>
+      <translation>um objeto nele tem chaves demais: o limite é %1</translation>
     </message>
     <message>
       <source>an object is “new” exactly if the edit adds it</source>
@@ -11943,10 +11955,6 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>tem um evento do tipo desconhecido 0x%1</translation>
     </message>
     <message>
-      <source>it has more edits than any game has room for</source>
-      <translation>tem mais edições do que cabem em qualquer jogo</translation>
-    </message>
-    <message>
       <source>it has more pictures than VGAHEAD has chunks</source>
       <translation>tem mais imagens do que VGAHEAD tem chunks</translation>
     </message>
@@ -12001,6 +12009,18 @@ Abra a pasta inteira do jogo para editá-la.</translation>
     <message>
       <source>it has only %1 of its %2 frames</source>
       <translation>tem apenas %1 de seus %2 quadros</translation>
+    </message>
+    <message>
+      <source>it has too many edits: the limit is %1</source>
+      <translation>tem edições demais: o limite é %1</translation>
+    </message>
+    <message>
+      <source>it has too many lines: the limit is %1</source>
+      <translation>tem linhas demais: o limite é %1</translation>
+    </message>
+    <message>
+      <source>it has too many values: the limit is %1</source>
+      <translation>tem valores demais: o limite é %1</translation>
     </message>
     <message>
       <source>it holds no 3D models. It may be packed, cut off or of an unknown version</source>
@@ -12075,8 +12095,8 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>está faltando. %1</translation>
     </message>
     <message>
-      <source>it is nested too deeply</source>
-      <translation>o aninhamento é profundo demais</translation>
+      <source>it is nested too deeply: the limit is %1 levels</source>
+      <translation>o aninhamento é profundo demais: o limite é de %1 níveis</translation>
     </message>
     <message>
       <source>it is not JSON: %1</source>
@@ -12143,12 +12163,20 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>não é um arquivo comum</translation>
     </message>
     <message>
+      <source>it is not as unpack wrote it. Unless a merge did that, put back a sound copy, or unpack again</source>
+      <translation>não está como unpack o gravou. Se isso não veio de um merge, reponha uma cópia íntegra ou execute unpack de novo</translation>
+    </message>
+    <message>
       <source>it is not in the format “%1”</source>
       <translation>não está no formato “%1”</translation>
     </message>
     <message>
       <source>it is too large: no game file is over %1 MB</source>
       <translation>é grande demais: nenhum arquivo de jogo passa de %1 MB</translation>
+    </message>
+    <message>
+      <source>it is too large: the limit is %1 MB</source>
+      <translation>é grande demais: o limite é %1 MB</translation>
     </message>
     <message>
       <source>it is too short to list a map</source>
@@ -12165,6 +12193,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
     <message>
       <source>it lists no map</source>
       <translation>não lista nenhum mapa</translation>
+    </message>
+    <message>
+      <source>it lists too many files: the limit is %1</source>
+      <translation>lista arquivos demais: o limite é %1</translation>
     </message>
     <message>
       <source>it must hold a shape</source>
@@ -12252,6 +12284,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
     <message>
       <source>its header does not divide it into walls, sprites and sounds</source>
       <translation>seu cabeçalho não o divide em paredes, sprites e sons</translation>
+    </message>
+    <message>
+      <source>its line ends were converted, as git does without the text form's .gitattributes, and that has damaged it. Put back a sound copy, or unpack again</source>
+      <translation>os fins de linha foram convertidos, como o git faz sem o .gitattributes da versão em texto, e isso o danificou. Reponha uma cópia íntegra ou execute unpack de novo</translation>
     </message>
     <message>
       <source>its list of frames is damaged</source>
@@ -14510,12 +14546,20 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>a linha tem mais células do que há colunas. Ponha entre aspas um texto que contenha “%1”</translation>
     </message>
     <message>
+      <source>the row has too many cells: the limit is %1</source>
+      <translation>a linha tem células demais: o limite é %1</translation>
+    </message>
+    <message>
       <source>the savegame</source>
       <translation>jogo salvo</translation>
     </message>
     <message>
       <source>the savegames of this game cannot be edited</source>
       <translation>os jogos salvos deste jogo não podem ser editados</translation>
+    </message>
+    <message>
+      <source>the script was stopped at its limit of %1 MB of memory, and nothing has changed</source>
+      <translation>o script foi interrompido no seu limite de %1 MB de memória, e nada mudou</translation>
     </message>
     <message>
       <source>the search finds nothing</source>

@@ -1,6 +1,7 @@
 #include "app/cli/Commands.h"
 #include "editor-core/document/Saving.h"
 #include "editor-core/io/Tr.h"
+#include "editor-core/scripting/text/HandEdits.h"
 #include "editor-core/scripting/text/TextForm.h"
 
 namespace stygian::cli {
@@ -20,6 +21,7 @@ ExitStatus packFolder(const Arguments& arguments) {
     if (arguments.has("--to")) {
         printWarnings(packed.result.project->warnings());
         exportProject(*packed.result.project, arguments.text("--to"), Packing::KeepUnedited);
+        noteAsSafe(Folder(arguments.text("DIR")), packed.contents);
     } else {
         printError(Tr::tr("the text has no mistake. Nothing was written: give --to for that"));
     }

@@ -11,7 +11,7 @@ Command unpackCommand() {
             [](const Arguments& arguments) {
                 const std::unique_ptr<Project> project = openFromArguments(arguments);
                 requireOutsideProject(*project, outputOf(arguments));
-                unpack(*project, outputOf(arguments));
+                printWarnings(unpack(*project, outputOf(arguments)));
                 return ExitStatus::Fine;
             }};
 }

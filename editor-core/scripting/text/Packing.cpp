@@ -1,6 +1,9 @@
 #include "editor-core/io/TextFile.h"
+#include "editor-core/io/TextLimits.h"
 #include "editor-core/io/Tr.h"
 #include "editor-core/scripting/compare/NewErrors.h"
+#include "editor-core/scripting/text/HandEdits.h"
+#include "editor-core/scripting/text/KeptChecksums.h"
 #include "editor-core/scripting/text/KeptFiles.h"
 #include "editor-core/scripting/text/TextEdits.h"
 #include "editor-core/scripting/text/TextForm.h"
@@ -20,16 +23,39 @@ QString fileNameFrom(const JsonNode& json) {
     return name;
 }
 
-Counterpart openKeptFiles(const Folder& root, const JsonNode& manifest) {
+/// Adds a note for each that was altered. That is no mistake, since it may be from the other side of a conflict.
+std::vector<FileContent> readKeptFiles(const Folder& root, const JsonNode& manifest, QStringList& notes) {
+    const std::vector<JsonNode>& levelFiles = manifest[u"levelFiles"].items();
+    const std::vector<JsonNode>& otherFiles = manifest.itemsOf(u"otherFiles");
+    blaming(manifest, [&] { requireListedFilesWithinLimit(levelFiles.size() + otherFiles.size()); });
+    const KeptChecksums checksums(root);
     std::vector<FileContent> files;
-    for (const JsonNode& json : manifest[u"levelFiles"].items()) {
+    std::size_t size = 0;
+    const auto read = [&](const JsonNode& json, KeptAs form) {
         const QString name = fileNameFrom(json);
-        files.push_back({name, keptBytesFrom(JsonNode::read(root.pathOf(textLayout::keptBytes(name))))});
-    }
-    for (const JsonNode& json : manifest.itemsOf(u"otherFiles")) {
-        const QString name = fileNameFrom(json);
-        files.push_back({name, root.read(textLayout::keptCopy(name))});
-    }
+        const QString path =
+            root.pathOf(form == KeptAs::Lines ? textLayout::keptBytes(name) : textLayout::keptCopy(name));
+        files.push_back({name, form == KeptAs::Lines ? keptBytesFrom(JsonNode::read(path)) : readFile(path)});
+        size += files.back().bytes.size();
+        namingFile(root.pathOf("kept"), [&] { requireSizeWithin(size, textLimits::keptMegabytes); });
+        const KeptChecksums::Verdict verdict = checksums.judge(files.back(), form);
+        if (verdict == KeptChecksums::Verdict::LineEndsConverted) {
+            throw FileError(path,
+                            Tr::tr("its line ends were converted, as git does without the text form's .gitattributes, "
+                                   "and that has damaged it. Put back a sound copy, or unpack again"));
+        }
+        if (verdict == KeptChecksums::Verdict::Altered) {
+            notes += FileError(path, Tr::tr("it is not as unpack wrote it. Unless a merge did that, put back a sound "
+                                            "copy, or unpack again"))
+                         .message();
+        }
+    };
+    std::ranges::for_each(levelFiles, [&](const JsonNode& json) { read(json, KeptAs::Lines); });
+    std::ranges::for_each(otherFiles, [&](const JsonNode& json) { read(json, KeptAs::Copy); });
+    return files;
+}
+
+Counterpart openKeptFiles(const Folder& root, const JsonNode& manifest, const std::vector<FileContent>& files) {
     Entrance entrance;
     if (const JsonNode* opened = manifest.find(u"opened")) {
         entrance.file = fileNameFrom(*opened);
@@ -170,10 +196,21 @@ Packed pack(const QString& folder) {
     QStringList knownErrors;
     std::ranges::transform(manifest.itemsOf(u"knownErrors"), std::back_inserter(knownErrors), &JsonNode::text);
 
-    Packed packed{openKeptFiles(root, manifest)};
-    Transaction transaction(packed.result.project->history());
-    Packer(root, packed).run(knownErrors);
-    transaction.commit();
+    Packed packed{.contents = contentsOfTextForm(root)};
+    const std::vector<FileContent> kept = readKeptFiles(root, manifest, packed.notes);
+    const QStringList altered = packed.notes;
+    try {
+        packed.result = openKeptFiles(root, manifest, kept);
+        Transaction transaction(packed.result.project->history());
+        Packer(root, packed).run(knownErrors);
+        transaction.commit();
+    } catch (const Error& error) {
+        if (altered.isEmpty()) {
+            throw;
+        }
+        // An altered file is the likely cause.
+        throw Error(error.message() + '\n' + altered.join('\n'));
+    }
     return packed;
 }
 

@@ -15,6 +15,8 @@ constexpr auto levelFormat = "stygian-level";
 constexpr auto sheetFormat = "stygian-sheet";
 constexpr auto keptFormat = "stygian-kept";
 constexpr auto inventoryFormat = "stygian-inventory";
+constexpr auto checksums = "kept/stygian.sums";
+constexpr auto gitAttributes = ".gitattributes";
 constexpr auto inventory = "inventory.json";
 
 inline QString levelFile(LevelId level) {

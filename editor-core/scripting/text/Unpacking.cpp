@@ -5,6 +5,8 @@
 #include "editor-core/scripting/delta/States.h"
 #include "editor-core/scripting/json/FieldText.h"
 #include "editor-core/scripting/json/JsonText.h"
+#include "editor-core/scripting/text/HandEdits.h"
+#include "editor-core/scripting/text/KeptChecksums.h"
 #include "editor-core/scripting/text/KeptFiles.h"
 #include "editor-core/scripting/text/TextForm.h"
 #include "editor-core/scripting/text/TextLayout.h"
@@ -141,6 +143,10 @@ QString manifestText(Project& project) {
         .asBlock();
 }
 
+bool isOnDiskAlready(const FileContent& file) {
+    return fingerprintOfFile(file.path) == fingerprintOf(file.bytes);
+}
+
 bool isOfTextForm(const QString& path) {
     constexpr int headSize = 200;
     QFile file(path);
@@ -184,15 +190,18 @@ std::vector<FileContent> textFormOf(Project& project) {
                 jsonHeader(textLayout::sheetFormat, textLayout::version).add("rows", rowsJson(*sheet)).asBlock());
         }
     }
+    QString checksums;
     for (FileContent& file : keptFilesOf(project)) {
         const bool holdsLevels = levelFiles.contains(file.path);
+        checksums += checksumLinesOf(file, holdsLevels ? KeptAs::Lines : KeptAs::Copy);
         files.push_back(holdsLevels ? FileContent{textLayout::keptBytes(file.path), utf8Of(keptText(file.bytes))}
                                     : FileContent{textLayout::keptCopy(file.path), std::move(file.bytes)});
     }
+    files.push_back({textLayout::checksums, utf8Of(checksums)});
     return files;
 }
 
-void unpack(Project& project, const QString& folder) {
+QStringList unpack(Project& project, const QString& folder) {
     const Folder root(folder);
     const bool isOurs = root.hasFile(textLayout::manifest);
     std::vector<FileContent> files = textFormOf(project);
@@ -209,14 +218,26 @@ void unpack(Project& project, const QString& folder) {
             throw FileError(file.path, Tr::tr("it is in the way, and not part of a text form. Choose another folder"));
         }
     }
-    std::erase_if(files,
-                  [](const FileContent& file) { return fingerprintOfFile(file.path) == fingerprintOf(file.bytes); });
+    std::erase_if(files, isOnDiskAlready);
+    QStringList replaced = stale;
+    std::ranges::transform(files, std::back_inserter(replaced), &FileContent::path);
+    QStringList notes = backUpHandEdits(root, replaced);
+
+    // The folder may be the top of a repository, with attributes of its own.
+    const QString attributesPath = root.pathOf(textLayout::gitAttributes);
+    const FileContent attributes{
+        attributesPath, withGitAttributes(QFileInfo::exists(attributesPath) ? readFile(attributesPath) : Bytes())};
+    if (!isOnDiskAlready(attributes)) {
+        files.push_back(attributes);
+    }
     writeJointly(files);
     for (const QString& path : stale) {
         if (QFile file(path); !file.remove()) {
             throw unwritableFile(path, file.errorString());
         }
     }
+    noteAsSafe(root, contentsOfTextForm(root));
+    return notes;
 }
 
 } // namespace stygian
