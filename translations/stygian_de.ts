@@ -25,8 +25,16 @@
       <translation>%1 (U+%2)</translation>
     </message>
     <message>
+      <source>%1 (a new fault)</source>
+      <translation>%1 (ein neuer Fehler)</translation>
+    </message>
+    <message>
       <source>%1 (dial)</source>
       <translation>%1 (Drehregler)</translation>
+    </message>
+    <message>
+      <source>%1 (mended)</source>
+      <translation>%1 (behoben)</translation>
     </message>
     <message>
       <source>%1 (model-translated)</source>
@@ -531,6 +539,13 @@
       <translation>
         <numerusform>%n Stelle</numerusform>
         <numerusform>%n Stellen</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>%n problem(s) cannot be fixed without your decision.</source>
+      <translation>
+        <numerusform>%n Problem lässt sich nicht ohne Ihre Entscheidung beheben.</numerusform>
+        <numerusform>%n Probleme lassen sich nicht ohne Ihre Entscheidung beheben.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
@@ -1410,6 +1425,10 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
     <message>
       <source>Add string %1</source>
       <translation>Text %1 hinzufügen</translation>
+    </message>
+    <message>
+      <source>Adjusted to fit:</source>
+      <translation>Angepasst:</translation>
     </message>
     <message>
       <source>After test</source>
@@ -4072,6 +4091,10 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
       <translation>Ist Menge</translation>
     </message>
     <message>
+      <source>It also changes conversations or schedules, which may still mean %1.</source>
+      <translation>Sie ändert auch Gespräche oder Zeitpläne, die noch %1 meinen können.</translation>
+    </message>
+    <message>
       <source>It also decides how the game reads the movable objects of this shape.</source>
       <translation>Sie bestimmt auch, wie das Spiel die beweglichen Objekte dieser Form liest.</translation>
     </message>
@@ -4110,6 +4133,10 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
     <message>
       <source>It ends the level.</source>
       <translation>Beendet das Level.</translation>
+    </message>
+    <message>
+      <source>It gets %1, because %2 is in use for something else.</source>
+      <translation>%1 wird verwendet, weil %2 schon für etwas anderes dient.</translation>
     </message>
     <message>
       <source>It has %1 words of globals, and the game has room for %2.</source>
@@ -4152,12 +4179,20 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
       <translation>Es ist zu groß: Es braucht %1 Bytes, und das Spiel hat Platz für %2.</translation>
     </message>
     <message>
+      <source>It keeps %1, which is in use here too, because it only sets it or only tests it.</source>
+      <translation>%1 bleibt, obwohl auch hier in Gebrauch, weil sie nur gesetzt oder nur geprüft wird.</translation>
+    </message>
+    <message>
       <source>It keeps its table of 16 colours.</source>
       <translation>Das Bild behält seine Tabelle mit 16 Farben.</translation>
     </message>
     <message>
       <source>It keeps the few colours of this critter. At another size its feet stay in place.</source>
       <translation>Das Bild behält die wenigen Farben dieser Kreatur. Bei anderer Größe bleiben die Füße an ihrer Stelle.</translation>
+    </message>
+    <message>
+      <source>It needs %1, which is in use for something else, and no other can take its place.</source>
+      <translation>%1 wird gebraucht, dient aber schon für etwas anderes, und es gibt keinen Ersatz.</translation>
     </message>
     <message>
       <source>It runs only if the test above it passes.</source>
@@ -5157,10 +5192,6 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
       <translation>Notizen</translation>
     </message>
     <message>
-      <source>Nothing could be fixed. Other errors or a lack of free slots may be in the way.</source>
-      <translation>Nichts ließ sich beheben. Womöglich stehen andere Fehler oder fehlende freie Plätze im Weg.</translation>
-    </message>
-    <message>
       <source>Nothing differs from the base, so there is no mod to make.</source>
       <translation>Nichts weicht von der Basis ab, daher gibt es keinen Mod zu erstellen.</translation>
     </message>
@@ -5215,6 +5246,10 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
     <message>
       <source>Nothing was exported.</source>
       <translation>Nichts wurde exportiert.</translation>
+    </message>
+    <message>
+      <source>Nothing was fixed.</source>
+      <translation>Nichts wurde behoben.</translation>
     </message>
     <message>
       <source>Nothing was imported.</source>
@@ -5284,6 +5319,18 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
       <source>On</source>
       <comment>before a level</comment>
       <translation>Auf</translation>
+    </message>
+    <message>
+      <source>On %1, %2 would have two objects of which the game heeds only one.</source>
+      <translation>%1, %2: Dort lägen zwei Objekte, von denen das Spiel nur eines beachtet.</translation>
+    </message>
+    <message>
+      <source>On %1, the %2 follows the %3.</source>
+      <translation>%1: %2 folgt dem Objekt %3.</translation>
+    </message>
+    <message>
+      <source>On %1, the %2 would no longer work what it was made for.</source>
+      <translation>%1: %2 würde nicht mehr das bedienen, wofür es gedacht war.</translation>
     </message>
     <message>
       <source>On Map</source>
@@ -5436,6 +5483,10 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
     <message>
       <source>Other</source>
       <translation>Andere</translation>
+    </message>
+    <message>
+      <source>Other Fixes</source>
+      <translation>Andere Lösungen</translation>
     </message>
     <message>
       <source>Other archives</source>
@@ -5831,6 +5882,10 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
     <message>
       <source>Put it in the backpack</source>
       <translation>In den Rucksack legen</translation>
+    </message>
+    <message>
+      <source>Put it on a tile</source>
+      <translation>Auf ein Feld legen</translation>
     </message>
     <message>
       <source>Put the text into the game. Saving and leaving the conversation do so too</source>
@@ -7224,6 +7279,10 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
       <source>That object no longer exists.</source>
       <translation>Dieses Objekt gibt es nicht mehr.</translation>
     </message>
+    <message>
+      <source>That problem has no fix “%1”.</source>
+      <translation>Dieses Problem hat keine Lösung „%1“.</translation>
+    </message>
     <message numerus="yes">
       <source>That rise needs %n tile(s) between its ends.</source>
       <translation>
@@ -8129,6 +8188,10 @@ Open the game's whole folder to edit it.</source>
       <translation>Der Spieler beginnt in diesem Raum. Ziehen Sie über den Fels, um den nächsten auszuhöhlen.</translation>
     </message>
     <message>
+      <source>The project does not have that problem.</source>
+      <translation>Das Projekt hat dieses Problem nicht.</translation>
+    </message>
+    <message>
       <source>The recipe needs “%1”.</source>
       <translation>Das Rezept braucht „%1“.</translation>
     </message>
@@ -8842,6 +8905,10 @@ Open the game's whole folder to edit it.</source>
     <message>
       <source>Tile %1 is outside the map.</source>
       <translation>Feld %1 liegt außerhalb der Karte.</translation>
+    </message>
+    <message>
+      <source>Tile %1 is solid rock. Choose an open one.</source>
+      <translation>Feld %1 ist massiver Fels. Wählen Sie ein offenes.</translation>
     </message>
     <message>
       <source>Tile %1 lies outside the map.</source>
@@ -9675,6 +9742,10 @@ Open the game's whole folder to edit it.</source>
       <translation>ein Level hat keine Tabelle „%1“</translation>
     </message>
     <message>
+      <source>a link leads to slot %1, which is taken</source>
+      <translation>eine Verknüpfung führt zu Platz %1, der vergeben ist</translation>
+    </message>
+    <message>
       <source>a list</source>
       <translation>eine Liste</translation>
     </message>
@@ -9689,6 +9760,10 @@ Open the game's whole folder to edit it.</source>
     <message>
       <source>a list of names</source>
       <translation>eine Liste von Namen</translation>
+    </message>
+    <message>
+      <source>a list states a length that it cannot have</source>
+      <translation>eine Liste nennt eine Länge, die sie nicht haben kann</translation>
     </message>
     <message>
       <source>a mod cannot %1 “%2”</source>
@@ -11072,6 +11147,10 @@ Open the game's whole folder to edit it.</source>
     <message>
       <source>enter trigger</source>
       <translation>Eintrittsauslöser</translation>
+    </message>
+    <message>
+      <source>entry %1 of “%2” on level %3</source>
+      <translation>Eintrag %1 von „%2“ in Level %3</translation>
     </message>
     <message>
       <source>episode %1</source>
@@ -12526,6 +12605,10 @@ Open the game's whole folder to edit it.</source>
       <translation>Kreaturen aufreihen</translation>
     </message>
     <message>
+      <source>lists of slots</source>
+      <translation>Listen der Plätze</translation>
+    </message>
+    <message>
       <source>loading</source>
       <translation>Laden</translation>
     </message>
@@ -13870,8 +13953,16 @@ Open the game's whole folder to edit it.</source>
       <translation>Anstieg nach Westen</translation>
     </message>
     <message>
+      <source>slot %1 is neither free nor in use</source>
+      <translation>Platz %1 ist weder frei noch belegt</translation>
+    </message>
+    <message>
       <source>slot %1 is on line %2 already. Leave “slot” out for a new object</source>
       <translation>Platz %1 steht schon in Zeile %2. Lassen Sie „slot“ bei einem neuen Objekt weg</translation>
+    </message>
+    <message>
+      <source>slot %1 is wrongly listed as free</source>
+      <translation>Platz %1 ist fälschlich als frei geführt</translation>
     </message>
     <message>
       <source>slurping</source>
@@ -14464,6 +14555,18 @@ Open the game's whole folder to edit it.</source>
     <message>
       <source>the kept files are from %1, not from %2</source>
       <translation>die aufbewahrten Dateien stammen aus %1, nicht aus %2</translation>
+    </message>
+    <message>
+      <source>the list of active objects is wrong about slot %1</source>
+      <translation>die Liste der aktiven Objekte irrt bei Platz %1</translation>
+    </message>
+    <message>
+      <source>the list of animations is wrong about slot %1</source>
+      <translation>die Liste der Animationen irrt bei Platz %1</translation>
+    </message>
+    <message>
+      <source>the list of timers is wrong about slot %1</source>
+      <translation>die Liste der Zeitgeber irrt bei Platz %1</translation>
     </message>
     <message>
       <source>the makers, part %1</source>
@@ -15296,6 +15399,10 @@ Open the game's whole folder to edit it.</source>
       <translation>„%1“ kann einen solchen Wert nicht annehmen.</translation>
     </message>
     <message>
+      <source>“%1” does not make its problem go away.</source>
+      <translation>„%1“ beseitigt das Problem nicht.</translation>
+    </message>
+    <message>
       <source>“%1” does not name a row of this table</source>
       <translation>„%1“ bezeichnet keine Zeile dieser Tabelle</translation>
     </message>
@@ -15392,6 +15499,14 @@ Open the game's whole folder to edit it.</source>
     <message>
       <source>“%1” of %2 cannot be set.</source>
       <translation>„%1“ lässt sich für %2 nicht setzen.</translation>
+    </message>
+    <message>
+      <source>“%1” was refused: %2</source>
+      <translation>„%1“ wurde abgelehnt: %2</translation>
+    </message>
+    <message>
+      <source>“%1”: %2</source>
+      <translation>„%1“: %2</translation>
     </message>
     <message>
       <source>“function” or “global”</source>

@@ -25,8 +25,16 @@
       <translation>%1 (U+%2)</translation>
     </message>
     <message>
+      <source>%1 (a new fault)</source>
+      <translation>%1 (uma falha nova)</translation>
+    </message>
+    <message>
       <source>%1 (dial)</source>
       <translation>%1 (seletor)</translation>
+    </message>
+    <message>
+      <source>%1 (mended)</source>
+      <translation>%1 (corrigido)</translation>
     </message>
     <message>
       <source>%1 (model-translated)</source>
@@ -531,6 +539,13 @@
       <translation>
         <numerusform>%n lugar</numerusform>
         <numerusform>%n lugares</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>%n problem(s) cannot be fixed without your decision.</source>
+      <translation>
+        <numerusform>%n problema não pode ser corrigido sem a sua decisão.</numerusform>
+        <numerusform>%n problemas não podem ser corrigidos sem a sua decisão.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
@@ -1410,6 +1425,10 @@ It is free software under the GNU General Public License, version 3.</source>
     <message>
       <source>Add string %1</source>
       <translation>Adicionar o texto %1</translation>
+    </message>
+    <message>
+      <source>Adjusted to fit:</source>
+      <translation>Ajustado para caber:</translation>
     </message>
     <message>
       <source>After test</source>
@@ -4072,6 +4091,10 @@ It is free software under the GNU General Public License, version 3.</source>
       <translation>É quantidade</translation>
     </message>
     <message>
+      <source>It also changes conversations or schedules, which may still mean %1.</source>
+      <translation>Ele também altera conversas ou agendas, que ainda podem se referir a %1.</translation>
+    </message>
+    <message>
       <source>It also decides how the game reads the movable objects of this shape.</source>
       <translation>Também define como o jogo lê os objetos móveis desta forma.</translation>
     </message>
@@ -4110,6 +4133,10 @@ It is free software under the GNU General Public License, version 3.</source>
     <message>
       <source>It ends the level.</source>
       <translation>Encerra o nível.</translation>
+    </message>
+    <message>
+      <source>It gets %1, because %2 is in use for something else.</source>
+      <translation>Passa a usar %1, porque %2 já serve para outra coisa.</translation>
     </message>
     <message>
       <source>It has %1 words of globals, and the game has room for %2.</source>
@@ -4152,12 +4179,20 @@ It is free software under the GNU General Public License, version 3.</source>
       <translation>É grande demais: ocupa %1 bytes, e o jogo tem espaço para %2.</translation>
     </message>
     <message>
+      <source>It keeps %1, which is in use here too, because it only sets it or only tests it.</source>
+      <translation>Mantém %1, também em uso aqui, porque apenas a define ou apenas a testa.</translation>
+    </message>
+    <message>
       <source>It keeps its table of 16 colours.</source>
       <translation>Mantém sua tabela de 16 cores.</translation>
     </message>
     <message>
       <source>It keeps the few colours of this critter. At another size its feet stay in place.</source>
       <translation>Mantém as poucas cores desta criatura. Em outro tamanho, os pés ficam no lugar.</translation>
+    </message>
+    <message>
+      <source>It needs %1, which is in use for something else, and no other can take its place.</source>
+      <translation>Precisa de %1, que já serve para outra coisa, e não há substituto.</translation>
     </message>
     <message>
       <source>It runs only if the test above it passes.</source>
@@ -5157,10 +5192,6 @@ It is free software under the GNU General Public License, version 3.</source>
       <translation>Notas</translation>
     </message>
     <message>
-      <source>Nothing could be fixed. Other errors or a lack of free slots may be in the way.</source>
-      <translation>Nada pôde ser corrigido. Outros erros ou a falta de slots livres podem estar impedindo.</translation>
-    </message>
-    <message>
       <source>Nothing differs from the base, so there is no mod to make.</source>
       <translation>Nada difere da base, então não há mod a criar.</translation>
     </message>
@@ -5215,6 +5246,10 @@ It is free software under the GNU General Public License, version 3.</source>
     <message>
       <source>Nothing was exported.</source>
       <translation>Nada foi exportado.</translation>
+    </message>
+    <message>
+      <source>Nothing was fixed.</source>
+      <translation>Nada foi corrigido.</translation>
     </message>
     <message>
       <source>Nothing was imported.</source>
@@ -5284,6 +5319,18 @@ It is free software under the GNU General Public License, version 3.</source>
       <source>On</source>
       <comment>before a level</comment>
       <translation>Em</translation>
+    </message>
+    <message>
+      <source>On %1, %2 would have two objects of which the game heeds only one.</source>
+      <translation>%1, %2: haveria dois objetos, dos quais o jogo só considera um.</translation>
+    </message>
+    <message>
+      <source>On %1, the %2 follows the %3.</source>
+      <translation>%1: %2 acompanha %3.</translation>
+    </message>
+    <message>
+      <source>On %1, the %2 would no longer work what it was made for.</source>
+      <translation>%1: %2 deixaria de acionar aquilo para que foi feito.</translation>
     </message>
     <message>
       <source>On Map</source>
@@ -5436,6 +5483,10 @@ It is free software under the GNU General Public License, version 3.</source>
     <message>
       <source>Other</source>
       <translation>Outros</translation>
+    </message>
+    <message>
+      <source>Other Fixes</source>
+      <translation>Outras correções</translation>
     </message>
     <message>
       <source>Other archives</source>
@@ -5831,6 +5882,10 @@ It is free software under the GNU General Public License, version 3.</source>
     <message>
       <source>Put it in the backpack</source>
       <translation>Pôr na mochila</translation>
+    </message>
+    <message>
+      <source>Put it on a tile</source>
+      <translation>Colocar em uma célula</translation>
     </message>
     <message>
       <source>Put the text into the game. Saving and leaving the conversation do so too</source>
@@ -7224,6 +7279,10 @@ It is free software under the GNU General Public License, version 3.</source>
       <source>That object no longer exists.</source>
       <translation>Esse objeto não existe mais.</translation>
     </message>
+    <message>
+      <source>That problem has no fix “%1”.</source>
+      <translation>Esse problema não tem a correção “%1”.</translation>
+    </message>
     <message numerus="yes">
       <source>That rise needs %n tile(s) between its ends.</source>
       <translation>
@@ -8129,6 +8188,10 @@ Abra a pasta inteira do jogo para editá-lo.</translation>
       <translation>O jogador começa nesta sala. Arraste sobre a rocha para escavar a próxima.</translation>
     </message>
     <message>
+      <source>The project does not have that problem.</source>
+      <translation>O projeto não tem esse problema.</translation>
+    </message>
+    <message>
       <source>The recipe needs “%1”.</source>
       <translation>A receita precisa de “%1”.</translation>
     </message>
@@ -8842,6 +8905,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
     <message>
       <source>Tile %1 is outside the map.</source>
       <translation>A célula %1 está fora do mapa.</translation>
+    </message>
+    <message>
+      <source>Tile %1 is solid rock. Choose an open one.</source>
+      <translation>A célula %1 é rocha sólida. Escolha uma aberta.</translation>
     </message>
     <message>
       <source>Tile %1 lies outside the map.</source>
@@ -9675,6 +9742,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>um nível não tem a tabela “%1”</translation>
     </message>
     <message>
+      <source>a link leads to slot %1, which is taken</source>
+      <translation>uma ligação leva ao slot %1, que está ocupado</translation>
+    </message>
+    <message>
       <source>a list</source>
       <translation>uma lista</translation>
     </message>
@@ -9689,6 +9760,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
     <message>
       <source>a list of names</source>
       <translation>uma lista de nomes</translation>
+    </message>
+    <message>
+      <source>a list states a length that it cannot have</source>
+      <translation>uma lista declara um tamanho que não pode ter</translation>
     </message>
     <message>
       <source>a mod cannot %1 “%2”</source>
@@ -11072,6 +11147,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
     <message>
       <source>enter trigger</source>
       <translation>gatilho de entrada</translation>
+    </message>
+    <message>
+      <source>entry %1 of “%2” on level %3</source>
+      <translation>entrada %1 de “%2” no nível %3</translation>
     </message>
     <message>
       <source>episode %1</source>
@@ -12526,6 +12605,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>enfileirar criaturas</translation>
     </message>
     <message>
+      <source>lists of slots</source>
+      <translation>listas de slots</translation>
+    </message>
+    <message>
       <source>loading</source>
       <translation>carregando</translation>
     </message>
@@ -13870,8 +13953,16 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>aclive para o oeste</translation>
     </message>
     <message>
+      <source>slot %1 is neither free nor in use</source>
+      <translation>o slot %1 não está livre nem em uso</translation>
+    </message>
+    <message>
       <source>slot %1 is on line %2 already. Leave “slot” out for a new object</source>
       <translation>o slot %1 já está na linha %2. Omita “slot” para um objeto novo</translation>
+    </message>
+    <message>
+      <source>slot %1 is wrongly listed as free</source>
+      <translation>o slot %1 consta erradamente como livre</translation>
     </message>
     <message>
       <source>slurping</source>
@@ -14464,6 +14555,18 @@ Abra a pasta inteira do jogo para editá-la.</translation>
     <message>
       <source>the kept files are from %1, not from %2</source>
       <translation>os arquivos guardados são de %1, não de %2</translation>
+    </message>
+    <message>
+      <source>the list of active objects is wrong about slot %1</source>
+      <translation>a lista de objetos ativos erra quanto ao slot %1</translation>
+    </message>
+    <message>
+      <source>the list of animations is wrong about slot %1</source>
+      <translation>a lista de animações erra quanto ao slot %1</translation>
+    </message>
+    <message>
+      <source>the list of timers is wrong about slot %1</source>
+      <translation>a lista de temporizadores erra quanto ao slot %1</translation>
     </message>
     <message>
       <source>the makers, part %1</source>
@@ -15296,6 +15399,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>“%1” não aceita este tipo de valor.</translation>
     </message>
     <message>
+      <source>“%1” does not make its problem go away.</source>
+      <translation>“%1” não elimina o problema.</translation>
+    </message>
+    <message>
       <source>“%1” does not name a row of this table</source>
       <translation>“%1” não indica uma linha desta tabela</translation>
     </message>
@@ -15392,6 +15499,14 @@ Abra a pasta inteira do jogo para editá-la.</translation>
     <message>
       <source>“%1” of %2 cannot be set.</source>
       <translation>Não é possível definir “%1” para %2.</translation>
+    </message>
+    <message>
+      <source>“%1” was refused: %2</source>
+      <translation>“%1” foi recusado: %2</translation>
+    </message>
+    <message>
+      <source>“%1”: %2</source>
+      <translation>“%1”: %2</translation>
     </message>
     <message>
       <source>“function” or “global”</source>

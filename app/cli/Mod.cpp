@@ -45,7 +45,7 @@ ExitStatus applyModFiles(const Arguments& given) {
             Tr::tr("nothing was written. With --force, the later mod wins and what cannot be done is left out"));
     }
     transaction.commit();
-    printWarnings(report.conflicts() + report.newErrors);
+    printWarnings(report.conflicts() + report.notes + report.newErrors);
     writeIfAsked(*project, arguments);
     for (const Mod& mod : mods) {
         printLine(Tr::tr("applied: %1").arg(mod.info.title()));

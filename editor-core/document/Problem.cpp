@@ -1,5 +1,6 @@
 #include "editor-core/document/Problem.h"
 
+#include "editor-core/document/OtherFix.h"
 #include "editor-core/document/Project.h"
 #include "editor-core/document/Refusal.h"
 #include "editor-core/io/Tr.h"
@@ -61,6 +62,32 @@ std::vector<Problem> fixProblems(Project& project, const std::function<bool(cons
         std::ranges::copy_if(applied, std::back_inserter(fixed),
                              [&](const Problem& problem) { return !remaining.contains(problem.identity()); });
     }
+}
+
+QStringList reasonsLeftUnfixed(Project& project, const std::function<bool(const Problem&)>& isChosen) {
+    int withoutFix = 0;
+    QStringList reasons;
+    for (const Problem& problem : project.problems()) {
+        if (!isChosen(problem)) {
+            continue;
+        }
+        if (!problem.fix) {
+            ++withoutFix;
+            continue;
+        }
+        try {
+            const Transaction neverCommitted(project.history());
+            problem.fix->apply();
+            reasons += Tr::tr("“%1” does not make its problem go away.").arg(problem.fix->label);
+        } catch (const Refusal& refusal) {
+            reasons += Tr::tr("“%1” was refused: %2").arg(problem.fix->label, refusal.message());
+        }
+    }
+    reasons.removeDuplicates();
+    if (withoutFix > 0) {
+        reasons += Tr::tr("%n problem(s) cannot be fixed without your decision.", nullptr, withoutFix);
+    }
+    return reasons;
 }
 
 } // namespace stygian

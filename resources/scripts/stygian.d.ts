@@ -63,6 +63,10 @@ interface Project {
     problems(): Problem[];
     /** Applies every safe fix for an error, and returns what it fixed. */
     fixErrors(): Problem[];
+    /** The ways to fix a problem. The safe one, if it has one, has the id "default". */
+    fixesOf(problem: Problem): { id: string; label: string; needsTile: boolean }[];
+    /** Applies one of them. A tile is on the problem's level. */
+    fix(problem: Problem, id?: string, tile?: Point): void;
 }
 
 interface Problem {

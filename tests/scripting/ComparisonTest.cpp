@@ -142,7 +142,7 @@ TEST_F(ComparisonTest, AFaultyModIsRefusedOrLeavesTheLevelSound) {
     };
     EXPECT_THAT(errorOf([&] { modWith(R"({"change": "file", "level": 1})"); }),
                 HasSubstr("m:2: a mod cannot change “file”"));
-    EXPECT_THAT(errorOf([&] { parseMod(R"({"format": "stygian-mod", "version": 2})", "m"); }),
+    EXPECT_THAT(errorOf([&] { parseMod(R"({"format": "stygian-mod", "version": 3})", "m"); }),
                 HasSubstr("newer version"));
     const Bytes before = bytes();
     for (const char* edit : {R"({"change": "tile", "level": 1, "x": 64, "y": 1, "set": {"height": 1}})",

@@ -3,7 +3,9 @@
 #include "widgets/problems/ProblemCounter.h"
 #include "widgets/problems/ProblemsPanel.h"
 
+#include <QMenu>
 #include <QPushButton>
+#include <QSpinBox>
 #include <QTreeView>
 
 namespace stygian::test {
@@ -57,6 +59,31 @@ TEST_F(ProblemsWindowTest, AProblemAppearsLeadsToItsPlaceAndIsFixedInOneStep) {
     EXPECT_TRUE(level().tiles().isSolid(uw::startTile(uw::Edition::Uw1)));
     editor().undo();
     EXPECT_EQ(bytes(), broken);
+}
+
+TEST_F(ProblemsWindowTest, ALostObjectIsPutOnTheTileThatTheUserNames) {
+    const uw::Slot arrows = put(uw::ItemId{0x12}, {12, 12});
+    editor().perform("Lose", [&] { level().tiles().set({12, 12}, uw::tileBits::firstObject, 0); });
+    clickRow(list(), list().model()->index(0, 0));
+    auto& button = find<QPushButton>("otherFixes");
+    ASSERT_TRUE(button.isVisible());
+    button.menu()->popup({});
+    withDialog([&] { mouse(QTest::MouseClick, *button.menu(), button.menu()->rect().center()); },
+               [&](QWidget& dialog) {
+                   find<QSpinBox>("tileX", &dialog).setValue(15);
+                   find<QSpinBox>("tileY", &dialog).setValue(16);
+                   QTest::keyClick(&dialog, Qt::Key_Return);
+               });
+    EXPECT_EQ(level().objects().onTile({15, 16}), std::vector{arrows});
+    expectCount("No problems");
+}
+
+TEST_F(ProblemsWindowTest, FixAllSaysWhyItLeavesAProblem) {
+    editor().perform("Raise", [&] { level().tiles().set({12, 12}, uw::tileBits::height, 15); });
+    breakTile({12, 14});
+    list();
+    click(find<QPushButton>("fixAllProblems"));
+    EXPECT_THAT(toast(), testing::HasSubstr("1 problem cannot be fixed without your decision"));
 }
 
 TEST_F(ProblemsWindowTest, TheCountOpensThePanel) {

@@ -192,8 +192,12 @@ void ComparePanel::take(bool takesAll) {
         editor().inform(tr("The editor cannot look into that, so it cannot take it over."));
         return;
     }
+    QStringList remarks;
     editor().perform(tr("Take over %n difference(s)", nullptr, static_cast<int>(chosen.size())),
-                     [&] { takeOver(*editor().project(), m_differences, chosen); });
+                     [&] { remarks = takeOver(*editor().project(), m_differences, chosen); });
+    if (!remarks.isEmpty()) {
+        editor().inform(remarks.join(' '));
+    }
 }
 
 } // namespace stygian

@@ -30,7 +30,7 @@ void addFindings(QVBoxLayout& column, const QString& heading, const QStringList&
 std::optional<OnClash> askToApply(QWidget* parent, const std::vector<Mod>& mods, const ModReport& report) {
     QDialog dialog(parent);
     dialog.setWindowTitle(Tr::tr("Apply %n Mod(s)", nullptr, static_cast<int>(mods.size())));
-    dialog.setMinimumWidth(report.conflicts().isEmpty() ? 420 : 640);
+    dialog.setMinimumWidth(report.conflicts().isEmpty() && report.notes.isEmpty() ? 420 : 640);
     auto* column = new QVBoxLayout(&dialog);
     for (const Mod& mod : mods) {
         QLabel* title = plainLabel(mod.info.title());
@@ -43,6 +43,7 @@ std::optional<OnClash> askToApply(QWidget* parent, const std::vector<Mod>& mods,
     column->addSpacing(8);
     addFindings(*column, Tr::tr("%n conflict(s):", nullptr, static_cast<int>(report.conflicts().size())),
                 report.conflicts());
+    addFindings(*column, Tr::tr("Adjusted to fit:"), report.notes);
     addFindings(*column, Tr::tr("Afterwards, these can break the game:"), report.newErrors);
     column->addWidget(hintLabel(report.conflicts().isEmpty()
                                     ? Tr::tr("There is no conflict. Undo takes all of it back.")

@@ -1,12 +1,17 @@
 #include "widgets/problems/ProblemsPanel.h"
 
+#include "editor-core/games/Mending.h"
 #include "widgets/common/PlainText.h"
 #include "widgets/problems/ProblemCounter.h"
 
 #include <QBoxLayout>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QFormLayout>
 #include <QLabel>
 #include <QMenu>
 #include <QPushButton>
+#include <QSpinBox>
 #include <QTreeView>
 
 #include <set>
@@ -15,8 +20,6 @@ namespace stygian {
 namespace {
 
 constexpr quint64 foldedRowKey = 0;
-
-/// A tree measures its rows without their width, so by itself it would not make room for wrapped text.
 
 quint64 rowKeyOf(const Problem& problem) {
     const Cell cell = problem.cell.value_or(Cell{-1, -1});
@@ -30,16 +33,25 @@ ProblemsPanel::ProblemsPanel(Editor& editor)
     : OutlinePanel(editor, new OutlineModel({tr("Problem"), tr("Level")}),
                    tr("No problems. Whatever would break the game shows here as you edit.")),
       m_errorIcon(severityIcon(Severity::Error)), m_warningIcon(severityIcon(Severity::Warning)),
-      m_details(plainLabel()), m_fixButton(new QPushButton(tr("Fix"))), m_fixAllButton(new QPushButton(tr("Fix All"))) {
+      m_details(plainLabel()), m_fixButton(new QPushButton(tr("Fix"))), m_fixAllButton(new QPushButton(tr("Fix All"))),
+      m_otherFixesButton(new QPushButton(tr("Other Fixes"))) {
     m_details->setObjectName("problemDetails");
     m_details->setContentsMargins(4, 2, 4, 0);
     m_fixButton->setObjectName("fixProblem");
     m_fixAllButton->setObjectName("fixAllProblems");
     m_fixAllButton->setToolTip(tr("Fix the errors and the new warnings that have a fix"));
     m_fixAllButton->setEnabled(false);
+    m_otherFixesButton->setObjectName("otherFixes");
+    auto* otherFixes = new QMenu(m_otherFixesButton);
+    m_otherFixesButton->setMenu(otherFixes);
+    connect(otherFixes, &QMenu::aboutToShow, this, [this, otherFixes] {
+        otherFixes->clear();
+        addOtherFixes(*otherFixes);
+    });
     auto* buttons = new QHBoxLayout;
     buttons->setContentsMargins(4, 2, 4, 4);
     buttons->addWidget(m_fixButton);
+    buttons->addWidget(m_otherFixesButton);
     buttons->addWidget(m_fixAllButton);
     column().addWidget(m_details);
     column().addLayout(buttons);
@@ -112,7 +124,76 @@ QString ProblemsPanel::fixCaption() const {
     return fixable.empty() ? tr("Fix") : tr("Fix %n problem(s)", nullptr, static_cast<int>(fixable.size()));
 }
 
+const Problem* ProblemsPanel::chosenProblem() const {
+    const auto rows = selectedRows();
+    const auto found = rows.size() == 1 ? m_shown.find(rows.front()->key) : m_shown.end();
+    return found != m_shown.end() ? &found->second : nullptr;
+}
+
+std::vector<OtherFix> ProblemsPanel::otherFixesOfChosen() const {
+    const Problem* problem = chosenProblem();
+    return problem != nullptr ? otherFixesOf(*editor().project(), *problem) : std::vector<OtherFix>();
+}
+
+void ProblemsPanel::addOtherFixes(QMenu& menu) {
+    for (const OtherFix& fix : otherFixesOfChosen()) {
+        menu.addAction(plainCaption(fix.needsCell ? fix.label + u'…' : fix.label), this,
+                       [this, id = fix.id] { applyOtherFix(id); });
+    }
+}
+
+/// It proposes the selected tile, or else the player's.
+std::optional<Cell> ProblemsPanel::askForTile(const Problem& problem, const QString& title) {
+    const Level* level = problem.level ? editor().project()->level(*problem.level) : nullptr;
+    if (level == nullptr) {
+        return std::nullopt;
+    }
+    Cell proposed = level->bounds().first();
+    if (editor().level() == level && !editor().selection().cells.isEmpty()) {
+        proposed = *editor().selection().cells.begin();
+    } else if (const auto player = editor().project()->player(); player && player->level == level->id()) {
+        proposed = Cell::containing(player->pose.position.toPointF());
+    }
+    QDialog dialog(this);
+    dialog.setWindowTitle(title);
+    auto* form = new QFormLayout(&dialog);
+    form->addRow(plainLabel(problem.placedMessage()));
+    const auto addNumber = [&](const char* name, const QString& label, int count, int value) {
+        auto* box = new QSpinBox;
+        box->setObjectName(name);
+        box->setRange(0, count - 1);
+        box->setValue(value);
+        form->addRow(label, box);
+        return box;
+    };
+    const QSpinBox* x = addNumber("tileX", tr("X"), level->bounds().width, proposed.x);
+    const QSpinBox* y = addNumber("tileY", tr("Y"), level->bounds().height, proposed.row());
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    form->addRow(buttons);
+    connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    if (dialog.exec() != QDialog::Accepted) {
+        return std::nullopt;
+    }
+    return level->bounds().fromNumbers(Cell{x->value(), y->value()});
+}
+
+void ProblemsPanel::applyOtherFix(const QString& id) {
+    const std::vector<OtherFix> fixes = otherFixesOfChosen();
+    const auto fix = std::ranges::find(fixes, id, &OtherFix::id);
+    if (fix == fixes.end()) {
+        return;
+    }
+    const Problem problem = *chosenProblem();
+    const std::optional<Cell> cell = fix->needsCell ? askForTile(problem, fix->label) : Cell();
+    if (cell && editor().perform(tr("Fix: %1").arg(fix->label), [&] { fix->apply(*cell); }) && fix->needsCell &&
+        problem.level) {
+        editor().goTo(*problem.level, Selection::of(Area::of(*cell)));
+    }
+}
+
 void ProblemsPanel::showChosen() {
+    m_otherFixesButton->setVisible(!otherFixesOfChosen().empty());
     const bool canFix = !chosenFixable().empty();
     m_fixButton->setEnabled(canFix);
     m_details->setVisible(canFix);
@@ -122,6 +203,7 @@ void ProblemsPanel::showChosen() {
 void ProblemsPanel::showMenu(QPoint position) {
     QMenu menu(this);
     menu.addAction(plainCaption(fixCaption()), this, &ProblemsPanel::fixChosen)->setEnabled(m_fixButton->isEnabled());
+    addOtherFixes(menu);
     menu.addAction(m_fixAllButton->text(), this, &ProblemsPanel::fixAll)->setEnabled(m_fixAllButton->isEnabled());
     menu.exec(view().viewport()->mapToGlobal(position));
 }
@@ -139,11 +221,14 @@ void ProblemsPanel::fixAll() {
 }
 
 void ProblemsPanel::fix(const QString& label, const std::function<bool(const Problem&)>& isChosen) {
-    int count = 0;
-    if (editor().perform(label, [&] { count = static_cast<int>(fixProblems(*editor().project(), isChosen).size()); })) {
-        editor().inform(count > 0
-                            ? tr("Fixed %n problem(s).", nullptr, count)
-                            : tr("Nothing could be fixed. Other errors or a lack of free slots may be in the way."));
+    QStringList outcome;
+    const auto fixAndExplain = [&] {
+        const auto count = static_cast<int>(fixProblems(*editor().project(), isChosen).size());
+        outcome = reasonsLeftUnfixed(*editor().project(), isChosen);
+        outcome.prepend(count > 0 ? tr("Fixed %n problem(s).", nullptr, count) : tr("Nothing was fixed."));
+    };
+    if (editor().perform(label, fixAndExplain)) {
+        editor().inform(outcome.join(' '));
     }
 }
 

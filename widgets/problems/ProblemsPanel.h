@@ -1,7 +1,9 @@
 #pragma once
 
+#include "editor-core/document/OtherFix.h"
 #include "widgets/common/OutlinePanel.h"
 
+class QMenu;
 class QPushButton;
 
 namespace stygian {
@@ -26,6 +28,12 @@ private:
     OutlineRow rowOf(const Problem& problem) const;
     std::vector<const Problem*> chosenFixable() const;
     QString fixCaption() const;
+    /// Null unless just one is chosen.
+    const Problem* chosenProblem() const;
+    std::vector<OtherFix> otherFixesOfChosen() const;
+    void addOtherFixes(QMenu& menu);
+    void applyOtherFix(const QString& id);
+    std::optional<Cell> askForTile(const Problem& problem, const QString& title);
     void showChosen();
     void showMenu(QPoint position);
     void fixChosen();
@@ -38,6 +46,7 @@ private:
     QLabel* m_details;
     QPushButton* m_fixButton;
     QPushButton* m_fixAllButton;
+    QPushButton* m_otherFixesButton;
 };
 
 } // namespace stygian

@@ -1,4 +1,5 @@
 #include "editor-core/document/Refusal.h"
+#include "editor-core/games/Mending.h"
 #include "editor-core/io/Tr.h"
 #include "editor-core/scripting/api/Objects.h"
 #include "editor-core/scripting/script/Session.h"
@@ -68,6 +69,51 @@ QJSValue problemList(Session& session, const std::vector<Problem>& problems) {
     return listOf(session, list);
 }
 
+/// The problem as it is now, for one that `problemList` gave.
+Problem currentProblem(Project& project, const Given& given) {
+    const auto agrees = [&](const char* key, std::optional<int> value) {
+        return given[key].value().isNull() ? !value : value == given[key].number();
+    };
+    for (const Problem& problem : project.problems()) {
+        if (problem.rule == given["rule"].text() && problem.message == given["message"].text() &&
+            agrees("level", problem.level ? std::optional<int>(raw(*problem.level)) : std::nullopt) &&
+            agrees("slot", problem.thing ? std::optional<int>(raw(*problem.thing)) : std::nullopt) &&
+            agrees("x", problem.cell ? std::optional(problem.cell->x) : std::nullopt) &&
+            agrees("y", problem.cell ? std::optional(problem.cell->row()) : std::nullopt)) {
+            return problem;
+        }
+    }
+    throw Refusal(Tr::tr("The project does not have that problem."));
+}
+
+std::vector<OtherFix> allFixesOf(Project& project, const Problem& problem) {
+    std::vector<OtherFix> fixes = otherFixesOf(project, problem);
+    if (problem.fix) {
+        fixes.insert(fixes.begin(), {"default", problem.fix->label, [apply = problem.fix->apply](Cell) { apply(); }});
+    }
+    return fixes;
+}
+
+QJSValue fixesOfProblem(ProjectObject& self, const Call& arguments) {
+    QJSValueList list;
+    for (const OtherFix& fix : allFixesOf(self.project(), currentProblem(self.project(), arguments[0]))) {
+        list += record(self.session(), {{"id", fix.id}, {"label", fix.label}, {"needsTile", fix.needsCell}});
+    }
+    return listOf(self.session(), list);
+}
+
+void fixOneProblem(ProjectObject& self, const Call& arguments) {
+    const Problem problem = currentProblem(self.project(), arguments[0]);
+    const QString id = arguments[1].isMissing() ? "default" : arguments[1].text();
+    const std::vector<OtherFix> fixes = allFixesOf(self.project(), problem);
+    const auto fix = std::ranges::find(fixes, id, &OtherFix::id);
+    if (fix == fixes.end()) {
+        throw Refusal(Tr::tr("That problem has no fix “%1”.").arg(id));
+    }
+    fix->apply(fix->needsCell && problem.level ? arguments[2].cellIn(requireLevel(self.project(), *problem.level))
+                                               : Cell());
+}
+
 QJSValue addLevelToProject(ProjectObject& self, const Call& arguments) {
     const LevelId id = levelIdFrom(arguments[0]);
     self.project().addLevel(id);
@@ -105,6 +151,8 @@ const Members& ProjectObject::members() const {
         {"problems",
          method<Self>(0,
                       [](Self& self, const Call&) { return problemList(self.session(), self.project().problems()); })},
+        {"fixesOf", method<Self>(1, fixesOfProblem)},
+        {"fix", method<Self>(3, fixOneProblem)},
         {"fixErrors", method<Self>(0,
                                    [](Self& self, const Call&) {
                                        return problemList(self.session(),

@@ -1,8 +1,10 @@
 #include "editor-core/scripting/compare/Comparison.h"
 
+#include "editor-core/games/Mending.h"
 #include "editor-core/io/Files.h"
 #include "editor-core/io/Progress.h"
 #include "editor-core/io/Tr.h"
+#include "editor-core/scripting/delta/ListRows.h"
 
 #include <QFileInfo>
 
@@ -15,7 +17,8 @@ class Comparer {
 public:
     Comparer(Project& old, Project& now, Viewpoint viewpoint)
         : m_old(old), m_now(now), m_wording(viewpoint), m_oldSheets(old.sheets()), m_newSheets(now.sheets()),
-          m_oldBuffers(old.buffers()), m_newBuffers(now.buffers()) {}
+          m_oldBuffers(old.buffers()), m_newBuffers(now.buffers()), m_oldReferents(referentsOf(old)),
+          m_newReferents(referentsOf(now)) {}
 
     std::vector<Difference> run() {
         // An unreadable level is neither added nor removed.
@@ -64,6 +67,23 @@ private:
             compareSheets(id);
             compareCells(*old, *now);
             compareThings(*old, *now);
+            compareListFaults(id);
+        }
+    }
+
+    /// Sound lists follow from the things, so only their faults can differ.
+    void compareListFaults(LevelId id) {
+        if (!m_oldReferents) {
+            return;
+        }
+        const std::set<QString> before = m_oldReferents->listFaults(id);
+        const std::set<QString> after = m_newReferents->listFaults(id);
+        std::vector<QString> faults;
+        std::ranges::set_symmetric_difference(before, after, std::back_inserter(faults));
+        for (const QString& fault : faults) {
+            m_found.push_back({.level = id,
+                               .place = Tr::tr("lists of slots"),
+                               .detail = m_wording.ofFault(fault, after.contains(fault))});
         }
     }
 
@@ -179,7 +199,11 @@ private:
             if (old->level == level && now != m_newSheets.end() &&
                 (old->files.empty() || !std::ranges::equal(old->files, (*now)->files, hasSameContent))) {
                 const std::size_t first = m_found.size();
-                compareRows(*old, **now);
+                if (isSheetOfLists(m_oldReferents.get(), *old)) {
+                    compareLists(*old, **now);
+                } else {
+                    compareRows(*old, **now);
+                }
                 if (m_found.size() > first + 1 && (old->rows().empty() || (*now)->rows().empty())) {
                     joinFrom(first, inSentence(old->title));
                 }
@@ -192,6 +216,24 @@ private:
         m_found[first].edits = editsOf({m_found.begin() + static_cast<std::ptrdiff_t>(first), m_found.end()});
         m_found[first].place = place;
         m_found.resize(first + 1);
+    }
+
+    void compareLists(const Sheet& old, const Sheet& now) {
+        const RowLists before = rowListsOf(*m_oldReferents, old);
+        const RowLists after = rowListsOf(*m_newReferents, now);
+        for (const RowChange& change : rowChanges(old, before, after)) {
+            Difference& difference = m_found.emplace_back(Difference{change.edit.action, old.level});
+            difference.edits = {change.edit};
+            difference.place =
+                change.old != nullptr ? rowInWords(old, change.old->id) : rowInWords(now, change.now->id);
+            if (change.old == nullptr || change.now == nullptr) {
+                difference.detail = change.old == nullptr ? m_wording.added() : m_wording.removed();
+            } else {
+                const ValueEdit& value = change.edit.values.front();
+                difference.detail = m_wording.ofValue(*findField(old.fields, value.field),
+                                                      change.old->values.at(value.field), value.after);
+            }
+        }
     }
 
     void compareRows(const Sheet& old, const Sheet& now) {
@@ -266,6 +308,8 @@ private:
     std::vector<const Sheet*> m_newSheets;
     std::map<QString, Buffer*> m_oldBuffers;
     std::map<QString, Buffer*> m_newBuffers;
+    std::unique_ptr<Referents> m_oldReferents;
+    std::unique_ptr<Referents> m_newReferents;
     std::vector<Difference> m_found;
     std::size_t m_levelCount = 0;
     std::size_t m_levelsDone = 0;

@@ -31,7 +31,9 @@ void requireSameGame(const Project& old, const Project& now);
 std::vector<Edit> editsOf(const std::vector<Difference>& differences);
 
 /// Makes the first project like the second in the chosen differences, and in those that they cannot do without: the
-/// holder, the contents and the target of a new thing. Needs an open Transaction, and throws Refusal.
-void takeOver(Project& project, const std::vector<Difference>& differences, const std::vector<std::size_t>& chosen);
+/// holder, the contents and the target of a new thing, what it works, and what shares a new number with it. Returns
+/// what else it had to do to keep their meaning. Needs an open Transaction, and throws Refusal.
+QStringList takeOver(Project& project, const std::vector<Difference>& differences,
+                     const std::vector<std::size_t>& chosen);
 
 } // namespace stygian

@@ -68,6 +68,13 @@ QString Wording::ofOpaqueValue() const {
     return m_viewpoint == Viewpoint::OldToNew ? Tr::tr("replaced") : Tr::tr("differs");
 }
 
+QString Wording::ofFault(const QString& fault, bool isInSecond) const {
+    if (m_viewpoint == Viewpoint::HereAndThere) {
+        return Tr::tr("%1 (%2)").arg(fault, isInSecond ? added() : removed());
+    }
+    return (isInSecond ? Tr::tr("%1 (a new fault)") : Tr::tr("%1 (mended)")).arg(fault);
+}
+
 QString Wording::fromTo(const QString& label, const QString& old, const QString& now) const {
     return (m_viewpoint == Viewpoint::OldToNew ? Tr::tr("%1 %2 to %3") : Tr::tr("%1 %2 here, %3 there"))
         .arg(inSentence(label), old, now);

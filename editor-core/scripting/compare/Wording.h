@@ -21,6 +21,8 @@ public:
     QString removed() const;
     QString ofValue(const FieldInfo& field, const FieldValue& old, const FieldValue& now);
     QString ofOpaqueValue() const;
+    /// For a fault that only one of the two has.
+    QString ofFault(const QString& fault, bool isInSecond) const;
     /// By the fields that the inspector shows, as far as those tell it all.
     QString ofThing(const ThingChange& change, Project& oldProject, Level& old, Project& newProject, Level& now);
 

@@ -1,7 +1,9 @@
 #include "editor-core/scripting/delta/Applying.h"
 
+#include "editor-core/games/Mending.h"
 #include "editor-core/io/Error.h"
 #include "editor-core/io/Tr.h"
+#include "editor-core/scripting/delta/ListRows.h"
 #include "editor-core/scripting/delta/States.h"
 
 #include <set>
@@ -9,21 +11,11 @@
 namespace stygian {
 namespace {
 
-template <typename Kind>
-std::vector<std::pair<std::size_t, const Kind*>> editsOfKind(const std::vector<Edit>& edits) {
-    std::vector<std::pair<std::size_t, const Kind*>> found;
-    for (std::size_t index = 0; index < edits.size(); ++index) {
-        if (const auto* edit = std::get_if<Kind>(&edits[index])) {
-            found.emplace_back(index, edit);
-        }
-    }
-    return found;
-}
-
 class Applier {
 public:
-    Applier(Project& project, const std::vector<Edit>& edits, OnClash onClash)
-        : m_project(project), m_edits(edits), m_log(project.history(), onClash) {}
+    Applier(Project& project, const std::vector<Edit>& edits, OnClash onClash, AppliedThings& applied)
+        : m_project(project), m_edits(edits), m_log(project.history(), onClash), m_applied(applied),
+          m_referents(referentsOf(project)) {}
 
     /// Rows are judged before anything that can bring them along, as a conversation does its globals.
     std::vector<Conflict> run() {
@@ -33,6 +25,9 @@ public:
         }
         const std::vector<RowStep> rowSteps = planRows();
         changeThings();
+        for (const auto& [list, edits] : m_listEdits) {
+            changeList(list.second, edits);
+        }
         std::ranges::for_each(rowSteps, [this](const RowStep& step) { changeRow(step); });
         changeLevels(Action::Remove);
         return m_log.finish();
@@ -45,6 +40,13 @@ private:
         const Sheet* sheet;
         RowId row;
         FieldValues values;
+    };
+
+    struct ListEdits {
+        const Sheet* sheet = nullptr;
+        std::vector<std::size_t> indices;
+        /// With the rows that they name.
+        std::vector<std::pair<RowId, const RowEdit*>> edits;
     };
 
     void changeLevels(Action action) {
@@ -134,13 +136,9 @@ private:
     }
 
     void changeThings() {
-        std::map<LevelId, NumberedThingEdits> byLevel;
-        for (const auto& numbered : editsOfKind<ThingEdit>(m_edits)) {
-            byLevel[numbered.second->level].push_back(numbered);
-        }
-        for (const auto& [id, edits] : byLevel) {
+        for (const auto& [id, edits] : thingEditsByLevel(m_edits)) {
             if (Level* level = levelFor(edits.front().first, id)) {
-                applyThingEdits(*level, edits, m_log);
+                applyThingEdits(*level, edits, m_log, m_applied);
             }
         }
     }
@@ -161,6 +159,12 @@ private:
                 sheets, [&](const Sheet* each) { return each->id == edit.sheet && each->level == edit.level; });
             if (sheet == sheets.end()) {
                 m_log.obstruct(numbered.first, Tr::tr("The file that holds this is not among those that are open."));
+            } else if (const auto row = (*sheet)->rowOf(edit.row); row && isSheetOfLists(m_referents.get(), **sheet)) {
+                ListEdits& list =
+                    m_listEdits[{sheet - sheets.begin(), m_referents->startOfList(**sheet, *row).value_or(*row)}];
+                list.sheet = *sheet;
+                list.indices.push_back(numbered.first);
+                list.edits.emplace_back(*row, &edit);
             } else if (auto step = planRow(numbered.first, edit, **sheet)) {
                 steps.push_back(std::move(*step));
             }
@@ -183,6 +187,43 @@ private:
         }
         return RowStep{index, edit.action, &sheet, *row,
                        judge(index, sheet.fields, isThere ? row : std::nullopt, edit.values)};
+    }
+
+    /// Changes come first, while the rows still have the numbers under which they were found.
+    void changeList(RowId start, const ListEdits& list) {
+        const Sheet& sheet = *list.sheet;
+        auto ofOldRows = list.edits;
+        std::erase_if(ofOldRows, [](const auto& each) { return each.second->action == Action::Add; });
+        const RowFinder finder(rowListsOf(*m_referents, sheet)[start], ofOldRows);
+        std::map<RowId, std::size_t, std::greater<>> removals;
+        std::multimap<RowId, std::size_t> additions;
+        for (std::size_t at = 0; at < list.edits.size(); ++at) {
+            const auto& [named, edit] = list.edits[at];
+            const std::size_t index = list.indices[at];
+            const std::optional<RowFinder::Found> found = finder.find(named);
+            if (edit->action == Action::Add) {
+                additions.emplace(named, index);
+            } else if (edit->action == Action::Remove) {
+                if (found && (found->isUnchanged || m_log.clash(index))) {
+                    removals.emplace(found->row, index);
+                }
+            } else if (found) {
+                restoreValues(index, sheet.fields, found->row,
+                              judge(index, sheet.fields, std::optional(found->row), edit->values));
+            } else {
+                m_log.obstruct(index, Tr::tr("There is no such row."));
+            }
+        }
+        for (const auto& [row, index] : removals) {
+            resize(index, sheet.removeRow, row);
+        }
+        for (const auto& [named, index] : additions) {
+            const auto& edit = std::get<RowEdit>(m_edits[index]);
+            const std::optional<RowId> row = placeOfNewRow(rowListsOf(*m_referents, sheet)[start], start, named, edit);
+            if (row && resize(index, sheet.addRow, *row)) {
+                restoreValues(index, sheet.fields, *row, judge<RowId>(index, sheet.fields, std::nullopt, edit.values));
+            }
+        }
     }
 
     void changeRow(const RowStep& step) {
@@ -214,13 +255,45 @@ private:
     Project& m_project;
     const std::vector<Edit>& m_edits;
     ConflictLog m_log;
+    AppliedThings& m_applied;
+    std::unique_ptr<Referents> m_referents;
     std::set<LevelId> m_barred;
+    /// By the place of the sheet and the first row of the list.
+    std::map<std::pair<std::ptrdiff_t, RowId>, ListEdits> m_listEdits;
 };
 
 } // namespace
 
-std::vector<Conflict> applyEdits(Project& project, const std::vector<Edit>& edits, OnClash onClash) {
-    return Applier(project, edits, onClash).run();
+std::vector<Conflict> applyEdits(Project& project, const std::vector<Edit>& edits, OnClash onClash,
+                                 AppliedThings* applied) {
+    AppliedThings unwanted;
+    return Applier(project, edits, onClash, applied != nullptr ? *applied : unwanted).run();
+}
+
+std::optional<ThingId> AppliedThings::find(LevelId level, const ThingRef& ref) const {
+    const auto found = ids.find({level, ref.isNew, ref.id});
+    return found == ids.end() ? std::nullopt : std::optional(found->second);
+}
+
+std::map<LevelId, NumberedThingEdits> thingEditsByLevel(const std::vector<Edit>& edits) {
+    std::map<LevelId, NumberedThingEdits> byLevel;
+    for (const auto& numbered : editsOfKind<ThingEdit>(edits)) {
+        byLevel[numbered.second->level].push_back(numbered);
+    }
+    return byLevel;
+}
+
+std::set<LevelId> levelsEditedInPlace(Project& project, const std::vector<Edit>& edits) {
+    std::set<LevelId> ids;
+    for (const auto& [index, edit] : editsOfKind<ThingEdit>(edits)) {
+        if (project.level(edit->level) != nullptr) {
+            ids.insert(edit->level);
+        }
+    }
+    for (const auto& [index, edit] : editsOfKind<LevelEdit>(edits)) {
+        ids.erase(edit->level);
+    }
+    return ids;
 }
 
 bool ConflictLog::clash(std::size_t edit, const QString& field) {

@@ -3,6 +3,8 @@
 #include "editor-core/document/Project.h"
 #include "editor-core/scripting/delta/Edit.h"
 
+#include <set>
+
 namespace stygian {
 
 /// Who wins where a value is neither the one that an edit was made to nor the one that it sets.
@@ -17,9 +19,20 @@ struct Conflict {
     QString obstacle;
 };
 
+/// Which things of the project the edits have met or made.
+struct AppliedThings {
+    /// By level, whether it is new, and its id in the edits.
+    std::map<std::tuple<LevelId, bool, ThingId>, ThingId> ids;
+    /// Their ids may have been those of removed things.
+    std::set<std::pair<LevelId, ThingId>> added;
+
+    std::optional<ThingId> find(LevelId level, const ThingRef& ref) const;
+};
+
 /// Does all that can be done, and returns what clashed or could not. What is so already is no conflict.
 /// Needs an open Transaction.
-std::vector<Conflict> applyEdits(Project& project, const std::vector<Edit>& edits, OnClash onClash);
+std::vector<Conflict> applyEdits(Project& project, const std::vector<Edit>& edits, OnClash onClash,
+                                 AppliedThings* applied = nullptr);
 
 /// What the kinds of edit share while they are applied.
 class ConflictLog {
@@ -44,6 +57,9 @@ private:
 
 /// With their places among all the edits.
 using NumberedThingEdits = std::vector<std::pair<std::size_t, const ThingEdit*>>;
-void applyThingEdits(Level& level, const NumberedThingEdits& edits, ConflictLog& log);
+std::map<LevelId, NumberedThingEdits> thingEditsByLevel(const std::vector<Edit>& edits);
+/// The levels of the project whose things the edits change, without adding or removing the level.
+std::set<LevelId> levelsEditedInPlace(Project& project, const std::vector<Edit>& edits);
+void applyThingEdits(Level& level, const NumberedThingEdits& edits, ConflictLog& log, AppliedThings& applied);
 
 } // namespace stygian

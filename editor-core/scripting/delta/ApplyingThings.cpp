@@ -26,6 +26,17 @@ public:
         inEach(m_steps, &ThingApplier::storeAllValues);
     }
 
+    void report(const NumberedThingEdits& edits, AppliedThings& applied) const {
+        for (const auto& [index, edit] : edits) {
+            if (const std::optional<ThingId> id = m_finder.find(edit->thing)) {
+                applied.ids[{m_level.id(), edit->thing.isNew, edit->thing.id}] = *id;
+            }
+        }
+        for (const ThingId id : m_added) {
+            applied.added.emplace(m_level.id(), id);
+        }
+    }
+
 private:
     /// What is left to do of an edit, once its clashes are settled.
     struct Step {
@@ -165,8 +176,8 @@ private:
         }
         const std::optional<std::size_t> position = positionIn(*list, step, *step.goesTo);
         if (step.edit->action == Action::Add) {
-            m_finder.noteAdded(step.edit->thing,
-                               m_store->insert(plainValuesOf(step.values), *list, position, step.edit->thing.id));
+            m_added.push_back(m_store->insert(plainValuesOf(step.values), *list, position, step.edit->thing.id));
+            m_finder.noteAdded(step.edit->thing, m_added.back());
         } else if (const auto id = m_finder.find(step.edit->thing)) {
             m_store->place(*id, *list, position);
         }
@@ -191,12 +202,15 @@ private:
     ConflictLog& m_log;
     std::vector<Step> m_removals;
     std::vector<Step> m_steps;
+    std::vector<ThingId> m_added;
 };
 
 } // namespace
 
-void applyThingEdits(Level& level, const NumberedThingEdits& edits, ConflictLog& log) {
-    ThingApplier(level, edits, log).run();
+void applyThingEdits(Level& level, const NumberedThingEdits& edits, ConflictLog& log, AppliedThings& applied) {
+    ThingApplier applier(level, edits, log);
+    applier.run();
+    applier.report(edits, applied);
 }
 
 } // namespace stygian

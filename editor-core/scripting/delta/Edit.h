@@ -87,16 +87,40 @@ struct ThingEdit {
     int twins = 0;
 };
 
+/// To know a row of a list again, where it has another number. See ListRows.h.
+struct RowSigns {
+    /// Of each value that it had.
+    std::map<QString, Digest> marks;
+    /// For a new row: of all the values of the row above it.
+    std::optional<Digest> after;
+    /// How many other rows are equal to it, and how many are like it, once the edits are made.
+    int twins = 0;
+    int kin = 0;
+};
+
 struct RowEdit {
     QString sheet;
     std::optional<LevelId> level;
     QString row;
     Action action = Action::Change;
     std::vector<ValueEdit> values;
-    /// Of all its values, if it is removed.
+    /// Of all its values, if it is removed or has signs.
     std::optional<Digest> before;
+    std::optional<RowSigns> signs;
 };
 
 using Edit = std::variant<LevelEdit, CellEdit, ThingEdit, RowEdit>;
+
+/// With their places among all the edits.
+template <typename Kind>
+std::vector<std::pair<std::size_t, const Kind*>> editsOfKind(const std::vector<Edit>& edits) {
+    std::vector<std::pair<std::size_t, const Kind*>> found;
+    for (std::size_t index = 0; index < edits.size(); ++index) {
+        if (const auto* edit = std::get_if<Kind>(&edits[index])) {
+            found.emplace_back(index, edit);
+        }
+    }
+    return found;
+}
 
 } // namespace stygian

@@ -15,6 +15,7 @@ public:
     /// The surest signs come first.
     Matches run() {
         using State = const ThingState&;
+        pairByPlace();
         pairById([this](State a, State b) { return a.kind() == b.kind() && isInSameList(a, b); });
         pairNearest([this](State a, State b) { return isInSameList(a, b) && haveSameValues(a.values, b.values); });
         pairById([](State a, State b) { return a.kind() == b.kind(); });
@@ -42,6 +43,45 @@ private:
         }
         return std::ranges::equal(old.values, now.values, [this](const auto& a, const auto& b) {
             return a.second == b.second || a.second.suits(FieldKind::Thing) || m_store.isPosition(a.first);
+        });
+    }
+
+    using Lists = std::map<ListKey, std::vector<const ThingState*>>;
+
+    static Lists listsOf(const std::vector<const ThingState*>& states) {
+        Lists lists;
+        for (const ThingState* state : states) {
+            lists[keyOfList(state->list)].push_back(state);
+        }
+        return lists;
+    }
+
+    /// With all that they hold.
+    static bool areEqual(const ThingState& old, const ThingState& now, Lists& oldLists, Lists& newLists) {
+        return haveSameValues(old.values, now.values) &&
+               std::ranges::equal(
+                   oldLists[{old.id, Cell()}], newLists[{now.id, Cell()}],
+                   [&](const ThingState* a, const ThingState* b) { return areEqual(*a, *b, oldLists, newLists); });
+    }
+
+    /// Things in the same place of an equally long list. Equal ones are the same, whatever has become of their ids.
+    void pairByPlace() {
+        Lists oldLists = listsOf(m_old);
+        Lists newLists = listsOf(m_now);
+        pairEach([&](const ThingState& now) -> const ThingState* {
+            const auto holder = now.list.holder ? m_matches.find(*now.list.holder) : m_matches.end();
+            if (now.list.holder && holder == m_matches.end()) {
+                return nullptr;
+            }
+            const auto& before = oldLists[now.list.holder ? ListKey{holder->second, Cell()} : keyOfList(now.list)];
+            const auto& after = newLists[keyOfList(now.list)];
+            if (before.size() != after.size()) {
+                return nullptr;
+            }
+            const ThingState* old = before[std::ranges::find(after, &now) - after.begin()];
+            const bool keepsId =
+                old->id == now.id && old->kind() == now.kind() && old->values.size() == now.values.size();
+            return keepsId || areEqual(*old, now, oldLists, newLists) ? old : nullptr;
         });
     }
 

@@ -15,6 +15,13 @@ struct ThingState {
     KindId kind() const { return static_cast<KindId>(values.at("item").number()); }
 };
 
+/// Tells the lists of a level apart.
+using ListKey = std::pair<std::optional<ThingId>, Cell>;
+
+inline ListKey keyOfList(const ThingList& list) {
+    return {list.holder, list.holder ? Cell() : list.cell};
+}
+
 /// Holders come before their contents, and the things of one list in their order.
 using ThingStates = std::vector<ThingState>;
 

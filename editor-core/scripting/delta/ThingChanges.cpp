@@ -7,12 +7,6 @@
 namespace stygian {
 namespace {
 
-using ListKey = std::pair<std::optional<ThingId>, Cell>;
-
-ListKey keyOfList(const ThingList& list) {
-    return {list.holder, list.holder ? Cell() : list.cell};
-}
-
 class ThingDiffer {
 public:
     ThingDiffer(LevelId level, const ThingStore& store, const ThingStates& old, const ThingStates& now)

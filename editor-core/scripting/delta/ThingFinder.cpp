@@ -43,7 +43,7 @@ ThingFinder::ThingFinder(Level& level, const NumberedThingEdits& edits) : m_stat
     // A thing is known again only once its holder and its target are.
     for (std::size_t known = SIZE_MAX; std::exchange(known, m_found.size()) != m_found.size();) {
         for (const ThingEdit* addition : additions) {
-            lookForTwin(*addition);
+            lookForTwin(*addition, additions);
         }
     }
 }
@@ -72,7 +72,25 @@ bool ThingFinder::pointsAlike(const ThingState& state, const ThingEdit& addition
     });
 }
 
-void ThingFinder::lookForTwin(const ThingEdit& addition) {
+/// Whether something points at the twin that is just like a new thing which points at the addition.
+bool ThingFinder::isPointedAtAlike(ThingId twin, const ThingEdit& addition,
+                                   const std::vector<const ThingEdit*>& additions) const {
+    const auto isAddition = [&](const ValueEdit& value) {
+        return value.target && value.target->isNew && value.target->id == addition.thing.id;
+    };
+    return std::ranges::any_of(additions, [&](const ThingEdit* pointer) {
+        if (!pointer->destination || std::ranges::none_of(pointer->values, isAddition)) {
+            return false;
+        }
+        const FieldValues values = plainValuesOf(pointer->values);
+        return std::ranges::any_of(m_states, [&](const ThingState& state) {
+            return state.list.cell == pointer->destination->cell && haveSameValues(state.values, values) &&
+                   targetsAmong(state.values) == std::vector{twin};
+        });
+    });
+}
+
+void ThingFinder::lookForTwin(const ThingEdit& addition, const std::vector<const ThingEdit*>& additions) {
     const std::optional<ThingList> list = addition.destination ? find(*addition.destination) : std::nullopt;
     if (!list || find(addition.thing)) {
         return;
@@ -90,6 +108,11 @@ void ThingFinder::lookForTwin(const ThingEdit& addition) {
     };
     if (std::ssize(twins) - std::ranges::count_if(twins, wasAdded) <= addition.twins) {
         return;
+    }
+    // Equal traps of several mods differ only in what points at them.
+    if (twins.size() > 1) {
+        std::stable_partition(twins.begin(), twins.end(),
+                              [&](const ThingState* twin) { return !isPointedAtAlike(twin->id, addition, additions); });
     }
     for (auto twin = twins.rbegin(); twin != twins.rend(); ++twin) {
         if (pointsAlike(**twin, addition) && m_claimed.insert((*twin)->id).second) {

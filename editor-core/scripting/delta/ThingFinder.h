@@ -27,7 +27,9 @@ public:
 
 private:
     void lookFor(const std::optional<ThingRef>& ref, std::optional<KindId> changedKind = {});
-    void lookForTwin(const ThingEdit& addition);
+    void lookForTwin(const ThingEdit& addition, const std::vector<const ThingEdit*>& additions);
+    bool isPointedAtAlike(ThingId twin, const ThingEdit& addition,
+                          const std::vector<const ThingEdit*>& additions) const;
     bool pointsAlike(const ThingState& state, const ThingEdit& addition) const;
 
     ThingStates m_states;

@@ -4,6 +4,8 @@
 #include "editor-core/io/Tr.h"
 #include "editor-core/scripting/compare/Comparison.h"
 #include "editor-core/scripting/compare/NewErrors.h"
+#include "editor-core/scripting/merge/Merging.h"
+#include "editor-core/scripting/mods/Upgrading.h"
 
 namespace stygian {
 namespace {
@@ -138,6 +140,13 @@ void leaveOutSharedText(Project& base, std::vector<Edit>& edits) {
     }
 }
 
+QStringList remarksOn(const Mod& mod, QStringList remarks) {
+    for (QString& remark : remarks) {
+        remark = Tr::tr("“%1”: %2").arg(mod.info.name, remark);
+    }
+    return remarks;
+}
+
 void checkBase(Project& project, const Mod& mod, ModReport& report) {
     if (mod.gameId != project.gameId()) {
         throw Refusal(Tr::tr("“%1” is a mod for another game (%2), not for %3.")
@@ -170,6 +179,7 @@ Mod createMod(Project& base, Project& changed, const ModInfo& info, QStringList&
         throw Error(
             (QStringList{Tr::tr("Nothing differs from the base, so there is no mod to make.")} + notes).join('\n'));
     }
+    mod.premises = premisesOf(base, mod.edits);
     leaveOutSharedText(base, mod.edits);
     for (const Edit& edit : mod.edits) {
         const std::optional<LevelId> id = levelOfEdit(edit);
@@ -182,17 +192,20 @@ Mod createMod(Project& base, Project& changed, const ModInfo& info, QStringList&
 
 ModReport applyMods(Project& project, const std::vector<Mod>& mods, OnClash onClash) {
     ModReport report;
+    std::vector<Mod> merged;
     for (const Mod& mod : mods) {
         checkBase(project, mod, report);
+        merged.push_back(upgraded(project, mod));
     }
     const QStringList knownErrors = errorSignatures(project);
     for (std::size_t number = 0; number < mods.size(); ++number) {
-        const Mod& mod = mods[number];
-        for (const Conflict& conflict : applyEdits(project, mod.edits, onClash)) {
+        Mod& mod = merged[number];
+        MergeRemarks remarks;
+        for (const Conflict& conflict : mergeEdits(project, mod.edits, mod.premises, onClash, remarks)) {
             const Edit& edit = mod.edits.at(conflict.edit);
             const QString subject = std::visit(SubjectNamer(project), edit);
             const QString place = conflict.field.isEmpty() ? subject : Tr::tr("%1, %2").arg(subject, conflict.field);
-            if (const Mod* rival = rivalAmong(std::span(mods).first(number), edit)) {
+            if (const Mod* rival = rivalAmong(std::span(merged).first(number), edit)) {
                 const QString both =
                     Tr::tr("%1: “%2” and “%3” both change this.").arg(place, rival->info.name, mod.info.name);
                 (conflict.obstacle.isEmpty() ? report.clashes : report.obstacles) +=
@@ -205,6 +218,8 @@ ModReport applyMods(Project& project, const std::vector<Mod>& mods, OnClash onCl
                     Tr::tr("%1: “%2” cannot change this. %3").arg(place, mod.info.name, conflict.obstacle);
             }
         }
+        report.doubts += remarksOn(mod, remarks.conflicts);
+        report.notes += remarksOn(mod, remarks.notes);
     }
     for (const Problem& error : errorsBeyond(project, knownErrors)) {
         report.newErrors += error.placedMessage();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "editor-core/scripting/delta/Applying.h"
+#include "editor-core/scripting/merge/Premises.h"
 
 namespace stygian {
 
@@ -21,6 +22,8 @@ struct Mod {
     /// For each level that it changes, a few digests of the base's floor plan.
     std::map<LevelId, QString> sketches;
     std::vector<Edit> edits;
+    /// Nothing in version 1, which also serves the games that need none.
+    std::optional<Premises> premises;
 };
 
 inline constexpr QStringView modSuffix = u"stygianmod";
@@ -37,7 +40,7 @@ Mod parseMod(const QString& text, const QString& path);
 Mod readMod(const QString& path);
 
 struct ModReport {
-    /// That a mod seems made for other levels.
+    /// That a mod seems made for other levels, or that the result is not what it or the project meant.
     QStringList doubts;
     /// Where two mods, or a mod and the project, changed the same thing.
     QStringList clashes;
@@ -45,6 +48,8 @@ struct ModReport {
     QStringList obstacles;
     /// What the game's checks find in the result, and did not find before.
     QStringList newErrors;
+    /// What was done to keep the meaning of both sides, such as giving a key another number.
+    QStringList notes;
 
     QStringList conflicts() const { return doubts + clashes + obstacles; }
 };

@@ -97,6 +97,44 @@ ThingEdit thingEditFrom(const JsonNode& json, Action action) {
     return edit;
 }
 
+int countFrom(const JsonNode& json, QStringView key) {
+    return json.find(key) != nullptr ? json[key].number(0, INT_MAX) : 0;
+}
+
+std::optional<RowSigns> signsFrom(const JsonNode* json) {
+    if (json == nullptr) {
+        return std::nullopt;
+    }
+    json->requireKeysAmong({"was", "after", "twins", "kin"});
+    RowSigns signs{{}, digestFrom(json->find(u"after")), countFrom(*json, u"twins"), countFrom(*json, u"kin")};
+    if (const JsonNode* marks = json->find(u"was")) {
+        for (const JsonNode& mark : marks->members()) {
+            signs.marks[mark.key()] = digestFrom(&mark).value_or(Digest{});
+        }
+    }
+    return signs;
+}
+
+void readPremise(const JsonNode& json, Premises& premises) {
+    if (json.find(u"number") != nullptr) {
+        json.requireKeysAmong({"number", "of", "level", "means", "shared", "at"});
+        const JsonNode* witness = json.find(u"at");
+        premises.numbers.push_back(
+            {{json[u"of"].text(), json.find(u"level") != nullptr ? std::optional(levelFrom(json)) : std::nullopt,
+              json[u"number"].number(0, UINT16_MAX)},
+             countFrom(json, u"means"),
+             countFrom(json, u"shared") != 0,
+             witness != nullptr ? std::optional(cellFrom(*witness)) : std::nullopt});
+    } else if (const JsonNode* cell = json.find(u"contested")) {
+        json.requireKeysAmong({"contested", "level"});
+        premises.contested.emplace(levelFrom(json), cellFrom(*cell));
+    } else {
+        json.requireKeysAmong({"object", "level", "works", "pinned"});
+        premises.workings.push_back(
+            {levelFrom(json), refFrom(json[u"object"]), refFrom(json.find(u"works")), countFrom(json, u"pinned") != 0});
+    }
+}
+
 void readEdit(const JsonNode& json, std::vector<Edit>& edits) {
     const auto* verb =
         std::ranges::find_if(modFormat::actions, [&](const QString& key) { return json.find(key) != nullptr; });
@@ -104,7 +142,7 @@ void readEdit(const JsonNode& json, std::vector<Edit>& edits) {
         json.fail(Tr::tr("an edit must say “change”, “add” or “remove”"));
     }
     json.requireKeysAmong(
-        {*verb, "level", "x", "y", "count", "object", "to", "twins", "sheet", "row", "check", "set", "was"});
+        {*verb, "level", "x", "y", "count", "object", "to", "twins", "sheet", "row", "check", "set", "was", "signs"});
     const auto action = static_cast<Action>(verb - modFormat::actions.begin());
     const QString subject = json[QString(*verb)].text();
     if (subject == "level" && action != Action::Change) {
@@ -119,7 +157,8 @@ void readEdit(const JsonNode& json, std::vector<Edit>& edits) {
     } else if (subject == "row") {
         edits.emplace_back(RowEdit{json[u"sheet"].text(),
                                    json.find(u"level") != nullptr ? std::optional(levelFrom(json)) : std::nullopt,
-                                   json[u"row"].text(), action, valuesFrom(json), digestFrom(json.find(u"check"))});
+                                   json[u"row"].text(), action, valuesFrom(json), digestFrom(json.find(u"check")),
+                                   signsFrom(json.find(u"signs"))});
     } else {
         json.fail(Tr::tr("a mod cannot %1 “%2”").arg(*verb, subject));
     }
@@ -168,7 +207,7 @@ Mod parseMod(const QString& text, const QString& path) {
     const JsonNode json = JsonNode::parse(text, path);
     json.requireFormat(modFormat::name, modFormat::version);
     json.requireKeysAmong(
-        {"format", "version", "name", "author", "modVersion", "description", "game", "base", "edits"});
+        {"format", "version", "name", "author", "modVersion", "description", "game", "base", "edits", "premises"});
     const auto textOf = [&](QStringView key) { return json.find(key) != nullptr ? json[key].text() : QString(); };
     Mod mod{{json[u"name"].text(), textOf(u"author"), textOf(u"modVersion"), textOf(u"description")},
             json[u"game"].text()};
@@ -178,6 +217,12 @@ Mod parseMod(const QString& text, const QString& path) {
     requireRunsWithinLimits(json[u"edits"]);
     for (const JsonNode& edit : json[u"edits"].items()) {
         readEdit(edit, mod.edits);
+    }
+    if (const JsonNode* premises = json.find(u"premises")) {
+        Premises& read = mod.premises.emplace();
+        for (const JsonNode& premise : premises->items()) {
+            readPremise(premise, read);
+        }
     }
     if (countsRowsFromNorth(mod.gameId)) {
         std::ranges::for_each(mod.edits, turnRowsSouth);

@@ -108,8 +108,61 @@ QString editJson(const ThingEdit& edit) {
     return json.onOneLine();
 }
 
+void addUnlessZero(JsonMembers& json, const char* key, int number) {
+    if (number != 0) {
+        json.add(key, number);
+    }
+}
+
+QString signsJson(const RowSigns& signs) {
+    JsonMembers marks;
+    for (const auto& [field, mark] : signs.marks) {
+        marks.add(field, digestJson(mark));
+    }
+    JsonMembers json;
+    if (!marks.isEmpty()) {
+        json.add("was", marks.onOneLine());
+    }
+    if (signs.after) {
+        json.add("after", digestJson(*signs.after));
+    }
+    addUnlessZero(json, "twins", signs.twins);
+    addUnlessZero(json, "kin", signs.kin);
+    return json.onOneLine();
+}
+
+QString premisesJson(const Premises& premises) {
+    QStringList lines;
+    for (const NumberPremise& premise : premises.numbers) {
+        JsonMembers json = JsonMembers().add("number", premise.number.value).addText("of", premise.number.kind);
+        if (premise.number.level) {
+            json.add("level", raw(*premise.number.level)).add("means", premise.meaning);
+        }
+        addUnlessZero(json, "shared", int(premise.isShared));
+        if (premise.witness) {
+            json.add("at", jsonOf(*premise.witness));
+        }
+        lines += json.onOneLine();
+    }
+    for (const WorkingPremise& premise : premises.workings) {
+        JsonMembers json = JsonMembers().add("object", refJson(premise.actor)).add("level", raw(premise.level));
+        if (premise.subject) {
+            json.add("works", refJson(*premise.subject));
+        }
+        addUnlessZero(json, "pinned", int(premise.isPinned));
+        lines += json.onOneLine();
+    }
+    for (const auto& [level, cell] : premises.contested) {
+        lines += JsonMembers().add("contested", jsonOf(cell)).add("level", raw(level)).onOneLine();
+    }
+    return jsonList(lines);
+}
+
 QString editJson(const RowEdit& edit) {
     JsonMembers json = openEdit(edit.action, "row", edit.level).addText("sheet", edit.sheet).addText("row", edit.row);
+    if (edit.signs) {
+        json.add("signs", signsJson(*edit.signs));
+    }
     if (edit.before) {
         json.add("check", digestJson(*edit.before));
     }
@@ -149,16 +202,19 @@ QString modText(const Mod& mod) {
     for (const auto& [level, sketch] : mod.sketches) {
         sketches += JsonMembers().add("level", raw(level)).addText("sketch", sketch).onOneLine();
     }
-    return jsonHeader(modFormat::name, modFormat::version)
-               .addText("name", mod.info.name)
-               .addText("author", mod.info.author)
-               .addText("modVersion", mod.info.version)
-               .addText("description", mod.info.description)
-               .addText("game", mod.gameId)
-               .add("base", jsonList(sketches))
-               .add("edits", jsonList(edits))
-               .asBlock() +
-           '\n';
+    JsonMembers json =
+        jsonHeader(modFormat::name, mod.premises ? modFormat::version : modFormat::versionWithoutPremises)
+            .addText("name", mod.info.name)
+            .addText("author", mod.info.author)
+            .addText("modVersion", mod.info.version)
+            .addText("description", mod.info.description)
+            .addText("game", mod.gameId)
+            .add("base", jsonList(sketches))
+            .add("edits", jsonList(edits));
+    if (mod.premises) {
+        json.add("premises", premisesJson(*mod.premises));
+    }
+    return json.asBlock() + '\n';
 }
 
 void writeMod(const Mod& mod, const QString& path) {

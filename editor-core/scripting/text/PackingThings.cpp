@@ -1,3 +1,4 @@
+#include "editor-core/games/Mending.h"
 #include "editor-core/io/Tr.h"
 #include "editor-core/scripting/delta/ThingChanges.h"
 #include "editor-core/scripting/text/TextEdits.h"
@@ -25,6 +26,9 @@ public:
             read(json);
         }
         arrange();
+        if (const std::unique_ptr<Referents> referents = referentsOf(m_project)) {
+            aimAtNewTargets(*referents);
+        }
         TextEdits edits;
         for (const ThingChange& change : thingChanges(m_level.id(), *m_store, m_kept, m_written)) {
             for (const ThingEdit& edit : change.edits) {
@@ -125,6 +129,40 @@ private:
                 requireNoLoop(m_lines.at(id));
             }
         }
+    }
+
+    /// A thing that is pointed at another is aimed at it too, unless its line gives an aim of its own.
+    void aimAtNewTargets(const Referents& referents) {
+        for (ThingState& state : m_written) {
+            const std::vector<ThingId> targets = targetsAmong(state.values);
+            const std::optional<Cell> aim = referents.aimOf(state.values);
+            const auto target = aim && !targets.empty() ? std::ranges::find(m_written, targets.front(), &ThingState::id)
+                                                        : m_written.end();
+            if (target != m_written.end() && aim != target->list.cell && !givesOwnAim(referents, state)) {
+                referents.setAim(state.values, target->list.cell);
+            }
+        }
+    }
+
+    bool givesOwnAim(const Referents& referents, const ThingState& state) const {
+        const auto hasSameAim = [&](const ThingState& other) {
+            return referents.aimOf(other.values) == referents.aimOf(state.values);
+        };
+        const auto hasSameTarget = [&](const ThingState& other) {
+            return targetsAmong(other.values) == targetsAmong(state.values);
+        };
+        if (const ThingState* former = kept(state.id); former != nullptr && referents.aimOf(former->values)) {
+            return hasSameTarget(*former) || !hasSameAim(*former);
+        }
+        FieldValues aimFields;
+        referents.setAim(aimFields, {});
+        const JsonNode& json = *m_lines.at(state.id).json;
+        const bool isGiven =
+            std::ranges::any_of(aimFields, [&](const auto& field) { return json.find(field.first) != nullptr; });
+        // A copied line has the aim of the one that it was copied from.
+        const auto isOriginal = [&](const ThingState& other) { return haveSameValues(other.values, state.values); };
+        const auto isTwin = [&](const ThingState& other) { return isOriginal(other) && hasSameTarget(other); };
+        return isGiven && (std::ranges::none_of(m_kept, isOriginal) || std::ranges::any_of(m_kept, isTwin));
     }
 
     void requireKnown(const Line& line, ThingId other, const QString& consequence) {

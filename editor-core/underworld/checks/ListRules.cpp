@@ -1,3 +1,4 @@
+#include "editor-core/document/Refusal.h"
 #include "editor-core/underworld/checks/Rule.h"
 #include "editor-core/underworld/model/NewObjects.h"
 
@@ -84,13 +85,29 @@ struct SlotLost final : LevelRule {
     void check(const Survey& survey, Report& report) const override {
         forEachSoundlyCountedSlot(survey, [&](Slot slot) {
             if (survey.isLost(slot) && !survey.recoverable.contains(slot)) {
-                report
-                    .about(slot, Tr::tr("Slot %1 is neither free nor in use. Its last object was: %2.")
-                                     .arg(raw(slot))
-                                     .arg(survey.name(slot)))
-                    .fix = report.repair(Tr::tr("Free the slot"), &ObjectRepair::release, slot);
+                Problem& problem =
+                    report.about(slot, Tr::tr("Slot %1 is neither free nor in use. Its last object was: %2.")
+                                           .arg(raw(slot))
+                                           .arg(survey.name(slot)));
+                problem.fix = report.repair(Tr::tr("Free the slot"), &ObjectRepair::release, slot);
+                report.offer(problem,
+                             {"putOnTile", Tr::tr("Put it on a tile"),
+                              [&level = survey.level, slot](Cell cell) { putOnTile(level, slot, cell); }, true});
             }
         });
+    }
+
+    static void putOnTile(UwLevel& level, Slot slot, Cell cell) {
+        TileMap::require(cell);
+        if (level.tiles().isSolid(cell)) {
+            throw Refusal(Tr::tr("Tile %1 is solid rock. Choose an open one.").arg(cell.text()));
+        }
+        ObjectTable& objects = level.objects();
+        ObjectRepair(objects).revive(slot, cell);
+        if (hasHeight(level.edition(), objects.item(slot))) {
+            objects.set(slot, objectBits::z, std::min(level.tiles().floorZ(cell, 3, 3), int{layout::highestZ}));
+            level.placement().moveAlone(slot, {cell.centre()});
+        }
     }
 };
 

@@ -31,6 +31,41 @@ Problem& Report::about(Slot slot, const QString& message) {
     return problem;
 }
 
+void Report::offer(const Problem& problem, OtherFix fix) {
+    m_offers.emplace_back(problem.identity(), std::move(fix));
+}
+
+void Report::fixOrOffer(Problem& problem, bool keepsPlay, const char* id, Fix fix) {
+    if (keepsPlay) {
+        problem.fix = std::move(fix);
+    } else {
+        offer(problem, {id, fix.label, [apply = fix.apply](Cell) { apply(); }});
+    }
+}
+
+std::vector<OtherFix> Report::offersFor(const Problem& problem) const {
+    std::vector<OtherFix> fixes;
+    for (const auto& [identity, fix] : m_offers) {
+        if (identity == problem.identity()) {
+            fixes.push_back(fix);
+        }
+    }
+    return fixes;
+}
+
+std::vector<OtherFix> otherFixesIn(UwLevel& level, const Problem& problem) {
+    for (const auto& rule : RuleBook::instance().levelRules) {
+        if (problem.rule == rule->name.id) {
+            const auto survey = std::make_unique<Survey>(level, std::vector<ScheduleRow>());
+            std::vector<Problem> problems;
+            Report report(rule->name, *survey, problems);
+            rule->check(*survey, report);
+            return report.offersFor(problem);
+        }
+    }
+    return {};
+}
+
 Fix Report::setting(const QString& label, Slot slot, BitField field, int value) const {
     return {label, [=, &level = m_survey.level] { level.objects().set(slot, field, value); }};
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor-core/document/Problem.h"
+#include "editor-core/document/OtherFix.h"
 #include "editor-core/io/Tr.h"
 #include "editor-core/underworld/checks/Survey.h"
 #include "editor-core/underworld/model/ObjectRepair.h"
@@ -25,6 +25,12 @@ public:
     /// The slot may be free, or no slot at all.
     Problem& about(Slot slot, const QString& message);
 
+    /// A further fix for the problem, which is only ever applied by name.
+    void offer(const Problem& problem, OtherFix fix);
+    /// The problem's own fix if it `keepsPlay`, and otherwise one that is only offered.
+    void fixOrOffer(Problem& problem, bool keepsPlay, const char* id, Fix fix);
+    std::vector<OtherFix> offersFor(const Problem& problem) const;
+
     /// A fix that calls a function of ObjectRepair.
     template <typename Function, typename... Arguments>
     Fix repair(const QString& label, Function function, Arguments... arguments) const {
@@ -40,6 +46,7 @@ private:
     RuleName m_rule;
     const Survey& m_survey;
     std::vector<Problem>& m_problems;
+    std::vector<std::pair<Problem::Identity, OtherFix>> m_offers;
 };
 
 /// A rule that looks at one level alone, and so runs again only after that level has changed.
@@ -82,6 +89,9 @@ private:
     void take(std::unique_ptr<LevelRule> rule) { levelRules.push_back(std::move(rule)); }
     void take(std::unique_ptr<GameRule> rule) { gameRules.push_back(std::move(rule)); }
 };
+
+/// What the problem's rule offers besides the problem's own fix.
+std::vector<OtherFix> otherFixesIn(UwLevel& level, const Problem& problem);
 
 void addChainRules(RuleBook& book);
 void addListRules(RuleBook& book);

@@ -49,6 +49,15 @@ void Survey::sortObjects() {
     }
 }
 
+bool Survey::firesByItself(Slot trap) const {
+    const TrapKind kind = trapKindOf(trap);
+    const Holder holder = objects.holderOf(trap);
+    const bool breedsMonsters = kind == TrapKind::CreateObject && belongsTo(record(trap).firstOwned(), Pool::Mobile);
+    const bool firesOnUse =
+        !holder.isTile() && !isTrap(item(holder.owner)) && (kind != TrapKind::Door || edition == Edition::Uw1);
+    return record(trap).get(objectBits::flags) == 0 && (breedsMonsters || firesOnUse);
+}
+
 std::vector<Slot> Survey::chainFrom(Slot start, const std::function<bool(Slot)>& goesOn) const {
     std::vector<Slot> chain{start};
     std::bitset<layout::slotCount> isInChain;

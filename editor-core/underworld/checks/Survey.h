@@ -33,6 +33,9 @@ public:
     const std::vector<Step>& stepsAfter(Slot slot) const { return m_steps[raw(slot)]; }
     /// Whether a trap or a trigger sets it off.
     bool isLedTo(Slot slot) const { return m_isLedTo[raw(slot)]; }
+    /// Whether the trap breeds monsters or fires when its holder is used, which it does only while it counts no
+    /// trigger.
+    bool firesByItself(Slot trap) const;
     /// `start` and the steps that follow it, each once, going on only from those for which `goesOn` holds.
     std::vector<Slot> chainFrom(Slot start, const std::function<bool(Slot)>& goesOn) const;
 

@@ -74,7 +74,8 @@ struct TriggerCount final : LevelRule {
                     nullptr, survey.triggerCount(trap))
                     .arg(survey.name(trap), QString::number(counted)));
             if (counted < ObjectTable::mostTriggersPerTrap) {
-                problem.fix = report.repair(Tr::tr("Count them again"), &ObjectRepair::recountTriggers, trap);
+                report.fixOrOffer(problem, !survey.firesByItself(trap), "recount",
+                                  report.repair(Tr::tr("Count them again"), &ObjectRepair::recountTriggers, trap));
             }
         }
     }
@@ -116,14 +117,20 @@ struct AreaLeavesMap final : LevelRule {
                 !reported.insert(trap).second) {
                 continue;
             }
-            report
-                .about(trap, Tr::tr("The area of the %1 reaches beyond the edge of the map, where the game overwrites "
+            // From another tile the whole area may fit.
+            const bool hasOneTarget = std::ranges::all_of(survey.firings, [own = Firing{trap, target}](Firing other) {
+                return other.trap != own.trap || other.target == own.target;
+            });
+            report.fixOrOffer(
+                report.about(trap,
+                             Tr::tr("The area of the %1 reaches beyond the edge of the map, where the game overwrites "
                                     "its own memory.")
-                                 .arg(survey.name(trap)))
-                .fix = Fix{Tr::tr("Shrink it to the map"),
-                           [&level = survey.level, slot = trap, kind, inside = area->intersected(TileMap::bounds)] {
-                               level.objects().update(slot, resized(level.objects().record(slot), kind, inside));
-                           }};
+                                 .arg(survey.name(trap))),
+                hasOneTarget, "shrink",
+                Fix{Tr::tr("Shrink it to the map"),
+                    [&level = survey.level, slot = trap, kind, inside = area->intersected(TileMap::bounds)] {
+                        level.objects().update(slot, resized(level.objects().record(slot), kind, inside));
+                    }});
         }
     }
 

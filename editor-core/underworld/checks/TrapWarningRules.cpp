@@ -26,15 +26,9 @@ struct TrapNeverFired final : LevelRule {
 
     static bool needsNoTrigger(const Survey& survey, Slot trap) {
         const TrapKind kind = survey.trapKindOf(trap);
-        const ObjectRecord& record = survey.record(trap);
         const Holder holder = survey.objects.holderOf(trap);
-        const bool isUncounted = record.get(objectBits::flags) == 0;
-        const bool breedsMonsters =
-            kind == TrapKind::CreateObject && isUncounted && belongsTo(record.firstOwned(), Pool::Mobile);
-        const bool firesOnUse = !holder.isTile() && !isTrap(survey.item(holder.owner)) && isUncounted &&
-                                (kind != TrapKind::Door || survey.edition == Edition::Uw1);
         const bool isTemplate = !holder.isTile() && survey.trapKindOf(holder.owner) == TrapKind::CreateObject;
-        return kind == TrapKind::Rune || breedsMonsters || firesOnUse || isTemplate ||
+        return kind == TrapKind::Rune || survey.firesByItself(trap) || isTemplate ||
                survey.level.tiles().isSolid(holder.cell) || isFiredFromOutside(survey, trap);
     }
 };
@@ -158,11 +152,13 @@ struct DeleteTrapRepeats final : LevelRule {
             for (const Slot step : chain) {
                 const Slot victim = victimOf(survey, step);
                 if (victim != Slot::None && !deletesItself(survey, chain) && reported.insert(step).second) {
-                    report
-                        .about(step, Tr::tr("The trap that deletes the %1 can run twice, and then frees a slot that is "
+                    report.fixOrOffer(
+                        report.about(step,
+                                     Tr::tr("The trap that deletes the %1 can run twice, and then frees a slot that is "
                                             "no longer its victim's.")
-                                         .arg(survey.name(victim)))
-                        .fix = report.setting(Tr::tr("Make its trigger fire once"), trigger, triggerBits::repeats, 0);
+                                         .arg(survey.name(victim))),
+                        onlyDeletes(survey, trigger), "fireOnce",
+                        report.setting(Tr::tr("Make its trigger fire once"), trigger, triggerBits::repeats, 0));
                 }
             }
         }
@@ -172,6 +168,13 @@ struct DeleteTrapRepeats final : LevelRule {
         const Slot victim =
             survey.trapKindOf(step) == TrapKind::DeleteObject ? survey.record(step).reference() : Slot::None;
         return survey.objects.isHeld(victim) ? victim : Slot::None;
+    }
+
+    /// Any other trap of the chain is there to run again.
+    static bool onlyDeletes(const Survey& survey, Slot trigger) {
+        return std::ranges::all_of(survey.chainFrom(trigger, [](Slot) { return true; }), [&](Slot step) {
+            return isTrigger(survey.item(step)) || survey.trapKindOf(step) == TrapKind::DeleteObject;
+        });
     }
 
     /// As a secret door does, whose picture holds the trigger.

@@ -108,6 +108,40 @@ void ObjectRepair::recover(Slot lost, Cell cell) {
     }
 }
 
+void ObjectRepair::revive(Slot lost, Cell cell) {
+    if (m_objects.isHeld(lost)) {
+        return;
+    }
+    m_objects.poke(lost, objectBits::next, 0);
+    std::vector<Slot> revived{lost};
+    for (std::size_t index = 0; index < revived.size(); ++index) {
+        const Slot slot = revived[index];
+        const ObjectRecord record = m_objects.record(slot);
+        for (const auto& [link, target] :
+             {std::pair(objectBits::link, record.firstOwned()), std::pair(objectBits::next, record.next())}) {
+            if (target > Slot::Player && !m_objects.isHeld(target) && !isFree(target) &&
+                std::ranges::count(revived, target) == 0) {
+                revived.push_back(target);
+            } else if (target != Slot::None) {
+                m_objects.poke(slot, link, 0);
+            }
+        }
+    }
+    recover(lost, cell);
+    for (const Slot slot : revived) {
+        m_objects.settle(slot, m_objects.holderOf(slot));
+        // What it pointed at may be another object by now.
+        if (m_objects.record(slot).reference() != Slot::None &&
+            std::ranges::count(revived, m_objects.record(slot).reference()) == 0) {
+            if (isTrigger(m_objects.item(slot))) {
+                clearReference(slot);
+            } else {
+                disarm(slot);
+            }
+        }
+    }
+}
+
 bool ObjectRepair::isFree(Slot slot) const {
     return slot > Slot::Player && std::ranges::count(m_lists.free(poolOf(slot)), slot) > 0;
 }

@@ -18,6 +18,8 @@ public:
     void untangle(Slot target);
     /// Lays an object that no list holds on a tile.
     void recover(Slot lost, Cell cell);
+    /// The same for one that nothing names, so that its links may be stale. It keeps the contents that are lost too.
+    void revive(Slot lost, Cell cell);
 
     /// Gives the free stacks and the active list lengths that fit, where they have not.
     void recountLists();

@@ -39,7 +39,7 @@ TEST_F(Uw1Checks, AnOpenStretchOfBorderIsOneFinding) {
 TEST_F(Uw1Checks, AFloorTooHighToWalkOn) {
     corrupt(rock, tileBits::height, 15);
     corrupt(here, tileBits::height, 14);
-    expectFixed("floor-too-high", Severity::Warning, here);
+    expectOne("floor-too-high", Severity::Warning, here);
 }
 
 TEST_F(Uw1Checks, AClosedStartTile) {

@@ -101,9 +101,9 @@ RowField notePlaceField(Buffer& notes, const QString& id, const QString& label, 
             store};
 }
 
-void appendNote(Buffer& notes, RowId row) {
+void insertNote(Buffer& notes, RowId row) {
     const std::size_t count = noteOffsets(notes).size();
-    if (static_cast<std::size_t>(row) != count) {
+    if (static_cast<std::size_t>(row) > count) {
         throw Refusal(Tr::tr("The next note is number %1.").arg(count));
     }
     if (count >= MapNote::mostPerLevel) {
@@ -113,7 +113,10 @@ void appendNote(Buffer& notes, RowId row) {
     Bytes block = notes.size() / MapNote::recordSize < MapNote::mostPerLevel
                       ? toBytes(notes.bytes())
                       : writeMapNotes(parseMapNotes(notes.bytes()));
-    block.resize((block.size() / MapNote::recordSize + 1) * MapNote::recordSize);
+    block.resize(block.size() / MapNote::recordSize * MapNote::recordSize);
+    notes.assign(block);
+    const std::size_t offset = static_cast<std::size_t>(row) < count ? noteOffset(notes, row) : block.size();
+    block.insert(block.begin() + static_cast<std::ptrdiff_t>(offset), MapNote::recordSize, 0);
     notes.assign(block);
 }
 
@@ -167,7 +170,7 @@ Sheet mapNotesSheet(UwLevel& level) {
             .fields = {noteTextField(notes), notePlaceField(notes, "x", Tr::tr("X"), noteX, mapScreen::width),
                        notePlaceField(notes, "y", Tr::tr("Y"), noteY, mapScreen::height)},
             .rows = [&notes] { return numberedRows(static_cast<int>(noteOffsets(notes).size())); },
-            .addRow = [&notes](RowId row) { appendNote(notes, row); },
+            .addRow = [&notes](RowId row) { insertNote(notes, row); },
             .removeRow =
                 [&notes](RowId row) {
                     Bytes block = toBytes(notes.bytes());

@@ -1,0 +1,19 @@
+#include "editor-core/games/Mending.h"
+
+#include "editor-core/underworld/checks/Rule.h"
+#include "editor-core/underworld/referents/UwReferents.h"
+
+namespace stygian {
+
+std::unique_ptr<Referents> referentsOf(Project& project) {
+    auto* underworld = dynamic_cast<uw::UwProject*>(&project);
+    return underworld != nullptr ? std::make_unique<uw::UwReferents>(*underworld) : nullptr;
+}
+
+std::vector<OtherFix> otherFixesOf(Project& project, const Problem& problem) {
+    auto* underworld = dynamic_cast<uw::UwProject*>(&project);
+    uw::UwLevel* level = underworld != nullptr && problem.level ? underworld->level(*problem.level) : nullptr;
+    return level != nullptr ? uw::otherFixesIn(*level, problem) : std::vector<OtherFix>();
+}
+
+} // namespace stygian
