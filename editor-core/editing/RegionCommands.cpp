@@ -10,10 +10,11 @@ namespace stygian {
 CellSet RegionCommands::selectedCells() const {
     m_editor.settle();
     CellSet cells = m_editor.selection().cells;
-    for (const ThingId id : m_editor.selection().things) {
-        cells = cells.united(CellSet(Area::of(m_editor.level()->thing(id)->cell)));
-    }
-    if (cells.isEmpty()) {
+    if (cells.isEmpty() && !m_editor.selection().things.empty()) {
+        emit m_editor.refused(
+            Tr::tr("This works on whole tiles, and only objects are selected. Drag, turn, duplicate or "
+                   "delete the objects, or select their tiles."));
+    } else if (cells.isEmpty()) {
         m_editor.inform(Tr::tr("Select some tiles first."));
     }
     return cells;

@@ -4,12 +4,12 @@
 
 namespace stygian {
 
-/// Commands on the selected cells together with their things. Each says why if it does nothing.
+/// Commands on the selected cells together with their things. A selected thing does not stand for its cell.
+/// Each says why if it does nothing.
 class RegionCommands {
 public:
     explicit RegionCommands(Editor& editor) : m_editor(editor) {}
 
-    /// The selected cells or, for selected things, the cells that they lie on.
     std::optional<Clip> copy() const;
     /// Leaves rock.
     std::optional<Clip> cut();
