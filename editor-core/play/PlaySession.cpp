@@ -2,30 +2,12 @@
 
 #include "editor-core/io/Files.h"
 #include "editor-core/io/Tr.h"
+#include "editor-core/play/DosBox.h"
 #include "editor-core/play/Runners.h"
 
 #include <QDir>
-#include <QRegularExpression>
 
 namespace stygian {
-namespace {
-
-/// It names no path of the user's: DOSBox starts in the session's folder, and mounts by a fixed, relative name. So no
-/// space, quote or script in a path can be taken for a command.
-Bytes dosBoxConfiguration(const Launch& launch) {
-    static const QRegularExpression dosCommand(R"(\A\w{1,8}\.\w{3}( -?\w+)*\z)");
-    const QString command = (QStringList{launch.program} + launch.arguments).join(' ');
-    if (launch.program.contains(' ') || !dosCommand.match(command).hasMatch()) {
-        throw Error(Tr::tr("“%1” is not the name of a DOS program.").arg(command));
-    }
-    const QByteArray text = QString("[sdl]\nautolock=false\n[cpu]\ncycles=fixed 25000\n[dos]\nems=true\n"
-                                    "[autoexec]\nmount c game\nc:\n%1\nexit\n")
-                                .arg(command)
-                                .toLatin1();
-    return {text.begin(), text.end()};
-}
-
-} // namespace
 
 PlaySession::PlaySession() : m_folder(QDir::temp().filePath("stygian-play-XXXXXX")) {
     if (!m_folder.isValid()) {
@@ -35,6 +17,10 @@ PlaySession::PlaySession() : m_folder(QDir::temp().filePath("stygian-play-XXXXXX
     connect(&m_process, &QProcess::finished, this, [this](int code, QProcess::ExitStatus status) {
         constexpr int lastWords = 400;
         const bool isOrdinary = status == QProcess::NormalExit && code == 0;
+        if (const auto message = m_runner == Runner::DosBox ? fatalMessageIn(drive()) : std::nullopt) {
+            emit ended(*message);
+            return;
+        }
         emit ended(isOrdinary ? QString()
                               : Tr::tr("%1 failed. %2")
                                     .arg(nameOf(m_runner),
@@ -55,9 +41,8 @@ Folder PlaySession::drive() const {
 void PlaySession::start(Runner runner, const QString& runnerPath, const Launch& launch) {
     m_runner = runner;
     if (runner == Runner::DosBox) {
-        writeFileAtomically(m_folder.filePath("play.conf"), dosBoxConfiguration(launch));
         m_process.setWorkingDirectory(m_folder.path());
-        m_process.start(runnerPath, {"-conf", "play.conf"});
+        m_process.start(runnerPath, prepareDosBox(drive(), launch));
     } else {
         m_process.setWorkingDirectory(drive().path());
         m_process.start(runnerPath, launch.arguments);

@@ -25,7 +25,7 @@ public:
     bool waitUntilEnded(int milliseconds) { return m_process.waitForFinished(milliseconds); }
 
 signals:
-    /// `failure` is empty after an ordinary end.
+    /// `failure` is the game's last words or the runner's, and empty after an ordinary end.
     void ended(const QString& failure);
 
 private:

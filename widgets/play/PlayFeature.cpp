@@ -95,7 +95,8 @@ private:
         if (m_session && !m_session->isRunning()) {
             stop();
             if (!failure.isEmpty()) {
-                emit m_workbench.editor().refused(failure);
+                showMessage(&m_workbench.window(), QMessageBox::Warning, Tr::tr("The game stopped with an error."),
+                            failure);
             }
         }
     }

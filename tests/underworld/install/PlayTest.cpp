@@ -1,5 +1,7 @@
 #include "editor-core/games/Games.h"
 #include "editor-core/io/Files.h"
+#include "editor-core/io/TextFile.h"
+#include "editor-core/play/DosBox.h"
 #include "editor-core/play/PlaySession.h"
 #include "editor-core/play/Runners.h"
 #include "editor-core/underworld/install/PlayCopy.h"
@@ -115,6 +117,58 @@ TEST(Play, ThePlayerLeavesLevelSevenWithTheManaThatItTook) {
     EXPECT_EQ(std::tuple(player[0x38], player[0x39], player[0xB1]), std::tuple(0, 0, 9));
     movePlayer(Edition::Uw1, player, LevelId{1}, {{3, 3, 0}});
     EXPECT_EQ(player[0x39], 9);
+}
+
+class DosBoxTest : public testing::Test {
+protected:
+    void SetUp() override {
+        if (dosBox.isEmpty()) {
+            GTEST_SKIP() << "Skipped: DOSBox is not installed.";
+        }
+        qputenv("SDL_VIDEODRIVER", "dummy");
+        qputenv("SDL_AUDIODRIVER", "dummy");
+    }
+
+    static Bytes programThatSays(const std::string& text, std::uint8_t exitCode) {
+        const auto length = static_cast<std::uint8_t>(text.size());
+        Bytes code{0xBA, 0x12,     0x01, 0xB9, length, 0x00, 0xBB,
+                   0x02, 0x00,     0xB4, 0x40, 0xCD,   0x21, // To standard error.
+                   0xB8, exitCode, 0x4C, 0xCD, 0x21};
+        code.insert(code.end(), text.begin(), text.end());
+        return code;
+    }
+
+    QString failureOf(const Bytes& program) const {
+        PlaySession session;
+        writeFileAtomically(session.drive().pathOf("UW.EXE"), program);
+        QString failure = "(not ended)";
+        QObject::connect(&session, &PlaySession::ended, [&](const QString& said) { failure = said; });
+        session.start(Runner::DosBox, dosBox, {"UW.EXE"});
+        session.waitUntilEnded(60'000);
+        return failure;
+    }
+
+    const QString dosBox = findRunner(Runner::DosBox, {}, {}).value_or(QString());
+};
+
+TEST_F(DosBoxTest, AFatalMessageOutlivesTheWindow) {
+    EXPECT_EQ(failureOf(programThatSays("Too many doors\r\non level!", 1)), "Too many doors\non level!");
+    EXPECT_EQ(failureOf(programThatSays("Error code D004", 0)), "Error code D004");
+    EXPECT_EQ(failureOf(programThatSays("Thank you for playing", 0)), "");
+}
+
+TEST_F(DosBoxTest, TheCopyRunsThoughAnEarlierAutoexecMountedTheRealGame) {
+    const QTemporaryDir root;
+    const Folder drive(root.filePath("game"));
+    writeFileAtomically(drive.pathOf("UW.EXE"), programThatSays("the copy", 1));
+    writeFileAtomically(root.filePath("real/UW.EXE"), programThatSays("the real one", 1));
+    // Every DOSBox joins the autoexec of several files, as Staging does with the user's own.
+    writeFileAtomically(root.filePath("own.conf"), utf8Of("[autoexec]\nmount c real\nc:\n"));
+    QProcess process;
+    process.setWorkingDirectory(root.path());
+    process.start(dosBox, QStringList{"-conf", "own.conf"} + prepareDosBox(drive, {"UW.EXE"}));
+    ASSERT_TRUE(process.waitForFinished(60'000));
+    EXPECT_EQ(fatalMessageIn(drive).value_or(QString()), "the copy");
 }
 
 } // namespace stygian::test
