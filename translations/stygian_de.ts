@@ -196,6 +196,10 @@
       <translation>%1 wird sichtbar</translation>
     </message>
     <message>
+      <source>%1 is saved already.</source>
+      <translation>%1 ist bereits gespeichert.</translation>
+    </message>
+    <message>
       <source>%1 may have held edits that were never packed. It is kept as %2</source>
       <translation>%1 enthielt vielleicht Änderungen, die nie gepackt wurden. Die Datei ist als %2 gesichert</translation>
     </message>
@@ -1517,6 +1521,10 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
     <message>
       <source>Also uses %1</source>
       <translation>Verwendet ebenfalls %1</translation>
+    </message>
+    <message>
+      <source>Also write files outside %1?</source>
+      <translation>Auch Dateien außerhalb von %1 schreiben?</translation>
     </message>
     <message>
       <source>Ambush</source>
@@ -3165,6 +3173,10 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
     <message>
       <source>Export…</source>
       <translation>Exportieren…</translation>
+    </message>
+    <message>
+      <source>Exult may not find it in an upper-case folder. Rename it to %1</source>
+      <translation>Exult findet sie in einem großgeschriebenen Ordner womöglich nicht. Benennen Sie sie in %1 um</translation>
     </message>
     <message>
       <source>Eyes</source>
@@ -7812,6 +7824,10 @@ Die Karte und alles andere funktionieren weiterhin.</translation>
       <translation>Das Spiel zeigt die Änderung, wenn Sie Platz %1 laden.</translation>
     </message>
     <message>
+      <source>The game stopped with an error.</source>
+      <translation>Das Spiel wurde mit einem Fehler beendet.</translation>
+    </message>
+    <message>
       <source>The game stops at another trap or trigger in the same object before it finds the %1.</source>
       <translation>Das Spiel hält bei einer anderen Falle oder einem anderen Auslöser im selben Objekt an, bevor es „%1“ findet.</translation>
     </message>
@@ -8883,6 +8899,10 @@ Open the game's whole folder to edit it.</source>
       <translation>Diese Wand gleitet zwei Felder weit, wenn man sie schiebt, und zählt als Geheimnis.</translation>
     </message>
     <message>
+      <source>This works on whole tiles, and only objects are selected. Drag, turn, duplicate or delete the objects, or select their tiles.</source>
+      <translation>Das wirkt auf ganze Felder, ausgewählt sind aber nur Objekte. Ziehen, drehen, duplizieren oder löschen Sie die Objekte, oder wählen Sie ihre Felder aus.</translation>
+    </message>
+    <message>
       <source>This “{” is never closed.</source>
       <translation>Diese „{“ wird nie geschlossen.</translation>
     </message>
@@ -9682,6 +9702,10 @@ Open the game's whole folder to edit it.</source>
       <translation>Sie können auch eine Datei oder einen Ordner irgendwo in diesem Fenster ablegen.</translation>
     </message>
     <message>
+      <source>Your edits change these files too, and so reach beyond what you opened. Their first originals are kept as backups.</source>
+      <translation>Ihre Änderungen betreffen auch diese Dateien und reichen damit über das Geöffnete hinaus. Die ersten Originale bleiben als Sicherungen erhalten.</translation>
+    </message>
+    <message>
       <source>Your picture</source>
       <translation>Ihr Bild</translation>
     </message>
@@ -9804,6 +9828,10 @@ Open the game's whole folder to edit it.</source>
     <message>
       <source>a patch cannot take away a record that STATIC has</source>
       <translation>ein Patch kann keinen Datensatz entfernen, den STATIC enthält</translation>
+    </message>
+    <message>
+      <source>a path in it has more than %1 parts, which is the limit</source>
+      <translation>ein Pfad darin hat mehr als die erlaubten %1 Teile</translation>
     </message>
     <message>
       <source>a person</source>
@@ -12102,6 +12130,14 @@ Open the game's whole folder to edit it.</source>
       <translation>es sind zu viele Werte: Die Grenze liegt bei %1</translation>
     </message>
     <message>
+      <source>it holds more than %1 files and folders, which is the limit</source>
+      <translation>darin liegen mehr als die erlaubten %1 Dateien und Ordner</translation>
+    </message>
+    <message>
+      <source>it holds more than %1 games, which is the limit</source>
+      <translation>darin liegen mehr als die erlaubten %1 Spiele</translation>
+    </message>
+    <message>
       <source>it holds no 3D models. It may be packed, cut off or of an unknown version</source>
       <translation>die Datei enthält keine 3D-Modelle. Vielleicht ist sie gepackt, abgeschnitten oder von unbekannter Version</translation>
     </message>
@@ -12190,6 +12226,10 @@ Open the game's whole folder to edit it.</source>
       <translation>das ist kein PNG-Bild</translation>
     </message>
     <message>
+      <source>it is not a PNG picture, and is not replaced by one. Choose another name</source>
+      <translation>das ist kein PNG-Bild und wird nicht durch eines ersetzt. Wählen Sie einen anderen Namen</translation>
+    </message>
+    <message>
       <source>it is not a VOC file</source>
       <translation>das ist keine VOC-Datei</translation>
     </message>
@@ -12214,12 +12254,20 @@ Open the game's whole folder to edit it.</source>
       <translation>das ist keine Leveldatei eines Spiels, das Stygian kennt</translation>
     </message>
     <message>
+      <source>it is not a level file, and is not replaced by one. Choose another name</source>
+      <translation>das ist keine Leveldatei und wird nicht durch eine ersetzt. Wählen Sie einen anderen Namen</translation>
+    </message>
+    <message>
       <source>it is not a picture file</source>
       <translation>das ist keine Bilddatei</translation>
     </message>
     <message>
       <source>it is not a recovery file</source>
       <translation>das ist keine Wiederherstellungsdatei</translation>
+    </message>
+    <message>
+      <source>it is not a script, and is not replaced by one. Choose another name</source>
+      <translation>das ist kein Skript und wird nicht durch eines ersetzt. Wählen Sie einen anderen Namen</translation>
     </message>
     <message>
       <source>it is not a text form, since it has no %1</source>
@@ -12357,8 +12405,12 @@ Open the game's whole folder to edit it.</source>
       <translation>die Behälter liegen mehr als %1 Stufen tief ineinander</translation>
     </message>
     <message>
-      <source>its folder cannot be created</source>
-      <translation>der Ordner der Datei lässt sich nicht anlegen</translation>
+      <source>its files come to more than %1 GB, which is the limit</source>
+      <translation>die Dateien darin ergeben mehr als die erlaubten %1 GB</translation>
+    </message>
+    <message>
+      <source>its folder cannot be created (%1)</source>
+      <translation>ihr Ordner lässt sich nicht anlegen (%1)</translation>
     </message>
     <message>
       <source>its header does not divide it into walls, sprites and sounds</source>

@@ -196,6 +196,10 @@
       <translation>%1 se revela</translation>
     </message>
     <message>
+      <source>%1 is saved already.</source>
+      <translation>%1 já está salvo.</translation>
+    </message>
+    <message>
       <source>%1 may have held edits that were never packed. It is kept as %2</source>
       <translation>%1 talvez tivesse edições que nunca foram empacotadas. Foi guardado como %2</translation>
     </message>
@@ -1517,6 +1521,10 @@ It is free software under the GNU General Public License, version 3.</source>
     <message>
       <source>Also uses %1</source>
       <translation>Também usa %1</translation>
+    </message>
+    <message>
+      <source>Also write files outside %1?</source>
+      <translation>Gravar também arquivos fora de %1?</translation>
     </message>
     <message>
       <source>Ambush</source>
@@ -3165,6 +3173,10 @@ It is free software under the GNU General Public License, version 3.</source>
     <message>
       <source>Export…</source>
       <translation>Exportar…</translation>
+    </message>
+    <message>
+      <source>Exult may not find it in an upper-case folder. Rename it to %1</source>
+      <translation>o Exult pode não encontrá-lo em uma pasta com nome em maiúsculas. Renomeie-o para %1</translation>
     </message>
     <message>
       <source>Eyes</source>
@@ -7812,6 +7824,10 @@ O mapa e todo o resto continuam funcionando.</translation>
       <translation>O jogo mostra a alteração quando você carrega o slot %1.</translation>
     </message>
     <message>
+      <source>The game stopped with an error.</source>
+      <translation>O jogo parou com um erro.</translation>
+    </message>
+    <message>
       <source>The game stops at another trap or trigger in the same object before it finds the %1.</source>
       <translation>O jogo para em outra armadilha ou gatilho do mesmo objeto antes de encontrar “%1”.</translation>
     </message>
@@ -8883,6 +8899,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>Esta parede desliza duas células quando é empurrada e conta como um segredo.</translation>
     </message>
     <message>
+      <source>This works on whole tiles, and only objects are selected. Drag, turn, duplicate or delete the objects, or select their tiles.</source>
+      <translation>Isto age sobre células inteiras, e só há objetos selecionados. Arraste, gire, duplique ou exclua os objetos, ou selecione as células deles.</translation>
+    </message>
+    <message>
       <source>This “{” is never closed.</source>
       <translation>Esta “{” nunca é fechada.</translation>
     </message>
@@ -9682,6 +9702,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>Você também pode soltar um arquivo ou uma pasta em qualquer lugar desta janela.</translation>
     </message>
     <message>
+      <source>Your edits change these files too, and so reach beyond what you opened. Their first originals are kept as backups.</source>
+      <translation>Suas edições também alteram estes arquivos e, portanto, vão além do que você abriu. Os primeiros originais são mantidos como backups.</translation>
+    </message>
+    <message>
       <source>Your picture</source>
       <translation>Sua imagem</translation>
     </message>
@@ -9804,6 +9828,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
     <message>
       <source>a patch cannot take away a record that STATIC has</source>
       <translation>um patch não pode retirar um registro que existe em STATIC</translation>
+    </message>
+    <message>
+      <source>a path in it has more than %1 parts, which is the limit</source>
+      <translation>um caminho nele tem mais de %1 partes, que é o limite</translation>
     </message>
     <message>
       <source>a person</source>
@@ -12102,6 +12130,14 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>tem valores demais: o limite é %1</translation>
     </message>
     <message>
+      <source>it holds more than %1 files and folders, which is the limit</source>
+      <translation>contém mais de %1 arquivos e pastas, que é o limite</translation>
+    </message>
+    <message>
+      <source>it holds more than %1 games, which is the limit</source>
+      <translation>contém mais de %1 jogos, que é o limite</translation>
+    </message>
+    <message>
       <source>it holds no 3D models. It may be packed, cut off or of an unknown version</source>
       <translation>não contém modelos 3D. Pode estar compactado, truncado ou ser de uma versão desconhecida</translation>
     </message>
@@ -12190,6 +12226,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>não é uma imagem PNG</translation>
     </message>
     <message>
+      <source>it is not a PNG picture, and is not replaced by one. Choose another name</source>
+      <translation>não é uma imagem PNG e não será substituído por uma. Escolha outro nome</translation>
+    </message>
+    <message>
       <source>it is not a VOC file</source>
       <translation>não é um arquivo VOC</translation>
     </message>
@@ -12214,12 +12254,20 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>não é um arquivo de níveis de um jogo que o Stygian conheça</translation>
     </message>
     <message>
+      <source>it is not a level file, and is not replaced by one. Choose another name</source>
+      <translation>não é um arquivo de níveis e não será substituído por um. Escolha outro nome</translation>
+    </message>
+    <message>
       <source>it is not a picture file</source>
       <translation>não é um arquivo de imagens</translation>
     </message>
     <message>
       <source>it is not a recovery file</source>
       <translation>não é um arquivo de recuperação</translation>
+    </message>
+    <message>
+      <source>it is not a script, and is not replaced by one. Choose another name</source>
+      <translation>não é um script e não será substituído por um. Escolha outro nome</translation>
     </message>
     <message>
       <source>it is not a text form, since it has no %1</source>
@@ -12357,8 +12405,12 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>seus recipientes têm mais de %1 níveis de aninhamento</translation>
     </message>
     <message>
-      <source>its folder cannot be created</source>
-      <translation>não é possível criar sua pasta</translation>
+      <source>its files come to more than %1 GB, which is the limit</source>
+      <translation>seus arquivos somam mais de %1 GB, que é o limite</translation>
+    </message>
+    <message>
+      <source>its folder cannot be created (%1)</source>
+      <translation>sua pasta não pode ser criada (%1)</translation>
     </message>
     <message>
       <source>its header does not divide it into walls, sprites and sounds</source>

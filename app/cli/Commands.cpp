@@ -6,7 +6,9 @@
 
 #include <nlohmann/json.hpp>
 
+#include <cerrno>
 #include <iostream>
+#include <system_error>
 
 namespace stygian::cli {
 namespace {
@@ -19,6 +21,15 @@ std::string withoutControlCharacters(QString text) {
         }
     }
     return text.toStdString();
+}
+
+/// Why the first write to standard output failed.
+QString outputFailure;
+
+void noteOutputFailure() {
+    if (!std::cout && outputFailure.isEmpty()) {
+        outputFailure = QString::fromLocal8Bit(std::generic_category().message(errno));
+    }
 }
 
 } // namespace
@@ -70,13 +81,26 @@ QString outputOf(const Arguments& arguments) {
 
 void printLine(const QString& text) {
     std::cout << withoutControlCharacters(text) << '\n';
+    noteOutputFailure();
 }
 
 void printJson(const nlohmann::ordered_json& document) {
     std::cout << document.dump(2) << '\n';
+    noteOutputFailure();
+}
+
+void flushOutput() {
+    std::cout.flush();
+    noteOutputFailure();
+    if (!outputFailure.isEmpty()) {
+        throw unwritableFile(Tr::tr("standard output"), outputFailure);
+    }
 }
 
 void printError(const QString& text) {
+    // Standard error would flush it anyway, and the cause of a failure would be lost.
+    std::cout.flush();
+    noteOutputFailure();
     std::cerr << "stygian-cli: " << withoutControlCharacters(text) << '\n';
 }
 

@@ -39,6 +39,8 @@ void writeIfAsked(Project& project, const Arguments& arguments);
 
 void printLine(const QString& text);
 void printJson(const nlohmann::ordered_json& document);
+/// Throws FileError if anything that was printed did not arrive.
+void flushOutput();
 void printError(const QString& text);
 
 } // namespace stygian::cli

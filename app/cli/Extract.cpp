@@ -17,7 +17,7 @@ ExitStatus extract(const Arguments& arguments) {
     }
     const ExtractionReport report = extractAll(*catalogue, Folder(out), [](const ExtractionStep& step) {
         printLine(QString("[%1/%2] ").arg(step.done + 1).arg(step.total) + step.title);
-        std::fflush(stdout);
+        flushOutput();
         return true;
     });
     for (const QString& damage : report.damage) {

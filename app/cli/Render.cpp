@@ -2,6 +2,7 @@
 #include "editor-core/assets/media/Pictures.h"
 #include "editor-core/document/Saving.h"
 #include "editor-core/io/Error.h"
+#include "editor-core/io/FileKinds.h"
 #include "editor-core/io/Tr.h"
 #include "editor-core/map/MapPainter.h"
 
@@ -44,7 +45,9 @@ ExitStatus render(const Arguments& arguments) {
         level, region, arguments.number("--tile-size").value_or(usualTileSize(level, region, defaultTileSize)),
         {.grid = false});
     printWarnings(project->warnings());
-    writeFileAtomically(outputOf(arguments), writePng(image));
+    const Bytes png = writePng(image);
+    requireSameKind(outputOf(arguments), FileKind::Picture, png);
+    writeFileAtomically(outputOf(arguments), png);
     return ExitStatus::Fine;
 }
 

@@ -7,10 +7,12 @@ int main(int argc, char** argv) {
     const QCoreApplication application(argc, argv);
     installEnglishPlurals();
     try {
-        return raw(runCommandLine(QCoreApplication::arguments().mid(1),
-                                  {newCommand(), infoCommand(), checkCommand(), exportCommand(), renderCommand(),
-                                   runCommand(), unpackCommand(), packCommand(), diffCommand(), modCreateCommand(),
-                                   modApplyCommand(), extractCommand()}));
+        const ExitStatus status = runCommandLine(
+            QCoreApplication::arguments().mid(1),
+            {newCommand(), infoCommand(), checkCommand(), exportCommand(), renderCommand(), runCommand(),
+             unpackCommand(), packCommand(), diffCommand(), modCreateCommand(), modApplyCommand(), extractCommand()});
+        flushOutput();
+        return raw(status);
     } catch (const std::exception& error) {
         printError(QString::fromUtf8(error.what()));
         return raw(ExitStatus::Failure);

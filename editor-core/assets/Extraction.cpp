@@ -1,24 +1,13 @@
 #include "editor-core/assets/Extraction.h"
 
 #include "editor-core/document/Saving.h"
-#include "editor-core/io/Tr.h"
-
-#include <QDir>
+#include "editor-core/io/PlainWrite.h"
 
 namespace stygian {
 
 void exportAsset(const Asset& asset, const QString& stem) {
     for (const FileContent& content : filesOf(asset, stem)) {
-        // Not through writeFileAtomically: waiting for the disk after each of thousands of files takes minutes.
-        QFile file(content.path);
-        if (!QDir().mkpath(QFileInfo(file).path())) {
-            throw FileError(QFileInfo(file).path(), Tr::tr("the folder cannot be created"));
-        }
-        const qint64 size = std::ssize(content.bytes);
-        if (!file.open(QIODevice::WriteOnly) ||
-            file.write(reinterpret_cast<const char*>(content.bytes.data()), size) != size || !file.flush()) {
-            throw unwritableFile(content.path, file.errorString());
-        }
+        writeFilePlainly(content.path, content.bytes);
     }
 }
 

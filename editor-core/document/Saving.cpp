@@ -1,6 +1,8 @@
 #include "editor-core/document/Saving.h"
 
+#include "editor-core/document/SaveReach.h"
 #include "editor-core/io/Backups.h"
+#include "editor-core/io/FileKinds.h"
 #include "editor-core/io/JointWrite.h"
 #include "editor-core/io/Tr.h"
 
@@ -8,11 +10,6 @@
 
 namespace stygian {
 namespace {
-
-bool isOnDiskAlready(const FileContent& file) {
-    const QFileInfo info(file.path);
-    return info.isFile() && info.size() == static_cast<qint64>(file.bytes.size()) && readFile(file.path) == file.bytes;
-}
 
 /// Edits that `out` has no place for must not be dropped in silence.
 void requirePlaceForSideFiles(const Project& project, const QString& out, bool isOneFile) {
@@ -54,16 +51,7 @@ void save(Project& project) {
         throw FileError(project.root().pathOf(changed.front()),
                         Tr::tr("another program has changed it since it was opened"));
     }
-    std::vector<FileContent> files;
-    for (const ProjectFile& file : project.files()) {
-        if (file.content) {
-            files.push_back({project.root().pathOf(file.name), file.content(Packing::KeepUnedited)});
-        }
-    }
-    for (const SideFile* file : project.editedSideFiles()) {
-        files.push_back({file->path(), file->content()});
-    }
-    writeGameFiles(files);
+    writeGameFiles(filesToSave(project));
     project.acceptFilesOnDisk();
     project.history().stack().setClean();
 }
@@ -75,7 +63,9 @@ void saveAs(Project& project, const QString& path) {
     }
     requirePlaceForSideFiles(project, path, project.isSingleFile());
     if (project.isSingleFile()) {
-        writeGameFiles({{path, project.files().front().content(Packing::KeepUnedited)}});
+        const Bytes levels = project.files().front().content(Packing::KeepUnedited);
+        requireSameKind(path, FileKind::LevelArchive, levels);
+        writeGameFiles({{path, levels}});
     } else {
         writeGameFiles(filesIn(project, Folder(path), Packing::KeepUnedited));
     }
@@ -107,6 +97,7 @@ void exportProject(const Project& project, const QString& out, Packing packing) 
     if (isOneFile) {
         const QFileInfo info(out);
         files.push_back({Folder(info.path()).pathOf(info.fileName()), project.levelArchive(packing)});
+        requireSameKind(out, FileKind::LevelArchive, files.front().bytes);
     } else {
         files = filesIn(project, Folder(out), packing);
     }

@@ -4,6 +4,22 @@
 #include "editor-core/io/Files.h"
 
 namespace stygian {
+namespace {
+
+/// A file or folder of that very game, such as its DATA, and not something that only lies in its folder.
+bool isPartOf(const QString& path, const Offer& offer) {
+    const Folder folder = Folder(path).exists() ? Folder(path) : Folder(path).parent();
+    if (!isSameOrInside(path, offer.path)) {
+        return false;
+    }
+    try {
+        return isSameOrInside(offer.path, folder.path()) || openProject(folder.path(), {.salvage = true}) != nullptr;
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+} // namespace
 
 std::optional<QString> clearChoice(const std::vector<Offer>& offers, const QString& path, bool isExact) {
     // A save slot lies inside the game's folder, which is offered before it.
@@ -11,7 +27,9 @@ std::optional<QString> clearChoice(const std::vector<Offer>& offers, const QStri
         return meant->path;
     }
     for (const Offer& offer : offers) {
-        if (offers.size() == 1 || (isExact && isSameOrInside(path, offer.path))) {
+        // What merely lies near the path is never opened without a question.
+        const bool isOnlyOne = offers.size() == 1;
+        if ((isOnlyOne && isSameOrInside(offer.path, path)) || ((isOnlyOne || isExact) && isPartOf(path, offer))) {
             return offer.path;
         }
     }

@@ -31,6 +31,15 @@ Sample sampleOf(const QString& gameId) {
     throw Error(Tr::tr("There is no sample of a game called “%1”.").arg(gameId));
 }
 
+/// Underworld looks far below and around a path, so it comes last unless the path itself holds its levels.
+std::vector<Game> gamesToAskAbout(const QString& path) {
+    std::vector<Game> all = games();
+    if (!uw::namesLevels(path)) {
+        std::rotate(all.begin(), all.begin() + 1, all.end());
+    }
+    return all;
+}
+
 } // namespace
 
 std::vector<Game> games() {
@@ -61,8 +70,11 @@ bool countsRowsFromNorth(const QString& gameId) {
 }
 
 std::vector<Offer> offersAround(const QString& path) {
+    if (uw::namesLevels(path)) {
+        return uw::offersAround(path);
+    }
     std::vector<Offer> offers;
-    for (const Game& game : games()) {
+    for (const Game& game : gamesToAskAbout(path)) {
         if (offers.empty()) {
             offers = game.offers(path);
         }
@@ -85,7 +97,7 @@ std::unique_ptr<Project> openProject(const QString& path, const OpenOptions& opt
     if (!isFolder && !info.exists() && !Folder(info.path()).hasFile(info.fileName())) {
         throw FileError(path, Tr::tr("there is no such file or folder"));
     }
-    for (const Game& game : games()) {
+    for (const Game& game : options.saveSlot ? games() : gamesToAskAbout(path)) {
         if (auto project = game.open(path, options)) {
             return project;
         }

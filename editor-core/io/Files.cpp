@@ -1,6 +1,7 @@
 #include "editor-core/io/Files.h"
 
 #include "editor-core/io/Images.h"
+#include "editor-core/io/PlainWrite.h"
 #include "editor-core/io/Tr.h"
 
 #include <QCryptographicHash>
@@ -47,14 +48,9 @@ void writeFileAtomically(const QString& path, ByteView bytes) {
     if (info.exists() && !info.isFile()) {
         throw FileError(path, Tr::tr("it cannot be replaced, since it is not an ordinary file"));
     }
-    if (!QDir().mkpath(info.absolutePath())) {
-        throw FileError(path, Tr::tr("its folder cannot be created"));
-    }
     QSaveFile file(path);
-    const auto size = static_cast<qint64>(bytes.size());
-    // Qt 6.4 commits even when the last buffered bytes fail to reach the disk, so flush first.
-    if (!file.open(QIODevice::WriteOnly) || file.write(reinterpret_cast<const char*>(bytes.data()), size) != size ||
-        !file.flush() || !file.commit()) {
+    openAndWrite(file, bytes);
+    if (!file.commit()) {
         throw unwritableFile(path, file.errorString());
     }
 }

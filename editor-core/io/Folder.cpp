@@ -2,6 +2,7 @@
 
 #include "editor-core/io/Files.h"
 #include "editor-core/io/Images.h"
+#include "editor-core/io/PlainWrite.h"
 
 #include <QDir>
 
@@ -21,10 +22,14 @@ QString storedSpelling(const QDir& folder, const QString& name) {
     if (folder.exists(name)) {
         return name;
     }
-    const QStringList entries = entriesOf(folder.path(), QDir::Files | QDir::Dirs | QDir::Hidden);
+    if (const auto inImage = folder.exists() ? std::nullopt : splitAtImage(folder.path())) {
+        return spellingInImage(*inImage, name);
+    }
+    const QStringList entries =
+        folder.entryList(QDir::Files | QDir::Dirs | QDir::Hidden | QDir::NoDotAndDotDot, QDir::Name);
     const auto found = std::ranges::find_if(
         entries, [&](const QString& entry) { return entry.compare(name, Qt::CaseInsensitive) == 0; });
-    return found == entries.end() || entries.contains(name) ? name : *found;
+    return found == entries.end() ? name : *found;
 }
 
 } // namespace
@@ -41,9 +46,13 @@ Folder Folder::parent() const {
 
 QString Folder::pathOf(const QString& name) const {
     QString path = m_path;
+    // Exult finds no lower-case name in an upper-case folder, so new names follow a folder that turned out to be one.
+    bool isUpperCase = false;
     for (const QString& part : name.split('/', Qt::SkipEmptyParts)) {
         const QDir folder(path);
-        path = folder.filePath(storedSpelling(folder, part));
+        const QString stored = storedSpelling(folder, isUpperCase && !folder.exists(part) ? part.toUpper() : part);
+        isUpperCase = (isUpperCase || stored != part) && stored == part.toUpper();
+        path = folder.filePath(stored);
     }
     return path;
 }
@@ -74,15 +83,7 @@ Bytes Folder::read(const QString& name) const {
 void Folder::copyTo(const Folder& destination, const std::function<bool(const QString&)>& isWanted) const {
     for (const QString& name : fileNames()) {
         if (!isWanted || isWanted(name)) {
-            const QString path = destination.pathOf(name);
-            const Bytes bytes = read(name);
-            // Not through writeFileAtomically: waiting for the disk after each of a thousand files takes seconds.
-            QFile file(path);
-            if (!QDir().mkpath(destination.path()) || !file.open(QIODevice::WriteOnly) ||
-                file.write(reinterpret_cast<const char*>(bytes.data()), std::ssize(bytes)) != std::ssize(bytes) ||
-                !file.flush()) {
-                throw unwritableFile(path, file.errorString());
-            }
+            writeFilePlainly(destination.pathOf(name), read(name));
         }
     }
     for (const QString& name : folderNames()) {

@@ -6,6 +6,9 @@
 
 #include <QDateTime>
 #include <QFileInfo>
+#include <QHash>
+#include <QSet>
+#include <QtEndian>
 
 #include <archive.h>
 #include <archive_entry.h>
@@ -18,6 +21,24 @@
 namespace stygian {
 namespace {
 
+constexpr auto zipSignature = "PK\x03\x04";
+/// Its closing records, and the longest comment.
+constexpr qint64 longestZipEnd = 66'000;
+
+/// How many entries a zip says that it has, from its last bytes. 0 if it does not say.
+quint64 statedEntryCount(const QByteArray& tail) {
+    constexpr int endRecordSize = 22;
+    constexpr int longEndRecordSize = 56;
+    const qsizetype end = tail.lastIndexOf("PK\x05\x06");
+    if (end < 0 || end + endRecordSize > tail.size()) {
+        return 0;
+    }
+    const auto count = qFromLittleEndian<quint16>(tail.data() + end + 10);
+    const qsizetype longEnd = count == UINT16_MAX ? tail.lastIndexOf("PK\x06\x06", end) : -1;
+    return longEnd >= 0 && longEnd + longEndRecordSize <= end ? qFromLittleEndian<quint64>(tail.data() + longEnd + 32)
+                                                              : count;
+}
+
 /// Walks the files of an image, in the order in which they are stored.
 class ImageReader {
 public:
@@ -25,6 +46,11 @@ public:
         if (!m_file.open(QIODevice::ReadOnly | QIODevice::Unbuffered)) {
             throw FileError(path, Tr::tr("it cannot be read (%1)").arg(m_file.errorString()));
         }
+        // The library reads a zip's whole directory before it gives the first entry.
+        if (m_file.read(4) == zipSignature && m_file.seek(std::max<qint64>(0, m_file.size() - longestZipEnd))) {
+            requireCount(statedEntryCount(m_file.readAll()));
+        }
+        m_file.seek(0);
         archive_read_support_format_iso9660(m_archive.get());
         archive_read_support_format_zip(m_archive.get());
         check(archive_read_open_fd(m_archive.get(), m_file.handle(), blockSize));
@@ -32,6 +58,8 @@ public:
 
     /// A zip is found by its end, so anything may come before it.
     explicit ImageReader(ByteView zip) {
+        const ByteView tail = zip.last(std::min<std::size_t>(zip.size(), longestZipEnd));
+        requireCount(statedEntryCount(QByteArray(reinterpret_cast<const char*>(tail.data()), std::ssize(tail))));
         archive_read_support_format_zip_seekable(m_archive.get());
         check(archive_read_open_memory(m_archive.get(), zip.data(), zip.size()));
     }
@@ -45,6 +73,8 @@ public:
                 utf8 != nullptr ? QString::fromUtf8(utf8) : QString::fromLatin1(archive_entry_pathname(entry));
             QStringList parts = QString(name).replace('\\', '/').split('/', Qt::SkipEmptyParts);
             parts.removeAll(".");
+            m_statedSize = std::clamp<qint64>(archive_entry_size(entry), 0, largestImageContent + 1);
+            requireWithinLimits(parts.size());
             if (archive_entry_filetype(entry) == AE_IFREG && !parts.isEmpty() && !parts.contains("..") &&
                 !name.contains(':')) {
                 return parts.join('/');
@@ -53,8 +83,11 @@ public:
         return std::nullopt;
     }
 
-    /// Nothing if it is over the size limit. The stated size is not trusted.
+    /// Nothing if it is over the size limit. A stated size within it is not trusted.
     std::optional<Bytes> content() {
+        if (m_statedSize > largestFileSize) {
+            return std::nullopt;
+        }
         Bytes bytes;
         std::array<std::uint8_t, blockSize> block{};
         while (const la_ssize_t count = archive_read_data(m_archive.get(), block.data(), block.size())) {
@@ -70,6 +103,28 @@ public:
 private:
     static constexpr std::size_t blockSize = 16384;
 
+    void requireCount(quint64 count) const {
+        if (count > mostImageEntries) {
+            throw FileError(
+                m_file.fileName(),
+                Tr::tr("it holds more than %1 files and folders, which is the limit").arg(mostImageEntries));
+        }
+    }
+
+    void requireWithinLimits(qsizetype nesting) {
+        requireCount(++m_entryCount);
+        if (nesting > deepestImageNesting) {
+            throw FileError(m_file.fileName(),
+                            Tr::tr("a path in it has more than %1 parts, which is the limit").arg(deepestImageNesting));
+        }
+        m_totalSize += m_statedSize;
+        if (m_totalSize > largestImageContent) {
+            throw FileError(
+                m_file.fileName(),
+                Tr::tr("its files come to more than %1 GB, which is the limit").arg(largestImageContent >> 30));
+        }
+    }
+
     int check(int status) const {
         if (status < ARCHIVE_WARN) {
             throw FileError(m_file.fileName(), Tr::tr("the image or zip file is damaged (%1)")
@@ -79,27 +134,67 @@ private:
     }
 
     QFile m_file;
+    quint64 m_entryCount = 0;
+    qint64 m_statedSize = 0;
+    qint64 m_totalSize = 0;
     std::unique_ptr<archive, decltype(&archive_read_free)> m_archive{archive_read_new(), archive_read_free};
 };
 
+struct ImageIndex {
+    QStringList files;
+    /// By the folder's path, which is empty for the top.
+    QHash<QString, ImageListing> folders;
+    /// Of each file and folder.
+    QSet<QString> paths;
+    /// From a folder's path and a name in folded case to that name as it is stored.
+    QHash<QString, QString> spellings;
+
+    static QString joined(const QString& folder, const QString& name) {
+        return folder.isEmpty() ? name : folder + '/' + name;
+    }
+
+    void addFile(const QString& path) {
+        files += path;
+        // Upwards, as far as the first folder that is known.
+        bool isFile = true;
+        for (QString rest = path; !rest.isEmpty() && !paths.contains(rest); isFile = false) {
+            paths.insert(rest);
+            const qsizetype slash = rest.lastIndexOf('/');
+            const QString name = rest.mid(slash + 1);
+            rest.truncate(std::max<qsizetype>(slash, 0));
+            (isFile ? folders[rest].files : folders[rest].folders) += name;
+            QString& spelling = spellings[joined(rest, name.toCaseFolded())];
+            spelling = spelling.isEmpty() ? name : std::min(spelling, name);
+        }
+    }
+
+    static ImageIndex of(const QString& image) {
+        ImageIndex index;
+        ImageReader reader(image);
+        while (const auto name = reader.next()) {
+            index.addFile(*name);
+        }
+        for (ImageListing& listing : index.folders) {
+            listing.files.sort();
+            listing.folders.sort();
+        }
+        return index;
+    }
+};
+
 /// Every part of every path is looked up in this, so it is kept for as long as the image stays the same.
-QStringList namesInImage(const QString& image) {
+std::shared_ptr<const ImageIndex> indexOfImage(const QString& image) {
     using Version = std::pair<QDateTime, qint64>;
     static std::mutex mutex;
-    static std::map<QString, std::pair<Version, QStringList>> cache;
+    static std::map<QString, std::pair<Version, std::shared_ptr<const ImageIndex>>> cache;
     const std::scoped_lock lock(mutex);
     const QFileInfo info(image);
     const Version version(info.fileTime(QFile::FileMetadataChangeTime), info.size());
-    if (const auto known = cache.find(image); known != cache.end() && known->second.first == version) {
-        return known->second.second;
+    auto& known = cache[image];
+    if (!known.second || known.first != version) {
+        known = {version, std::make_shared<const ImageIndex>(ImageIndex::of(image))};
     }
-    QStringList names;
-    ImageReader reader(image);
-    while (const auto name = reader.next()) {
-        names += *name;
-    }
-    cache[image] = {version, names};
-    return names;
+    return known.second;
 }
 
 } // namespace
@@ -110,7 +205,7 @@ bool isImage(const QString& path) {
     if (!QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly)) {
         return false;
     }
-    return file.read(4) == "PK\x03\x04" || (file.seek(isoSignatureOffset) && file.read(5) == "CD001");
+    return file.read(4) == zipSignature || (file.seek(isoSignatureOffset) && file.read(5) == "CD001");
 }
 
 std::optional<PathInImage> splitAtImage(const QString& path) {
@@ -125,19 +220,26 @@ std::optional<PathInImage> splitAtImage(const QString& path) {
 }
 
 ImageListing listInImage(const PathInImage& folder) {
-    const QString prefix = folder.inner.isEmpty() ? QString() : folder.inner + '/';
-    ImageListing listing;
-    for (const QString& name : namesInImage(folder.image)) {
+    return indexOfImage(folder.image)->folders.value(folder.inner);
+}
+
+QStringList filesBelowInImage(const PathInImage& folder) {
+    const QString prefix = ImageIndex::joined(folder.inner, {});
+    const auto index = indexOfImage(folder.image);
+    QStringList names;
+    for (const QString& name : index->files) {
         if (name.startsWith(prefix)) {
-            const QString rest = name.mid(prefix.size());
-            (rest.contains('/') ? listing.folders : listing.files) += rest.section('/', 0, 0);
+            names += name.mid(prefix.size());
         }
     }
-    for (QStringList* names : {&listing.files, &listing.folders}) {
-        names->sort();
-        names->removeDuplicates();
-    }
-    return listing;
+    return names;
+}
+
+QString spellingInImage(const PathInImage& folder, const QString& name) {
+    const auto index = indexOfImage(folder.image);
+    return index->paths.contains(ImageIndex::joined(folder.inner, name))
+               ? name
+               : index->spellings.value(ImageIndex::joined(folder.inner, name.toCaseFolded()), name);
 }
 
 std::vector<FileContent> unzip(ByteView bytes) {

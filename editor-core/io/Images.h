@@ -10,6 +10,11 @@
 
 namespace stygian {
 
+/// What an image or a zip may hold. Files and folders count as entries. The games' discs have a few thousand.
+constexpr int mostImageEntries = 50'000;
+constexpr int deepestImageNesting = 32;
+constexpr qint64 largestImageContent = 4LL << 30;
+
 /// By its content: ISO 9660 or zip.
 bool isImage(const QString& path);
 
@@ -27,8 +32,12 @@ struct ImageListing {
     QStringList folders;
 };
 
-/// These two throw FileError for a damaged image. Names that would lead out of it are left out.
+/// These throw FileError for an image that is damaged or over a limit. Names that would lead out of it are left out.
 ImageListing listInImage(const PathInImage& folder);
+/// Every file below the folder, by its name from there.
+QStringList filesBelowInImage(const PathInImage& folder);
+/// The folder's entry of that name in any letter case, or else the name itself.
+QString spellingInImage(const PathInImage& folder, const QString& name);
 Bytes readInImage(const PathInImage& file);
 
 /// Every file of a zip, which may have a title in front of it. Throws FormatError.

@@ -1,5 +1,7 @@
+#include "editor-core/games/Games.h"
 #include "editor-core/io/Files.h"
 #include "tests/benchmarks/RealLevels.h"
+#include "tests/support/Layouts.h"
 
 namespace stygian::test {
 namespace {
@@ -41,6 +43,22 @@ void saveAfterOneEdit(benchmark::State& state, bool isUw2) {
 }
 BENCHMARK_CAPTURE(saveAfterOneEdit, uw1With9, false);
 BENCHMARK_CAPTURE(saveAfterOneEdit, uw2With42, true);
+
+void openZipWithFolders(benchmark::State& state) {
+    const QTemporaryDir folder;
+    auto files = filesBelow(Folder(installedSample("uw1")).parent().folder("DATA"), "UW/DATA/");
+    for (int number = 0; number < state.range(0); ++number) {
+        files.emplace_back(QString("folder%1/file").arg(number), Bytes());
+    }
+    writeImage(folder.filePath("0.zip"), ImageFormat::Zip, files);
+    for (int run = 0; state.KeepRunning(); ++run) {
+        // Under a new name, so that its listing is not known yet.
+        const QString path = folder.filePath(QString("%1.zip").arg(run + 1));
+        QFile::rename(folder.filePath(QString("%1.zip").arg(run)), path);
+        benchmark::DoNotOptimize(openProject(path));
+    }
+}
+BENCHMARK(openZipWithFolders)->Arg(500)->Arg(5000)->Iterations(5);
 
 } // namespace
 } // namespace stygian::test

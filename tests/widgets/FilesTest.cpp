@@ -121,4 +121,42 @@ TEST_F(WindowFilesTest, TheTileTableEditsTheMap) {
     EXPECT_EQ(level().tiles().height({12, 14}), 9);
 }
 
+TEST_F(WindowFilesTest, SaveAsksOnceBeforeItReachesOutsideAndNamesAllThatItWrote) {
+    const QTemporaryDir copy;
+    const Folder home(copy.path());
+    Folder(installedSample("uw1")).parent().copyTo(home);
+    window->files().open(home.pathOf("SAVE1"));
+    const auto change = [&](const char* name, std::uint8_t value) {
+        editor().perform("Edit", [&] { project().sideFile(home.pathOf(name)).buffer().assign(Bytes{value}); });
+    };
+    const auto pressSave = [] { press(QKeySequence("Ctrl+S")); };
+    change("SAVE1/DESC", 1);
+    change("DATA/CMB.DAT", 1);
+    withDialog(pressSave, [](QWidget& dialog) {
+        auto& box = dynamic_cast<QMessageBox&>(dialog);
+        EXPECT_THAT((box.text() + box.informativeText()).toStdString(),
+                    testing::AllOf(HasSubstr("CMB.DAT"), testing::Not(HasSubstr("DESC"))));
+        click(*box.button(QMessageBox::Cancel));
+    });
+    EXPECT_NE(home.read("SAVE1/DESC"), Bytes{1});
+    EXPECT_NE(home.read("DATA/CMB.DAT"), Bytes{1});
+
+    answer(QMessageBox::Save, pressSave);
+    EXPECT_EQ(toast(), QDir::toNativeSeparators("Saved SAVE1/DESC, DATA/CMB.DAT.").toStdString());
+    change("DATA/CMB.DAT", 2);
+    pressSave();
+    EXPECT_EQ(home.read("DATA/CMB.DAT"), Bytes{2});
+    change("DATA/BABGLOBS.DAT", 3);
+    EXPECT_THAT(answer(QMessageBox::Save, pressSave), HasSubstr("outside SAVE1"));
+}
+
+TEST_F(WindowFilesTest, CuttingASelectedObjectLeavesItsTile) {
+    put(uw::ItemId{0x80}, {12, 12});
+    const Bytes before = bytes();
+    canvas().setFocus();
+    press(QKeySequence("Ctrl+X"));
+    EXPECT_EQ(bytes(), before);
+    EXPECT_THAT(toast(), HasSubstr("only objects are selected"));
+}
+
 } // namespace stygian::test

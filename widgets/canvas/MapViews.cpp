@@ -1,6 +1,7 @@
 #include "widgets/canvas/MapViews.h"
 
 #include "editor-core/assets/media/Pictures.h"
+#include "editor-core/io/FileKinds.h"
 #include "editor-core/io/Files.h"
 #include "editor-core/io/Tr.h"
 #include "editor-core/map/Colouring.h"
@@ -91,8 +92,10 @@ void exportPicture(Workbench& workbench) {
     const Area area = editor.selection().cells.count() > 1 ? editor.selection().cells.bounds() : editor.workingArea();
     const ViewOptions& options = editor.view().options();
     if (attempt(&workbench.window(), Tr::tr("The picture could not be exported."), [&] {
-            writeFileAtomically(path, writePng(renderMap(level, area, usualTileSize(level, area, tileSize), options,
-                                                         Colouring::of(*editor.project(), level, options.mode).tint)));
+            const Bytes png = writePng(renderMap(level, area, usualTileSize(level, area, tileSize), options,
+                                                 Colouring::of(*editor.project(), level, options.mode).tint));
+            requireSameKind(path, FileKind::Picture, png);
+            writeFileAtomically(path, png);
         })) {
         editor.inform(Tr::tr("Exported %1.").arg(QFileInfo(path).fileName()));
     }

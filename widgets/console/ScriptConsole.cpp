@@ -1,5 +1,6 @@
 #include "widgets/console/ScriptConsole.h"
 
+#include "editor-core/io/FileKinds.h"
 #include "editor-core/io/Files.h"
 #include "editor-core/io/TextFile.h"
 #include "widgets/code/CodeEditor.h"
@@ -122,8 +123,15 @@ void ScriptConsole::openFile() {
 
 void ScriptConsole::saveFile() {
     const QString path = QFileDialog::getSaveFileName(this, tr("Save the script"), m_path, scriptFileFilter());
-    if (!path.isEmpty() && attempt(this, tr("The script could not be saved."),
-                                   [&] { writeFileAtomically(path, utf8Of(m_code->text())); })) {
+    const auto write = [&] {
+        const Bytes source = utf8Of(m_code->text());
+        // What was opened as a script is one, whatever its name.
+        if (path != m_path) {
+            requireSameKind(path, FileKind::Script, source);
+        }
+        writeFileAtomically(path, source);
+    };
+    if (!path.isEmpty() && attempt(this, tr("The script could not be saved."), write)) {
         m_path = path;
     }
 }

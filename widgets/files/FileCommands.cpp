@@ -6,6 +6,7 @@
 #include "editor-core/games/Games.h"
 #include "widgets/common/PlainText.h"
 #include "widgets/files/Chooser.h"
+#include "widgets/files/SaveQuestion.h"
 #include "widgets/files/StartPage.h"
 #include "widgets/levels/NewDungeonDialog.h"
 
@@ -244,12 +245,9 @@ bool FileCommands::save() {
     if (!m_workbench.mayWrite()) {
         return false;
     }
-    if (!attempt(&m_workbench.window(), tr("The changes could not be saved. They are still here."),
-                 [this] { stygian::save(*m_editor.project()); })) {
-        return false;
-    }
-    m_editor.inform(tr("Saved %1.").arg(m_editor.project()->title()));
-    return true;
+    const std::optional<QString> outcome = saveWithConsent(&m_workbench.window(), project);
+    m_editor.inform(outcome.value_or(QString()));
+    return outcome.has_value();
 }
 
 bool FileCommands::saveAs() {
@@ -263,6 +261,9 @@ bool FileCommands::saveAs() {
                                                                                     project.root().parent().path());
     if (path.isEmpty()) {
         return false;
+    }
+    if (resolvedPath(path) == resolvedPath(project.path()) && project.readOnlyReason().isEmpty()) {
+        return save();
     }
     if (!project.isSingleFile() && !mayReplaceFilesIn(path, project, window)) {
         return false;

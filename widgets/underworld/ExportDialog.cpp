@@ -2,6 +2,7 @@
 
 #include "editor-core/io/Files.h"
 #include "widgets/common/PlainText.h"
+#include "widgets/files/SaveQuestion.h"
 
 #include <QBoxLayout>
 #include <QButtonGroup>
@@ -132,6 +133,13 @@ void ExportDialog::accept() {
         showMessage(this, QMessageBox::Question, tr("Replace %1?").arg(QDir::toNativeSeparators(path)),
                     tr("All its levels give way to the ones that are open. Its first original is kept as a backup."),
                     QMessageBox::Yes | QMessageBox::Cancel) != QMessageBox::Yes) {
+        return;
+    }
+    if (uw::isOwnLevelFile(m_project, path)) {
+        if (const auto saved = saveWithConsent(this, m_project)) {
+            m_outcome = *saved + ' ' + whenShown();
+            QDialog::accept();
+        }
         return;
     }
     const auto exploration =

@@ -2,6 +2,7 @@
 
 #include "editor-core/games/Games.h"
 #include "editor-core/io/Backups.h"
+#include "editor-core/io/PlainWrite.h"
 #include "editor-core/io/Tr.h"
 
 #include <QRegularExpression>
@@ -11,16 +12,6 @@ namespace {
 
 QString pathOfEntrance(const Folder& root, const Entrance& entrance) {
     return entrance.file.isEmpty() ? root.path() : root.pathOf(entrance.file);
-}
-
-/// Plainly, since nothing is lost if these are.
-void writeScratchFile(const QString& path, ByteView bytes) {
-    QFile file(path);
-    if (!QDir().mkpath(QFileInfo(path).path()) || !file.open(QIODevice::WriteOnly) ||
-        file.write(reinterpret_cast<const char*>(bytes.data()), std::ssize(bytes)) != std::ssize(bytes) ||
-        !file.flush()) {
-        throw unwritableFile(path, file.errorString());
-    }
 }
 
 } // namespace
@@ -42,7 +33,7 @@ Counterpart openFiles(const std::vector<FileContent>& files, const Entrance& ent
     // Deep enough that a game which looks around its folder finds nothing there.
     const QString root = counterpart.folder->filePath("files/of/the/project");
     for (const FileContent& file : files) {
-        writeScratchFile(root + '/' + file.path, file.bytes);
+        writeFilePlainly(root + '/' + file.path, file.bytes);
     }
     counterpart.project = openProject(pathOfEntrance(Folder(root), entrance), {entrance.saveSlot, true});
     return counterpart;

@@ -3,6 +3,7 @@
 #include "editor-core/assets/EntrySheet.h"
 #include "editor-core/io/Files.h"
 #include "editor-core/io/Tr.h"
+#include "editor-core/ultima7/files/PatchNames.h"
 
 #include <algorithm>
 
@@ -41,7 +42,7 @@ SideFile& ArtFiles::patchFile(const QString& name) {
     if (file == nullptr) {
         const GameFolders now = folders();
         const bool copiesStatic = !now.patch.hasFile(name) && now.staticFolder.hasFile(name);
-        file = &m_project.sideFile(now.patch.pathOf(name),
+        file = &m_project.sideFile(pathInPatch(now.patch, name),
                                    isMerged(name) ? Flex::blank("Written by Stygian", 0, FileVersion::Original)
                                    : copiesStatic ? now.staticFolder.read(name)
                                                   : Bytes());

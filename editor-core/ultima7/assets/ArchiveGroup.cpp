@@ -4,6 +4,7 @@
 #include "editor-core/assets/media/PictureOffset.h"
 #include "editor-core/io/Tr.h"
 #include "editor-core/ultima7/assets/RecordKind.h"
+#include "editor-core/ultima7/files/PatchNames.h"
 
 #include <numeric>
 
@@ -74,8 +75,9 @@ ArchiveGroup::ArchiveGroup(ArtFiles& files, const ShapeArt& art, const QString& 
 
 std::vector<AssetEntry> ArchiveGroup::list() {
     const PatchedArchive archive = m_files.archive(m_name);
-    const SideFile* patch =
-        ArtFiles::isEditable(m_name) ? m_files.project().findSideFile(m_files.folders().patch.pathOf(m_name)) : nullptr;
+    const SideFile* patch = ArtFiles::isEditable(m_name)
+                                ? m_files.project().findSideFile(pathInPatch(m_files.folders().patch, m_name))
+                                : nullptr;
     return m_entries.get(patch != nullptr ? patch->revision() : 0, [&] {
         std::vector<AssetEntry> entries;
         if (!archive.damage().isEmpty()) {

@@ -3,6 +3,7 @@
 #include "editor-core/io/Files.h"
 #include "editor-core/io/Tr.h"
 #include "editor-core/ultima7/files/Flex.h"
+#include "editor-core/ultima7/files/PatchNames.h"
 #include "editor-core/ultima7/formats/FixedFile.h"
 
 #include <QRegularExpression>
@@ -50,6 +51,16 @@ StoredWorld::StoredWorld(Install install)
         m_warnings += FileError(m_install.folders.pathOf("u7chunks"),
                                 Tr::tr("there is no such file, so the ground cannot be shown"))
                           .message();
+    }
+    // A mod's file spells out its patch folder, which Exult then takes as it is.
+    const bool needsUpper = m_install.modFile.isEmpty() && needsUpperCase(m_install.folders.patch);
+    for (const auto& [name, path] : m_patchNames) {
+        if (needsUpper && !path.endsWith(name.toUpper()) && (name.contains("u7") || m_staticNames.contains(name))) {
+            m_warnings +=
+                FileError(path,
+                          Tr::tr("Exult may not find it in an upper-case folder. Rename it to %1").arg(name.toUpper()))
+                    .message();
+        }
     }
     try {
         readState();

@@ -4,6 +4,7 @@
 #include "editor-core/io/Files.h"
 #include "editor-core/io/Tr.h"
 #include "editor-core/ultima7/checks/WorldChecks.h"
+#include "editor-core/ultima7/files/PatchNames.h"
 #include "editor-core/ultima7/formats/FixedFile.h"
 #include "editor-core/ultima7/level/GroundSheets.h"
 
@@ -88,7 +89,7 @@ void U7Project::addPatchFile(const QString& name, const std::function<bool()>& d
         return; // It cannot be read, so it is left alone.
     }
     addKnownFile(
-        {joinedName(m_patchName, name),
+        {nameBelow(root(), pathInPatch(Folder(root().path() + '/' + m_patchName), name)),
          [original, differs, edited](Packing) { return original != nullptr && !differs() ? *original : edited(); },
          m_stored->isInPatch(name) ? fingerprintOf(*original) : QString(), differs});
 }

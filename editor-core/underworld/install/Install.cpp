@@ -2,6 +2,7 @@
 
 #include "editor-core/io/Files.h"
 #include "editor-core/io/Images.h"
+#include "editor-core/io/Tr.h"
 #include "editor-core/underworld/formats/LevelArchive.h"
 
 #include <QDateTime>
@@ -10,6 +11,9 @@
 
 namespace stygian::uw {
 namespace {
+
+/// Each is looked for from the start of the image, and a disc has two.
+constexpr std::size_t mostInstallsInImage = 16;
 
 QString slotFolderName(int number) {
     return QString("SAVE%1").arg(number);
@@ -82,6 +86,33 @@ std::vector<Install> installsAt(const Folder& folder) {
     return shopInstallsAt(folder);
 }
 
+/// In an image any folder can be a wrapper. It may have thousands, so only those with a level file are looked into.
+std::vector<Install> installsInImage(const Folder& top, const PathInImage& inImage, int depth) {
+    QStringList homes;
+    for (const QString& name : filesBelowInImage(inImage)) {
+        if ((name.endsWith("/DATA/LEV.ARK", Qt::CaseInsensitive) ||
+             name.endsWith("/DATA/LEVEL13.ST", Qt::CaseInsensitive)) &&
+            name.count('/') <= depth + 1) {
+            homes += name.section('/', 0, -3) + '/';
+        }
+    }
+    homes.sort();
+    std::vector<Install> installs;
+    QString outer;
+    for (const QString& home : std::as_const(homes)) {
+        if (!outer.isEmpty() && home.startsWith(outer)) {
+            continue;
+        }
+        if (installs.size() == mostInstallsInImage) {
+            throw FileError(inImage.image,
+                            Tr::tr("it holds more than %1 games, which is the limit").arg(mostInstallsInImage));
+        }
+        outer = home;
+        std::ranges::copy(installsAt(top.folder(home)), std::back_inserter(installs));
+    }
+    return installs;
+}
+
 /// Looks through the wrappers that discs, zip files and installers put around a game.
 std::vector<Install> installsBelow(const Folder& folder, int depth) {
     static const QStringList wrappers{"UW", "UW1", "UW2", "game", "data", "Contents", "Resources"};
@@ -89,9 +120,11 @@ std::vector<Install> installsBelow(const Folder& folder, int depth) {
     if (!installs.empty() || depth == 0) {
         return installs;
     }
-    const bool isInImage = splitAtImage(folder.path()).has_value();
+    if (const auto inImage = splitAtImage(folder.path())) {
+        return installsInImage(folder, *inImage, depth);
+    }
     for (const QString& name : folder.folderNames()) {
-        if (isInImage || wrappers.contains(name, Qt::CaseInsensitive)) {
+        if (wrappers.contains(name, Qt::CaseInsensitive)) {
             std::ranges::copy(installsBelow(folder.folder(name), depth - 1), std::back_inserter(installs));
         }
     }

@@ -4,6 +4,7 @@
 #include "editor-core/io/Images.h"
 #include "editor-core/io/Tr.h"
 #include "editor-core/underworld/formats/PlayerFile.h"
+#include "editor-core/underworld/level/Opening.h"
 
 #include <QDir>
 
@@ -51,23 +52,36 @@ void addOffersOf(const Install& install, const QString& path, std::vector<Offer>
     }
 }
 
+std::vector<Offer> offersOf(const std::vector<Install>& installs, const QString& path) {
+    std::vector<Offer> offers;
+    for (const Install& install : installs) {
+        addOffersOf(install, path, offers);
+    }
+    return offers;
+}
+
 } // namespace
 
 std::vector<Offer> offersAround(const QString& path) {
-    const QFileInfo info(path);
-    const bool isLevelFile = info.isFile() &&
-                             QStringList{"ARK", "ST", "TXM", "ANX"}.contains(info.suffix().toUpper()) &&
-                             !QStringList{"CNV", "SCD", "BYT"}.contains(info.completeBaseName().toUpper());
-    const Folder folder(info.isDir() ? path : info.path());
-    const bool holdsOtherLevels =
-        folder.hasFile("LEV.ARK") && saveSlotNumberOf(folder).value_or(0) == 0 && folder.name().toUpper() != "DATA";
-    std::vector<Offer> offers;
-    if (!isLevelFile && (!holdsOtherLevels || isImage(path))) {
-        for (const Install& install : installsAround(path)) {
-            addOffersOf(install, path, offers);
-        }
+    const Folder named(path);
+    const bool isFolder = named.exists();
+    if (!isFolder && namesLevels(path)) {
+        return {};
     }
-    return offers;
+    const Folder folder = isFolder ? named : named.parent();
+    std::vector<Offer> offers = offersOf(installsAround(path), path);
+    const auto liesThere = [&](const Offer& offer) {
+        return isSameOrInside(offer.path, folder.path()) ||
+               resolvedPath(Folder(offer.path).pathOf("DATA")) == resolvedPath(folder.path());
+    };
+    const auto isItself = [&](const Offer& offer) { return liesThere(offer) && isSameOrInside(path, offer.path); };
+    // What the folder holds wins over the game that it lies in or beside.
+    if (folder.hasFile("LEV.ARK") || folder.hasFile("LEVEL13.ST")) {
+        return std::ranges::any_of(offers, isItself) ? offers : std::vector<Offer>();
+    }
+    const bool isLeftOut = isFolder && std::ranges::none_of(offers, liesThere);
+    const std::vector<Install> own = isLeftOut ? installsIn(folder) : std::vector<Install>();
+    return own.empty() ? offers : offersOf(own, path);
 }
 
 void unpackGame(UwProject& project, const QString& folder) {

@@ -1,6 +1,7 @@
 #include "editor-core/underworld/level/Export.h"
 
 #include "editor-core/document/Saving.h"
+#include "editor-core/io/FileKinds.h"
 #include "editor-core/io/Images.h"
 #include "editor-core/io/Tr.h"
 #include "editor-core/underworld/formats/ShippedMaps.h"
@@ -42,14 +43,21 @@ std::vector<ExportTarget> exportTargets(const UwProject& project) {
     return targets;
 }
 
+bool isOwnLevelFile(const UwProject& project, const QString& path) {
+    const QFileInfo info(path);
+    return !project.store().isDemo() && isSameOrInside(Folder(info.path()).pathOf(info.fileName()),
+                                                       project.root().pathOf(project.files().front().name));
+}
+
 void exportLevels(UwProject& project, const QString& path, Exploration exploration) {
     const QFileInfo info(path);
     const QString target = Folder(info.path()).pathOf(info.fileName());
+    requireSameKind(target, FileKind::LevelArchive, project.levelArchive(Packing::KeepUnedited));
     if (QFileInfo(target).isFile() &&
         LevelArchive::editionOf(readFile(target)).value_or(project.edition()) != project.edition()) {
         throw FileError(target, Tr::tr("it belongs to the other Underworld game, which could not play these levels"));
     }
-    if (!project.store().isDemo() && isSameOrInside(target, project.root().pathOf(project.files().front().name))) {
+    if (isOwnLevelFile(project, target)) {
         save(project);
         return;
     }

@@ -23,4 +23,7 @@ enum class Exploration : std::uint8_t { Keep, Clear };
 /// file.
 void exportLevels(UwProject& project, const QString& path, Exploration exploration);
 
+/// Whether it is the file that the levels were opened from. To export there is to save.
+bool isOwnLevelFile(const UwProject& project, const QString& path);
+
 } // namespace stygian::uw

@@ -13,6 +13,11 @@ bool isDemoLevel(ByteView bytes) {
     return bytes.size() == layout::animationList && readBits(bytes, layout::marker) == layout::markerValue;
 }
 
+bool holdsLevels(const Folder& folder) {
+    return std::ranges::any_of(QStringList{"LEV.ARK", "LEVEL13.ST", "DATA/LEV.ARK", "DATA/LEVEL13.ST"},
+                               [&](const QString& name) { return folder.hasFile(name); });
+}
+
 std::optional<LevelStore> storeInFolder(const Folder& root, const OpenOptions& options) {
     const auto nameOnDisk = [&](const QString& name) { return QDir(root.path()).relativeFilePath(root.pathOf(name)); };
     if (options.saveSlot) {
@@ -53,9 +58,8 @@ std::optional<LevelStore> storeInFile(const Folder& root, const QFileInfo& file,
 
 /// The folder to open for one that may be a shop's, a disc or a zip file. Of two games it takes the first.
 Folder folderWithLevels(const Folder& folder, const OpenOptions& options, QStringList& warnings) {
-    const bool holdsLevels = !options.saveSlot && (folder.hasFile("LEV.ARK") || folder.hasFile("LEVEL13.ST") ||
-                                                   folder.hasFile("DATA/LEV.ARK"));
-    const std::vector<Install> installs = holdsLevels ? std::vector<Install>() : installsIn(folder);
+    const bool isOwn = !options.saveSlot && holdsLevels(folder);
+    const std::vector<Install> installs = isOwn ? std::vector<Install>() : installsIn(folder);
     if (installs.empty()) {
         return folder;
     }
@@ -69,6 +73,25 @@ Folder folderWithLevels(const Folder& folder, const OpenOptions& options, QStrin
 }
 
 } // namespace
+
+bool namesLevels(const QString& path) {
+    if (const Folder folder(path); folder.exists()) {
+        return holdsLevels(folder);
+    }
+    const QFileInfo file(path);
+    if (QStringList{"ARK", "ST", "TXM", "ANX"}.contains(file.suffix().toUpper())) {
+        return !QStringList{"CNV", "SCD", "BYT"}.contains(file.completeBaseName().toUpper());
+    }
+    // A copy under another name, such as LEV.BAK. Two bytes tell an archive, and other files can begin with those.
+    try {
+        const Bytes bytes = readFile(path);
+        return isDemoLevel(bytes) ||
+               (LevelArchive::editionOf(bytes) &&
+                !LevelStore::archive(Folder(file.path()), file.fileName()).opened().archive().fault());
+    } catch (const Error&) {
+        return false;
+    }
+}
 
 std::unique_ptr<UwProject> openUnderworld(const QString& path, const OpenOptions& options) {
     const QFileInfo info(path);

@@ -69,7 +69,7 @@ std::vector<Offer> offersAround(const QString& path) {
     for (const GameSet& set : setsAt(path)) {
         const QString maps = set.pathOf(mapsStemOf(set, path));
         offers.push_back({maps, set.title(), QFileInfo(maps).fileName(),
-                          Tr::tr("Edits show in new games, and on floors not yet entered.")});
+                          Tr::tr("Edits show in new games, and on floors not yet entered."), !Folder(path).exists()});
     }
     return offers;
 }

@@ -261,7 +261,7 @@ TEST(U7Files, AModHasItsOwnPatchFolderAndFurtherMaps) {
     rig.put(161, 300, 10);
     rig.setTile("chunk", 0, 0, 1);
     rig.saveAndReopen();
-    EXPECT_EQ(Folder(rig.folder.filePath("mods/Isle/DATA/MAP0A")).fileNames(), (QStringList{"U7MAP", "u7ifix01"}));
+    EXPECT_EQ(Folder(rig.folder.filePath("mods/Isle/DATA/MAP0A")).fileNames(), (QStringList{"U7IFIX01", "U7MAP"}));
     EXPECT_EQ(rig.project().level(LevelId{11})->things().size(), 1U);
     EXPECT_EQ(openProject(rig.folder.filePath("static"))->levels().size(), 1U);
 

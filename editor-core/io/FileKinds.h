@@ -1,0 +1,15 @@
+#pragma once
+
+#include "editor-core/io/Bytes.h"
+
+#include <QString>
+
+namespace stygian {
+
+enum class FileKind : std::uint8_t { Picture, Script, LevelArchive };
+
+/// For a path that the user chose: throws FileError if writing `content` there would replace a file of another kind,
+/// such as a level file by a picture. That goes for a namesake in another letter case too, which it would hide.
+void requireSameKind(const QString& path, FileKind kind, ByteView content);
+
+} // namespace stygian
