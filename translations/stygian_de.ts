@@ -1192,6 +1192,10 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
       <translation>Eine Verknüpfung muss an einer Tür oder Falle enden.</translation>
     </message>
     <message>
+      <source>A link to another level leads from a key to a door or a chest, or from a teleport to a tile.</source>
+      <translation>Eine Verknüpfung auf ein anderes Level führt von einem Schlüssel zu einer Tür oder Truhe oder von einem Teleport zu einem Feld.</translation>
+    </message>
+    <message>
       <source>A list of free slots or of active objects states a length that it cannot have.</source>
       <translation>Eine Liste freier Plätze oder aktiver Objekte gibt eine unmögliche Länge an.</translation>
     </message>
@@ -1305,6 +1309,18 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
     <message>
       <source>A trap can only work a door that stands on the map.</source>
       <translation>Eine Falle kann nur eine Tür betätigen, die auf der Karte steht.</translation>
+    </message>
+    <message>
+      <source>A trap steps through %1 textures, and the level has not as many free entries in a row. It steps through others here.</source>
+      <translation>Eine Falle durchläuft %1 Texturen, und das Level hat nicht so viele freie Einträge in Folge. Hier durchläuft sie andere.</translation>
+    </message>
+    <message>
+      <source>A trap takes the lock off the portcullis as it closes it, and then the player can open it by hand.</source>
+      <translation>Eine Falle entfernt beim Schließen das Schloss des Fallgitters; danach kann der Spieler es von Hand öffnen.</translation>
+    </message>
+    <message>
+      <source>A trap works the portcullis, but it is not locked, so the player can open it by hand.</source>
+      <translation>Eine Falle bewegt das Fallgitter, aber es ist nicht verschlossen, sodass der Spieler es von Hand öffnen kann.</translation>
     </message>
     <message>
       <source>A trap's flags count its triggers, and cannot be lower than that.</source>
@@ -1445,6 +1461,10 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
     <message>
       <source>Against</source>
       <translation>Gegenüber</translation>
+    </message>
+    <message>
+      <source>Aim it at the door at %1</source>
+      <translation>Auf die Tür bei %1 richten</translation>
     </message>
     <message>
       <source>Aim it at the right tile</source>
@@ -2824,8 +2844,8 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
       <translation>Ziehen Sie eine Ellipse auf, um sie mit dem Angehakten zu bemalen. Umschalt macht sie rund.</translation>
     </message>
     <message>
-      <source>Drag from a lever, a tile, a trigger or a trap to the door or trap that it should set off.</source>
-      <translation>Ziehen Sie von einem Hebel, Feld, Auslöser oder einer Falle zu der Tür oder Falle, die ausgelöst werden soll.</translation>
+      <source>Drag from a lever, a tile, a trigger or a trap to the door or trap that it should set off. For another level, click a key or a teleport, go there, and click its target.</source>
+      <translation>Von einem Hebel, Feld, Auslöser oder einer Falle zu der Tür oder Falle ziehen, die ausgelöst werden soll. Für ein anderes Level: Schlüssel oder Teleport anklicken, dorthin wechseln und das Ziel anklicken.</translation>
     </message>
     <message>
       <source>Drag from its dot to another node to wire them.</source>
@@ -4139,6 +4159,10 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
       <translation>Das stammt aus dem anderen Spiel, daher passen nur Formen und Höhen.</translation>
     </message>
     <message>
+      <source>It does nothing.</source>
+      <translation>Er bewirkt nichts.</translation>
+    </message>
+    <message>
       <source>It ends before its header says it does.</source>
       <translation>Es endet früher, als sein Kopf angibt.</translation>
     </message>
@@ -4201,6 +4225,10 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
     <message>
       <source>It keeps the few colours of this critter. At another size its feet stay in place.</source>
       <translation>Das Bild behält die wenigen Farben dieser Kreatur. Bei anderer Größe bleiben die Füße an ihrer Stelle.</translation>
+    </message>
+    <message>
+      <source>It kills the player.</source>
+      <translation>Er tötet den Spieler.</translation>
     </message>
     <message>
       <source>It needs %1, which is in use for something else, and no other can take its place.</source>
@@ -4621,6 +4649,10 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
     <message>
       <source>Lock</source>
       <translation>Schloss</translation>
+    </message>
+    <message>
+      <source>Lock it</source>
+      <translation>Verschließen</translation>
     </message>
     <message>
       <source>Locked</source>
@@ -5124,6 +5156,10 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
       <translation>Kein Schlüssel passt</translation>
     </message>
     <message>
+      <source>No key number is free, so the copy shares key %1 with other locks.</source>
+      <translation>Keine Schlüsselnummer ist frei, daher teilt die Kopie Schlüssel %1 mit anderen Schlössern.</translation>
+    </message>
+    <message>
       <source>No level can be imported from there.</source>
       <translation>Von dort lässt sich kein Level importieren.</translation>
     </message>
@@ -5166,6 +5202,10 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
     <message>
       <source>No trap uses a variable or a quest flag. The recipe “Combination of levers” makes some that do.</source>
       <translation>Keine Falle verwendet eine Variable oder ein Quest-Flag. Das Rezept „Hebelkombination“ erzeugt solche Fallen.</translation>
+    </message>
+    <message>
+      <source>No variable is free, so the copy shares variable %1 with other traps.</source>
+      <translation>Keine Variable ist frei, daher teilt die Kopie Variable %1 mit anderen Fallen.</translation>
     </message>
     <message>
       <source>No.</source>
@@ -7422,6 +7462,10 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
       <translation>„%1“ liegt unter dem Boden.</translation>
     </message>
     <message>
+      <source>The %1 on level %2 is linked to this.</source>
+      <translation>%1 auf Level %2 ist hiermit verknüpft.</translation>
+    </message>
+    <message>
       <source>The %1 points at an object that no longer exists.</source>
       <translation>„%1“ zeigt auf ein Objekt, das es nicht mehr gibt.</translation>
     </message>
@@ -7594,6 +7638,14 @@ Die Karte und alles andere funktionieren weiterhin.</translation>
       <translation>Die globalen Variablen der Gespräche lassen sich nicht ändern. %1</translation>
     </message>
     <message>
+      <source>The copy has key %1 in place of %2, so that its key opens only its own lock.</source>
+      <translation>Die Kopie hat Schlüssel %1 statt %2, damit ihr Schlüssel nur ihr eigenes Schloss öffnet.</translation>
+    </message>
+    <message>
+      <source>The copy uses variable %1 in place of %2, so that it works by itself.</source>
+      <translation>Die Kopie verwendet Variable %1 statt %2, damit sie für sich arbeitet.</translation>
+    </message>
+    <message>
       <source>The damage of a bash</source>
       <translation>Der Schaden eines Schlags</translation>
     </message>
@@ -7616,6 +7668,10 @@ Die Karte und alles andere funktionieren weiterhin.</translation>
     <message>
       <source>The door at %1 puts its jamb on this one, which then corrupts the game's memory when used.</source>
       <translation>Die Tür bei %1 setzt ihren Pfosten auf diese, die dann beim Benutzen den Speicher des Spiels beschädigt.</translation>
+    </message>
+    <message>
+      <source>The door trap aims at %1, where there is no door.</source>
+      <translation>Die Türfalle zielt auf %1, wo keine Tür ist.</translation>
     </message>
     <message>
       <source>The dry run stops at %1. %2</source>
@@ -7790,6 +7846,10 @@ Die Karte und alles andere funktionieren weiterhin.</translation>
     <message>
       <source>The game keeps string block %1 for itself.</source>
       <translation>Das Spiel behält Textblock %1 für sich.</translation>
+    </message>
+    <message>
+      <source>The game lays out the tiles of “%1” at %2 itself, so they did not turn.</source>
+      <translation>Das Spiel ordnet die Felder von „%1“ bei %2 selbst an, daher wurden sie nicht gedreht.</translation>
     </message>
     <message>
       <source>The game loads only the first %1 maps.</source>
@@ -8367,12 +8427,20 @@ Open the game's whole folder to edit it.</source>
       <translation>Das Objekt des Sprechers an dieser Position, ab 0</translation>
     </message>
     <message>
-      <source>The teleport leads into rock at %1 on level %2, so the player lands somewhere near.</source>
-      <translation>Der Teleport führt bei %1 in Level %2 in den Fels, daher landet der Spieler irgendwo in der Nähe.</translation>
+      <source>The teleport at %1 came without its destination, and still leads to %2. Check that tile.</source>
+      <translation>Der Teleport bei %1 kam ohne sein Ziel und führt weiterhin nach %2. Bitte dieses Feld prüfen.</translation>
     </message>
     <message>
-      <source>The teleport leads to %1 on level %2, deep in rock, so it fails or kills the player.</source>
-      <translation>Der Teleport führt nach %1 in Level %2, tief in den Fels, daher schlägt er fehl oder tötet den Spieler.</translation>
+      <source>The teleport at %1 came without its destination, so it leads to %2 on level %3.</source>
+      <translation>Der Teleport bei %1 kam ohne sein Ziel, daher führt er nach %2 auf Level %3.</translation>
+    </message>
+    <message>
+      <source>The teleport leads into rock at %1 on level %2, and the game does not look beside it.</source>
+      <translation>Der Teleport führt bei %1 auf Level %2 in Fels, und das Spiel sucht nicht daneben.</translation>
+    </message>
+    <message>
+      <source>The teleport leads to %1 on level %2, where there is no room to land.</source>
+      <translation>Der Teleport führt nach %1 auf Level %2, wo kein Platz zum Landen ist.</translation>
     </message>
     <message>
       <source>The teleport leads to level %1, which does not exist, so the game stops with error A003.</source>
@@ -8465,6 +8533,10 @@ Open the game's whole folder to edit it.</source>
     <message>
       <source>The trap's area leaves the map.</source>
       <translation>Das Gebiet der Falle reicht über die Karte hinaus.</translation>
+    </message>
+    <message>
+      <source>The trigger at %1 aims outside the copied tiles, at %2. Check that tile.</source>
+      <translation>Der Auslöser bei %1 zielt außerhalb der kopierten Felder auf %2. Bitte dieses Feld prüfen.</translation>
     </message>
     <message>
       <source>The troll is free</source>
@@ -8990,6 +9062,10 @@ Open the game's whole folder to edit it.</source>
     <message>
       <source>To level</source>
       <translation>Ziellevel</translation>
+    </message>
+    <message>
+      <source>To link the %1 to another level, go there and click its target.</source>
+      <translation>Um %1 mit einem anderen Level zu verknüpfen, dorthin wechseln und das Ziel anklicken.</translation>
     </message>
     <message>
       <source>To play from here the editor needs a character. Start the game, save it in any slot, and try again.</source>

@@ -1192,6 +1192,10 @@ It is free software under the GNU General Public License, version 3.</source>
       <translation>Um vínculo deve terminar em uma porta ou armadilha.</translation>
     </message>
     <message>
+      <source>A link to another level leads from a key to a door or a chest, or from a teleport to a tile.</source>
+      <translation>Uma ligação para outro nível vai de uma chave a uma porta ou baú, ou de um teletransporte a uma célula.</translation>
+    </message>
+    <message>
       <source>A list of free slots or of active objects states a length that it cannot have.</source>
       <translation>Uma lista de slots livres ou de objetos ativos declara um comprimento impossível.</translation>
     </message>
@@ -1305,6 +1309,18 @@ It is free software under the GNU General Public License, version 3.</source>
     <message>
       <source>A trap can only work a door that stands on the map.</source>
       <translation>Uma armadilha só pode acionar uma porta que esteja no mapa.</translation>
+    </message>
+    <message>
+      <source>A trap steps through %1 textures, and the level has not as many free entries in a row. It steps through others here.</source>
+      <translation>Uma armadilha percorre %1 texturas, e o nível não tem tantas entradas livres seguidas. Aqui ela percorre outras.</translation>
+    </message>
+    <message>
+      <source>A trap takes the lock off the portcullis as it closes it, and then the player can open it by hand.</source>
+      <translation>Uma armadilha tira a fechadura da grade ao fechá-la, e então o jogador pode abri-la com as mãos.</translation>
+    </message>
+    <message>
+      <source>A trap works the portcullis, but it is not locked, so the player can open it by hand.</source>
+      <translation>Uma armadilha aciona a grade, mas ela não está trancada, então o jogador pode abri-la com as mãos.</translation>
     </message>
     <message>
       <source>A trap's flags count its triggers, and cannot be lower than that.</source>
@@ -1445,6 +1461,10 @@ It is free software under the GNU General Public License, version 3.</source>
     <message>
       <source>Against</source>
       <translation>Contra</translation>
+    </message>
+    <message>
+      <source>Aim it at the door at %1</source>
+      <translation>Apontar para a porta em %1</translation>
     </message>
     <message>
       <source>Aim it at the right tile</source>
@@ -2824,8 +2844,8 @@ It is free software under the GNU General Public License, version 3.</source>
       <translation>Trace uma elipse para pintá-la com o que está marcado. Shift a torna redonda.</translation>
     </message>
     <message>
-      <source>Drag from a lever, a tile, a trigger or a trap to the door or trap that it should set off.</source>
-      <translation>Arraste de uma alavanca, célula, gatilho ou armadilha até a porta ou armadilha a acionar.</translation>
+      <source>Drag from a lever, a tile, a trigger or a trap to the door or trap that it should set off. For another level, click a key or a teleport, go there, and click its target.</source>
+      <translation>Arraste de uma alavanca, célula, gatilho ou armadilha até a porta ou armadilha que deve ser acionada. Para outro nível, clique numa chave ou teletransporte, vá até lá e clique no alvo.</translation>
     </message>
     <message>
       <source>Drag from its dot to another node to wire them.</source>
@@ -4139,6 +4159,10 @@ It is free software under the GNU General Public License, version 3.</source>
       <translation>Vem do outro jogo, então só as formas e as alturas servem.</translation>
     </message>
     <message>
+      <source>It does nothing.</source>
+      <translation>Ele não faz nada.</translation>
+    </message>
+    <message>
       <source>It ends before its header says it does.</source>
       <translation>Termina antes do que seu cabeçalho indica.</translation>
     </message>
@@ -4201,6 +4225,10 @@ It is free software under the GNU General Public License, version 3.</source>
     <message>
       <source>It keeps the few colours of this critter. At another size its feet stay in place.</source>
       <translation>Mantém as poucas cores desta criatura. Em outro tamanho, os pés ficam no lugar.</translation>
+    </message>
+    <message>
+      <source>It kills the player.</source>
+      <translation>Ele mata o jogador.</translation>
     </message>
     <message>
       <source>It needs %1, which is in use for something else, and no other can take its place.</source>
@@ -4621,6 +4649,10 @@ It is free software under the GNU General Public License, version 3.</source>
     <message>
       <source>Lock</source>
       <translation>Fechadura</translation>
+    </message>
+    <message>
+      <source>Lock it</source>
+      <translation>Trancar</translation>
     </message>
     <message>
       <source>Locked</source>
@@ -5124,6 +5156,10 @@ It is free software under the GNU General Public License, version 3.</source>
       <translation>Nenhuma chave serve</translation>
     </message>
     <message>
+      <source>No key number is free, so the copy shares key %1 with other locks.</source>
+      <translation>Nenhum número de chave está livre, então a cópia divide a chave %1 com outras fechaduras.</translation>
+    </message>
+    <message>
       <source>No level can be imported from there.</source>
       <translation>Nenhum nível pode ser importado de lá.</translation>
     </message>
@@ -5166,6 +5202,10 @@ It is free software under the GNU General Public License, version 3.</source>
     <message>
       <source>No trap uses a variable or a quest flag. The recipe “Combination of levers” makes some that do.</source>
       <translation>Nenhuma armadilha usa variável ou flag de missão. A receita “Combinação de alavancas” cria algumas que usam.</translation>
+    </message>
+    <message>
+      <source>No variable is free, so the copy shares variable %1 with other traps.</source>
+      <translation>Nenhuma variável está livre, então a cópia divide a variável %1 com outras armadilhas.</translation>
     </message>
     <message>
       <source>No.</source>
@@ -7422,6 +7462,10 @@ It is free software under the GNU General Public License, version 3.</source>
       <translation>O objeto “%1” está sob o piso.</translation>
     </message>
     <message>
+      <source>The %1 on level %2 is linked to this.</source>
+      <translation>%1 no nível %2 tem ligação com isto.</translation>
+    </message>
+    <message>
       <source>The %1 points at an object that no longer exists.</source>
       <translation>“%1” aponta para um objeto que não existe mais.</translation>
     </message>
@@ -7594,6 +7638,14 @@ O mapa e todo o resto continuam funcionando.</translation>
       <translation>Não é possível alterar as globais das conversas. %1</translation>
     </message>
     <message>
+      <source>The copy has key %1 in place of %2, so that its key opens only its own lock.</source>
+      <translation>A cópia tem a chave %1 no lugar da %2, para que sua chave abra só a própria fechadura.</translation>
+    </message>
+    <message>
+      <source>The copy uses variable %1 in place of %2, so that it works by itself.</source>
+      <translation>A cópia usa a variável %1 no lugar da %2, para funcionar sozinha.</translation>
+    </message>
+    <message>
       <source>The damage of a bash</source>
       <translation>O dano de uma pancada</translation>
     </message>
@@ -7616,6 +7668,10 @@ O mapa e todo o resto continuam funcionando.</translation>
     <message>
       <source>The door at %1 puts its jamb on this one, which then corrupts the game's memory when used.</source>
       <translation>A porta em %1 põe seu batente sobre esta, que então corrompe a memória do jogo ao ser usada.</translation>
+    </message>
+    <message>
+      <source>The door trap aims at %1, where there is no door.</source>
+      <translation>A armadilha de porta aponta para %1, onde não há porta.</translation>
     </message>
     <message>
       <source>The dry run stops at %1. %2</source>
@@ -7790,6 +7846,10 @@ O mapa e todo o resto continuam funcionando.</translation>
     <message>
       <source>The game keeps string block %1 for itself.</source>
       <translation>O jogo reserva para si o bloco de textos %1.</translation>
+    </message>
+    <message>
+      <source>The game lays out the tiles of “%1” at %2 itself, so they did not turn.</source>
+      <translation>O próprio jogo dispõe as células de “%1” em %2, por isso elas não giraram.</translation>
     </message>
     <message>
       <source>The game loads only the first %1 maps.</source>
@@ -8367,12 +8427,20 @@ Abra a pasta inteira do jogo para editá-lo.</translation>
       <translation>O objeto do interlocutor nessa posição, a partir de 0</translation>
     </message>
     <message>
-      <source>The teleport leads into rock at %1 on level %2, so the player lands somewhere near.</source>
-      <translation>O teletransporte leva à rocha em %1 no nível %2, então o jogador chega em algum lugar próximo.</translation>
+      <source>The teleport at %1 came without its destination, and still leads to %2. Check that tile.</source>
+      <translation>O teletransporte em %1 veio sem o destino e ainda leva a %2. Confira essa célula.</translation>
     </message>
     <message>
-      <source>The teleport leads to %1 on level %2, deep in rock, so it fails or kills the player.</source>
-      <translation>O teletransporte leva a %1 no nível %2, no meio da rocha, então falha ou mata o jogador.</translation>
+      <source>The teleport at %1 came without its destination, so it leads to %2 on level %3.</source>
+      <translation>O teletransporte em %1 veio sem o destino, então leva a %2 no nível %3.</translation>
+    </message>
+    <message>
+      <source>The teleport leads into rock at %1 on level %2, and the game does not look beside it.</source>
+      <translation>O teletransporte leva para dentro da rocha em %1 no nível %2, e o jogo não procura ao lado.</translation>
+    </message>
+    <message>
+      <source>The teleport leads to %1 on level %2, where there is no room to land.</source>
+      <translation>O teletransporte leva a %1 no nível %2, onde não há espaço para chegar.</translation>
     </message>
     <message>
       <source>The teleport leads to level %1, which does not exist, so the game stops with error A003.</source>
@@ -8465,6 +8533,10 @@ Abra a pasta inteira do jogo para editá-lo.</translation>
     <message>
       <source>The trap's area leaves the map.</source>
       <translation>A área da armadilha sai do mapa.</translation>
+    </message>
+    <message>
+      <source>The trigger at %1 aims outside the copied tiles, at %2. Check that tile.</source>
+      <translation>O gatilho em %1 aponta para fora das células copiadas, para %2. Confira essa célula.</translation>
     </message>
     <message>
       <source>The troll is free</source>
@@ -8990,6 +9062,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
     <message>
       <source>To level</source>
       <translation>Para o nível</translation>
+    </message>
+    <message>
+      <source>To link the %1 to another level, go there and click its target.</source>
+      <translation>Para ligar %1 a outro nível, vá até lá e clique no alvo.</translation>
     </message>
     <message>
       <source>To play from here the editor needs a character. Start the game, save it in any slot, and try again.</source>

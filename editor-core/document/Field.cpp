@@ -68,4 +68,9 @@ std::vector<Choice> numberedChoices(const QStringList& labels) {
     return choices;
 }
 
+QString labelAmong(const std::vector<Choice>& choices, int value) {
+    const auto found = std::ranges::find(choices, value, &Choice::value);
+    return found == choices.end() ? QString() : found->label;
+}
+
 } // namespace stygian

@@ -124,5 +124,7 @@ const Field<Subject>* findField(const std::vector<Field<Subject>>& fields, QAnyS
 
 /// Choices valued 0, 1, 2 and so on.
 std::vector<Choice> numberedChoices(const QStringList& labels);
+/// Empty if no choice has the value.
+QString labelAmong(const std::vector<Choice>& choices, int value);
 
 } // namespace stygian

@@ -39,6 +39,13 @@ struct Capacity {
     int total = 0;
 };
 
+struct Duplicates {
+    /// Of the outermost things.
+    std::vector<ThingId> copies;
+    /// What the user should be told.
+    QStringList notes;
+};
+
 /// The seam between the editor and a game: a grid of cells and a set of placed things, both with fields.
 /// Every edit needs an open Transaction, and throws Refusal where it cannot be done.
 class Level {
@@ -99,8 +106,8 @@ public:
     /// Clockwise, to the next heading that suits the thing.
     virtual void turnThing(ThingId id, int steps) = 0;
     virtual void putInside(ThingId id, ThingId holder) = 0;
-    /// Links among the things lead to the copies. Returns the copies of the outermost ones.
-    virtual std::vector<ThingId> duplicateThings(const std::vector<ThingId>& ids, Cell offset) = 0;
+    /// Links among the things lead to the copies.
+    virtual Duplicates duplicateThings(const std::vector<ThingId>& ids, Cell offset) = 0;
     virtual void removeThing(ThingId id) = 0;
     virtual std::vector<Capacity> capacities() const = 0;
     /// Counting the things up to a tier.
@@ -109,6 +116,8 @@ public:
 
     /// Makes `from` set off `to`, building whatever must lie between. Returns the thing that now does the firing.
     virtual ThingId link(const LinkEnd& from, const LinkEnd& to) = 0;
+    /// Whether a link from this thing can end on another level.
+    virtual bool linksAcrossLevels(ThingId /*id*/) const { return false; }
     virtual const std::vector<Arrow>& arrows() const = 0;
     virtual const std::vector<Zone>& zones() const = 0;
     virtual std::vector<Passage> passages() const = 0;

@@ -10,6 +10,8 @@ namespace stygian {
 struct LinkEnd {
     Cell cell;
     std::optional<ThingId> thing;
+    /// Only for an end on another level than the one that is asked to link.
+    std::optional<LevelId> level;
 };
 
 /// "This sets off that", drawn across the map.

@@ -75,7 +75,7 @@ void deleteSelection(Editor& editor) {
 void duplicateSelection(Editor& editor) {
     const std::vector<ThingId> things = settledSelection(editor);
     Level& level = *editor.level();
-    std::vector<ThingId> copies;
+    Duplicates duplicates;
     const auto duplicateAll = [&](const Thing& first) {
         const auto isOpen = [&](Heading side) {
             return level.look(first.cell + stepTowards(side)).shape != CellShape::Solid;
@@ -89,11 +89,12 @@ void duplicateSelection(Editor& editor) {
                               Heading::West};
         const auto* side = std::ranges::find_if(sides, isOpen);
         if (first.id == things.front()) {
-            copies = level.duplicateThings(things, side != std::end(sides) ? stepTowards(*side) : Cell());
+            duplicates = level.duplicateThings(things, side != std::end(sides) ? stepTowards(*side) : Cell());
         }
     };
     if (performOnEach(editor, Tr::tr("Duplicate %1"), things, duplicateAll)) {
-        editor.select({{}, copies});
+        editor.select({{}, duplicates.copies});
+        editor.inform(duplicates.notes.join(' '));
     }
 }
 

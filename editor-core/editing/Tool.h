@@ -88,6 +88,8 @@ public:
     /// Not called when something else ends the drag.
     virtual void release(const Pointer& /*pointer*/) {}
     virtual ToolPreview preview(const Pointer& pointer) const = 0;
+    /// Another tool is chosen.
+    virtual void deactivate() {}
 
 protected:
     Editor& editor() const { return m_editor; }

@@ -56,6 +56,7 @@ void ToolBox::resetForProject() {
 void ToolBox::setCurrent(ToolId id) {
     if (id != m_current) {
         finish();
+        tool(m_current).deactivate();
         m_current = id;
         emit currentChanged();
         emit pointerMoved();

@@ -233,7 +233,8 @@ interface GameObject extends ObjectValues, Point, HasFields {
     turn(steps?: number): void;
     /** With its contents, onto this tile or its own. */
     duplicate(x?: number, y?: number): GameObject;
-    /** As the link tool does: a switch toggles a door, a key fits a lock, a teleport leads to a tile. */
+    /** As the link tool does: a switch toggles a door, a key fits a lock, a teleport leads to a tile.
+     * The lock of a key and the tile of a teleport may be on another level. */
     linkTo(target: GameObject | Point): GameObject;
     /** Makes a step follow this condition when it holds, or when it fails. */
     linkOutcome(holds: boolean, step: GameObject): void;

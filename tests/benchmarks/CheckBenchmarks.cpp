@@ -1,5 +1,5 @@
 #include "editor-core/io/Files.h"
-#include "editor-core/underworld/model/NewObjects.h"
+#include "editor-core/underworld/level/NewItems.h"
 #include "tests/benchmarks/RealLevels.h"
 
 namespace stygian::test {

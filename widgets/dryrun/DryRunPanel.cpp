@@ -172,7 +172,7 @@ void DryRunPanel::showMarks() {
     constexpr QRgb colour = 0xFF5CE1A0;
     std::vector<MapMark> marks;
     if (m_run && m_isInSight) {
-        for (const uw::Difference& difference : m_run->differences()) {
+        for (const uw::ChangeMark& difference : m_run->differences()) {
             marks.push_back({m_run->level().id(), difference.area, colour, difference.label});
         }
     }

@@ -11,16 +11,46 @@ QString LinkTool::name() const {
 }
 
 QString LinkTool::hint() const {
-    return Tr::tr("Drag from a lever, a tile, a trigger or a trap to the door or trap that it should set off.");
+    return Tr::tr(
+        "Drag from a lever, a tile, a trigger or a trap to the door or trap that it should set off. For another "
+        "level, click a key or a teleport, go there, and click its target.");
+}
+
+Level* LinkTool::levelOfHeld() const {
+    Level* level = m_held ? editor().project()->level(*m_held->level) : nullptr;
+    const bool waits = level != nullptr && level != editor().level() && level->thing(*m_held->thing) != nullptr &&
+                       level->linksAcrossLevels(*m_held->thing);
+    return waits ? level : nullptr;
+}
+
+void LinkTool::press(const Pointer& pointer) {
+    m_start = pointer;
+    if (levelOfHeld() == nullptr) {
+        const Level& level = *editor().level();
+        const bool canWait = pointer.thing && level.linksAcrossLevels(*pointer.thing);
+        m_held = canWait ? std::optional(LinkEnd{pointer.cell(), pointer.thing, level.id()}) : std::nullopt;
+    }
 }
 
 void LinkTool::release(const Pointer& pointer) {
-    if (pointer.thing == m_start.thing && pointer.cell() == m_start.cell()) {
-        editor().select(pointer.thing ? Selection::of(*pointer.thing) : Selection());
-        return;
+    Level& level = *editor().level();
+    const Selection clicked = pointer.thing ? Selection::of(*pointer.thing) : Selection();
+    if (pointer.thing != m_start.thing || pointer.cell() != m_start.cell()) {
+        m_held.reset();
+        editor().select(Selection::of(level.link({m_start.cell(), m_start.thing}, {pointer.cell(), pointer.thing})));
+    } else if (Level* other = levelOfHeld()) {
+        const LinkEnd from = *std::exchange(m_held, std::nullopt);
+        other->link({from.cell, from.thing}, {pointer.cell(), pointer.thing, level.id()});
+        editor().select(clicked);
+        editor().inform(Tr::tr("The %1 on level %2 is linked to this.")
+                            .arg(other->nameOf(*from.thing), QString::number(raw(other->id()))));
+    } else {
+        editor().select(clicked);
+        if (m_held) {
+            editor().inform(Tr::tr("To link the %1 to another level, go there and click its target.")
+                                .arg(level.nameOf(*m_held->thing)));
+        }
     }
-    editor().select(
-        Selection::of(editor().level()->link({m_start.cell(), m_start.thing}, {pointer.cell(), pointer.thing})));
 }
 
 ToolPreview LinkTool::preview(const Pointer& pointer) const {

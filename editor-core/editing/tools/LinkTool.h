@@ -11,12 +11,18 @@ public:
 
     QString name() const override;
     QString hint() const override;
-    void press(const Pointer& pointer) override { m_start = pointer; }
+    void press(const Pointer& pointer) override;
     void release(const Pointer& pointer) override;
     ToolPreview preview(const Pointer& pointer) const override;
+    void deactivate() override { m_held.reset(); }
 
 private:
+    /// Null unless a thing on another level waits for its target.
+    Level* levelOfHeld() const;
+
     Pointer m_start;
+    /// A thing that was clicked, and can be linked to something on another level.
+    std::optional<LinkEnd> m_held;
 };
 
 } // namespace stygian

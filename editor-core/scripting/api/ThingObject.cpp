@@ -33,7 +33,8 @@ void moveThingTo(ThingObject& self, const Call& arguments) {
 
 QJSValue duplicateThing(ThingObject& self, const Call& arguments) {
     const Cell offset = arguments[0].isMissing() ? Cell() : arguments.cellIn(*self.level(), 0) - self.thing().cell;
-    const std::vector<ThingId> copies = self.level()->duplicateThings({self.id()}, offset);
+    const auto [copies, notes] = self.level()->duplicateThings({self.id()}, offset);
+    self.session().warn(notes);
     return self.session().thingValue(*self.level(), copies.empty() ? std::nullopt : std::optional(copies.front()));
 }
 
@@ -112,11 +113,14 @@ const Members& ThingObject::members() const {
 }
 
 LinkEnd linkEndFrom(const Given& given, Level& level) {
+    Level* named = given.object() != nullptr ? given.object()->level() : nullptr;
+    Level& own = named != nullptr ? *named : level;
+    const std::optional<LevelId> other = &own != &level ? std::optional(own.id()) : std::nullopt;
     if (dynamic_cast<ThingObject*>(given.object()) == nullptr) {
-        return {given.cellIn(level)};
+        return {given.cellIn(own), std::nullopt, other};
     }
-    const ThingId id = given.thingIn(level);
-    return {level.thing(id)->cell, id};
+    const ThingId id = given.thingIn(own);
+    return {own.thing(id)->cell, id, other};
 }
 
 QJSValue thingsWhere(Session& session, Level& level, const std::function<bool(const Thing&)>& isWanted) {

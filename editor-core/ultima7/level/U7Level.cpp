@@ -212,7 +212,7 @@ ThingId U7Level::link(const LinkEnd& /*from*/, const LinkEnd& /*to*/) {
     throw Refusal(Tr::tr("Eggs can be looked at, but not edited."));
 }
 
-std::vector<ThingId> U7Level::duplicateThings(const std::vector<ThingId>& ids, Cell offset) {
+Duplicates U7Level::duplicateThings(const std::vector<ThingId>& ids, Cell offset) {
     std::vector<ThingId> copies;
     for (const ThingId id : ids) {
         WorldObject object = standing(id).object;
@@ -223,7 +223,7 @@ std::vector<ThingId> U7Level::duplicateThings(const std::vector<ThingId>& ids, C
         object.place = TilePlace::of(object.place.cell() + offset);
         copies.push_back(add(object));
     }
-    return copies;
+    return {copies};
 }
 
 void U7Level::removeThing(ThingId id) {

@@ -51,7 +51,7 @@ public:
     /// The game can only reflect a picture, which exchanges north-south and east-west.
     void turnThing(ThingId id, int steps) override;
     void putInside(ThingId id, ThingId holder) override;
-    std::vector<ThingId> duplicateThings(const std::vector<ThingId>& ids, Cell offset) override;
+    Duplicates duplicateThings(const std::vector<ThingId>& ids, Cell offset) override;
     void removeThing(ThingId id) override;
     std::vector<Capacity> capacities() const override { return {}; }
     std::vector<Tally> tallies(int tier) const override;

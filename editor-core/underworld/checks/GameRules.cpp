@@ -1,35 +1,62 @@
 #include "editor-core/underworld/checks/Rule.h"
 #include "editor-core/underworld/model/NewObjects.h"
+#include "editor-core/underworld/traps/References.h"
 
 // What depends on other levels or on the player.
 
 namespace stygian::uw {
 namespace {
 
-LevelId destinationOf(const Survey& survey, Slot teleport) {
-    const int number = survey.record(teleport).get(objectBits::z);
-    return number == 0 ? survey.level.id() : static_cast<LevelId>(number);
+TeleportTarget destinationOf(const Survey& survey, Slot teleport) {
+    return *destinationOf(survey.edition, survey.record(teleport), survey.level.id());
 }
 
-enum class Landing : std::uint8_t { Open, Nearby, Nowhere };
+/// The game searches this far from the destination for a tile where the player fits, and never through rock.
+Area landingAreaOf(Cell destination) {
+    return Area{destination.x - 4, destination.y - 4, 10, 10}.intersected(TileMap::bounds);
+}
 
-/// The game looks four tiles around a closed destination. A level that is absent or unreadable is not judged here.
+bool hasRoomToLand(const Survey& level, Cell destination) {
+    constexpr int highestWalkable = 13;
+    std::vector<Cell> found{destination};
+    for (std::size_t i = 0; i < found.size(); ++i) {
+        const Cell cell = found[i];
+        if (level.staysRock(cell)) {
+            continue;
+        }
+        const TileMap& tiles = level.level.tiles();
+        if (level.isReshaped(cell) || (!openCorner(tiles.shape(cell)) && tiles.height(cell) <= highestWalkable)) {
+            return true;
+        }
+        for (const Heading side : compassPoints) {
+            const Cell next = cell + stepTowards(side);
+            if (landingAreaOf(destination).contains(next) && std::ranges::count(found, next) == 0) {
+                found.push_back(next);
+            }
+        }
+    }
+    return false;
+}
+
+enum class Landing : std::uint8_t { Open, RockBesideFloor, Nowhere };
+
+/// A level that is absent or unreadable is not judged here.
 Landing landingOf(const Survey& survey, const GameSurvey& game, Slot teleport) {
-    constexpr int searchRadius = 4;
-    const auto found = game.levels.find(destinationOf(survey, teleport));
-    const auto isOpen = [&](Cell cell) {
-        return !found->second->level.tiles().isSolid(cell) || found->second->isReshaped(cell);
-    };
-    const Cell cell = survey.record(teleport).namedTile();
-    if (found == game.levels.end() || found->second == nullptr || isOpen(cell)) {
+    const TeleportTarget to = destinationOf(survey, teleport);
+    const auto found = game.levels.find(to.level);
+    if (found == game.levels.end() || found->second == nullptr || hasRoomToLand(*found->second, to.tile)) {
         return Landing::Open;
     }
-    const CellSet around(Area::of(cell).grown(searchRadius).intersected(TileMap::bounds));
-    return std::ranges::any_of(around, isOpen) ? Landing::Nearby : Landing::Nowhere;
+    const auto isRock = [&](Cell cell) { return found->second->staysRock(cell); };
+    return isRock(to.tile) && !std::ranges::all_of(CellSet(landingAreaOf(to.tile)), isRock) ? Landing::RockBesideFloor
+                                                                                            : Landing::Nowhere;
 }
 
-QString withDestination(const QString& message, const Survey& survey, Slot teleport) {
-    return message.arg(survey.record(teleport).namedTile().text()).arg(raw(destinationOf(survey, teleport)));
+/// `message` says where the teleport leads, and this adds what comes of that.
+QString withOutcome(const QString& message, const Survey& survey, Slot teleport) {
+    const TeleportTarget to = destinationOf(survey, teleport);
+    return message.arg(to.tile.text()).arg(raw(to.level)) + ' ' +
+           (to.level == survey.level.id() ? Tr::tr("It does nothing.") : Tr::tr("It kills the player."));
 }
 
 struct TeleportToMissingLevel final : GameRule {
@@ -37,7 +64,8 @@ struct TeleportToMissingLevel final : GameRule {
 
     void check(const Survey& survey, const GameSurvey& game, Report& report) const override {
         for (const Slot teleport : survey.teleports) {
-            if (const LevelId level = destinationOf(survey, teleport); !game.levels.contains(level) && !game.isDemo) {
+            if (const LevelId level = destinationOf(survey, teleport).level;
+                !game.levels.contains(level) && !game.isDemo) {
                 report.about(
                     teleport,
                     Tr::tr("The teleport leads to level %1, which does not exist, so the game stops with error A003.")
@@ -55,24 +83,23 @@ struct TeleportWithoutLanding final : GameRule {
             if (landingOf(survey, game, teleport) == Landing::Nowhere) {
                 report.about(
                     teleport,
-                    withDestination(
-                        Tr::tr("The teleport leads to %1 on level %2, deep in rock, so it fails or kills the player."),
-                        survey, teleport));
+                    withOutcome(Tr::tr("The teleport leads to %1 on level %2, where there is no room to land."), survey,
+                                teleport));
             }
         }
     }
 };
 
 struct TeleportIntoRock final : GameRule {
-    TeleportIntoRock() : GameRule("teleport-into-rock", Severity::Warning) {}
+    TeleportIntoRock() : GameRule("teleport-into-rock", Severity::Error) {}
 
     void check(const Survey& survey, const GameSurvey& game, Report& report) const override {
         for (const Slot teleport : survey.teleports) {
-            if (landingOf(survey, game, teleport) == Landing::Nearby) {
+            if (landingOf(survey, game, teleport) == Landing::RockBesideFloor) {
                 report.about(
                     teleport,
-                    withDestination(
-                        Tr::tr("The teleport leads into rock at %1 on level %2, so the player lands somewhere near."),
+                    withOutcome(
+                        Tr::tr("The teleport leads into rock at %1 on level %2, and the game does not look beside it."),
                         survey, teleport));
             }
         }
@@ -176,7 +203,7 @@ struct FewFreeSlots final : GameRule {
 } // namespace
 
 void addGameRules(RuleBook& book) {
-    book.add<TeleportToMissingLevel, TeleportWithoutLanding, NoRoomForInventory, TeleportIntoRock, LockWithoutKey,
+    book.add<TeleportToMissingLevel, TeleportWithoutLanding, TeleportIntoRock, NoRoomForInventory, LockWithoutKey,
              StartTileClosed, PlayerTileClosed, FewFreeSlots>();
 }
 

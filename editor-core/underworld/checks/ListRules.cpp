@@ -1,6 +1,6 @@
 #include "editor-core/document/Refusal.h"
 #include "editor-core/underworld/checks/Rule.h"
-#include "editor-core/underworld/model/NewObjects.h"
+#include "editor-core/underworld/level/NewItems.h"
 
 #include <set>
 

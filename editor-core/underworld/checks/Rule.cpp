@@ -82,7 +82,7 @@ const RuleBook& RuleBook::instance() {
     static const RuleBook book = [] {
         RuleBook rules;
         for (const auto addTo : {addChainRules, addListRules, addTrapErrorRules, addTileRules, addTrapWarningRules,
-                                 addObjectRules, addNamedPlaceRules, addGameRules}) {
+                                 addDoorRules, addObjectRules, addNamedPlaceRules, addGameRules}) {
             addTo(rules);
         }
         return rules;

@@ -98,6 +98,7 @@ void addListRules(RuleBook& book);
 void addTrapErrorRules(RuleBook& book);
 void addTileRules(RuleBook& book);
 void addTrapWarningRules(RuleBook& book);
+void addDoorRules(RuleBook& book);
 void addObjectRules(RuleBook& book);
 void addNamedPlaceRules(RuleBook& book);
 void addGameRules(RuleBook& book);

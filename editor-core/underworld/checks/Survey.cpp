@@ -1,6 +1,6 @@
 #include "editor-core/underworld/checks/Survey.h"
 
-#include "editor-core/underworld/traps/TrapSettings.h"
+#include "editor-core/underworld/traps/TrapDescriptor.h"
 
 namespace stygian::uw {
 
@@ -39,7 +39,7 @@ void Survey::sortObjects() {
         }
         if (isTrigger(item(slot))) {
             ++m_triggerCounts[raw(record(slot).link())];
-        } else if (trapKindOf(slot) == TrapKind::Teleport) {
+        } else if (descriptor(slot).has(Role::Destination)) {
             teleports.push_back(slot);
         } else if (item(slot) == items::lock) {
             locks.push_back(slot);
@@ -50,11 +50,11 @@ void Survey::sortObjects() {
 }
 
 bool Survey::firesByItself(Slot trap) const {
-    const TrapKind kind = trapKindOf(trap);
     const Holder holder = objects.holderOf(trap);
-    const bool breedsMonsters = kind == TrapKind::CreateObject && belongsTo(record(trap).firstOwned(), Pool::Mobile);
-    const bool firesOnUse =
-        !holder.isTile() && !isTrap(item(holder.owner)) && (kind != TrapKind::Door || edition == Edition::Uw1);
+    const bool breedsMonsters =
+        descriptor(trap).has(Role::Template) && belongsTo(record(trap).firstOwned(), Pool::Mobile);
+    const bool firesOnUse = !holder.isTile() && !isTrap(item(holder.owner)) &&
+                            (!descriptor(trap).has(Role::DoorTile) || edition == Edition::Uw1);
     return record(trap).get(objectBits::flags) == 0 && (breedsMonsters || firesOnUse);
 }
 
@@ -94,11 +94,12 @@ void Survey::findFirings() {
         }
     }
     for (const auto& [trap, target] : firings) {
-        const TrapKind kind = trapKindOf(trap);
-        if (kind == TrapKind::ChangeTerrain || kind == TrapKind::Oscillator || kind == TrapKind::Pit) {
-            const Area area = areaOf(edition, record(trap), target).value_or(Area()).intersected(TileMap::bounds);
-            for (int i = 0; i < area.width * area.height; ++i) {
-                m_isReshaped.set(indexOf({area.x + i % area.width, area.y + i / area.width}));
+        const TrapDescriptor& described = descriptor(trap);
+        const Reshaping reshaping = described.reshaping ? described.reshaping(record(trap)) : Reshaping::None;
+        if (reshaping != Reshaping::None) {
+            for (const Cell cell : CellSet(described.area->of(record(trap), target).intersected(TileMap::bounds))) {
+                m_isReshaped.set(indexOf(cell));
+                m_canOpen[indexOf(cell)] = m_canOpen[indexOf(cell)] || reshaping == Reshaping::Shape;
             }
         }
     }
@@ -110,8 +111,7 @@ void Survey::findRecoverable() {
     }
     for (const Slot slot : held) {
         const Slot target = isTrapOrTrigger(item(slot)) ? record(slot).reference() : Slot::None;
-        if (isLost(target) &&
-            (isTrigger(item(slot)) ? isTrap(item(target)) : trapKindOf(slot) == TrapKind::DeleteObject)) {
+        if (isLost(target) && (isTrigger(item(slot)) ? isTrap(item(target)) : descriptor(slot).has(Role::Victim))) {
             recoverable.emplace(target, record(slot).namedTile());
         }
     }

@@ -22,7 +22,7 @@ public:
 
     const ObjectRecord& record(Slot slot) const { return m_records[raw(slot)]; }
     ItemId item(Slot slot) const { return m_items[raw(slot)]; }
-    TrapKind trapKindOf(Slot slot) const { return trapKind(edition, item(slot)); }
+    const TrapDescriptor& descriptor(Slot slot) const { return descriptorOf(edition, record(slot)); }
     QString name(Slot slot) const { return level.nameOf(thingOf(slot)); }
     bool liesOnTile(Slot slot) const { return objects.isHeld(slot) && objects.holderOf(slot).isTile(); }
 
@@ -42,6 +42,8 @@ public:
     int tile(Cell cell, BitField field) const { return field.extract(m_tiles[indexOf(cell)] >> 8 * field.offset); }
     /// Whether a trap changes the tile's shape or height in play.
     bool isReshaped(Cell cell) const { return m_isReshaped[indexOf(cell)]; }
+    /// Whether it is rock that no trap can open.
+    bool staysRock(Cell cell) const { return level.tiles().isSolid(cell) && !m_canOpen[indexOf(cell)]; }
     /// The tiles that pass the test, in patches of neighbours, so that one stroke of a brush is one finding.
     template <typename Test>
     std::vector<CellSet> patches(const Test& passes) const {
@@ -89,6 +91,7 @@ private:
     BySlot<std::vector<Step>> m_steps;
     std::bitset<layout::slotCount> m_isLedTo;
     TileSet m_isReshaped;
+    TileSet m_canOpen;
 };
 
 /// What lies beyond one level.

@@ -1,4 +1,5 @@
 #include "editor-core/underworld/checks/Rule.h"
+#include "editor-core/underworld/traps/References.h"
 
 // The tiles themselves, and the textures that tiles and objects take from the level's mapping.
 
@@ -77,23 +78,21 @@ struct TextureOutsideMapping final : LevelRule {
             problem.fix = report.setting(label, patch, tileBits::wall, 0);
         }
 
-        // A bridge's first two looks are not from the mapping, and UW1's terrain trap keeps the floor only from 11 up.
-        constexpr int firstBridgeFloor = 2;
-        constexpr BitField terrainFloor{objectBits::quality.offset, 1, 5};
+        const auto isOutside = [&mapping = survey.level.mapping()](const Reference& reference) {
+            const std::optional<TextureRole> list = textureRoleOf(reference.resource);
+            return list && !reference.isStepped && reference.number >= mapping.entryCount(*list);
+        };
         for (const Slot slot : survey.held) {
-            const ObjectRecord& record = survey.record(slot);
-            const auto reportField = [&](BitField field, int first) {
+            if (std::ranges::any_of(referencesOf(survey.edition, survey.record(slot)), isOutside)) {
                 report.about(slot, Tr::tr("The texture of the %1 is not one of the level's.").arg(survey.name(slot)))
-                    .fix = report.setting(label, slot, field, first);
-            };
-            if (isWallPicture(survey.item(slot)) && record.get(objectBits::owner) >= walls) {
-                reportField(objectBits::owner, 0);
-            } else if (survey.item(slot) == items::bridge &&
-                       record.get(objectBits::flags) - firstBridgeFloor >= floors) {
-                reportField(objectBits::flags, firstBridgeFloor);
-            } else if (survey.edition == Edition::Uw1 && survey.trapKindOf(slot) == TrapKind::ChangeTerrain &&
-                       record.get(terrainFloor) == floors) {
-                reportField(terrainFloor, plainFloor);
+                    .fix = Fix{label, [&objects = survey.level.objects(), slot, isOutside, plainFloor] {
+                                   ObjectRecord record = objects.record(slot);
+                                   remap(objects.edition(), record, [&](const Reference& reference) {
+                                       const int plain = reference.resource == Resource::FloorTexture ? plainFloor : 0;
+                                       return isOutside(reference) ? plain : reference.number;
+                                   });
+                                   objects.update(slot, record);
+                               }};
             }
         }
     }

@@ -1,6 +1,4 @@
 #include "editor-core/underworld/checks/Rule.h"
-#include "editor-core/underworld/traps/TrapActions.h"
-#include "editor-core/underworld/traps/TrapSettings.h"
 
 #include <set>
 
@@ -18,7 +16,7 @@ struct DanglingReference final : LevelRule {
                 continue;
             }
             report.about(slot, Tr::tr("The %1 points at an object that no longer exists.").arg(survey.name(slot))).fix =
-                needsItsObject(survey, slot)
+                survey.descriptor(slot).pointsAtObject()
                     ? report.repair(Tr::tr("Make the trap do nothing"), &ObjectRepair::disarm, slot)
                     : report.repair(Tr::tr("Clear the link"), &ObjectRepair::clearReference, slot);
         }
@@ -26,19 +24,12 @@ struct DanglingReference final : LevelRule {
 
     static bool dangles(const Survey& survey, Slot slot) {
         const ObjectRecord& record = survey.record(slot);
-        const TrapKind kind = survey.trapKindOf(slot);
+        const TrapDescriptor& descriptor = survey.descriptor(slot);
         // Other traps may name the player's slot.
-        const bool needsObject = isTrigger(record.item()) || kind == TrapKind::DeleteObject;
+        const bool needsObject = isTrigger(record.item()) || descriptor.has(Role::Victim);
         const Slot target = needsObject && record.has(objectBits::isQuantity) ? record.link() : record.reference();
-        return target != Slot::None && kind != TrapKind::Rune && !survey.objects.isHeld(target) &&
+        return target != Slot::None && !descriptor.needsNoTrigger && !survey.objects.isHeld(target) &&
                !survey.recoverable.contains(target);
-    }
-
-    static bool needsItsObject(const Survey& survey, Slot slot) {
-        const TrapKind kind = survey.trapKindOf(slot);
-        const TrapAction* action = findTrapAction(survey.edition, survey.record(slot).get(objectBits::quality));
-        return kind == TrapKind::DeleteObject ||
-               (kind == TrapKind::Action && action != nullptr && action->subject == TrapAction::Subject::Object);
     }
 };
 
@@ -111,10 +102,9 @@ struct AreaLeavesMap final : LevelRule {
     void check(const Survey& survey, Report& report) const override {
         std::set<Slot> reported;
         for (const auto& [trap, target] : survey.firings) {
-            const std::optional<Area> area = areaOf(survey.edition, survey.record(trap), target);
-            const TrapKind kind = survey.trapKindOf(trap);
-            if (!area || kind == TrapKind::Proximity || TileMap::bounds.contains(*area) ||
-                !reported.insert(trap).second) {
+            const std::optional<TrapArea>& extent = survey.descriptor(trap).area;
+            const Area area = extent && extent->mustFitMap ? extent->of(survey.record(trap), target) : TileMap::bounds;
+            if (TileMap::bounds.contains(area) || !reported.insert(trap).second) {
                 continue;
             }
             // From another tile the whole area may fit.
@@ -128,18 +118,12 @@ struct AreaLeavesMap final : LevelRule {
                                  .arg(survey.name(trap))),
                 hasOneTarget, "shrink",
                 Fix{Tr::tr("Shrink it to the map"),
-                    [&level = survey.level, slot = trap, kind, inside = area->intersected(TileMap::bounds)] {
-                        level.objects().update(slot, resized(level.objects().record(slot), kind, inside));
+                    [&level = survey.level, &extent, slot = trap, inside = area.intersected(TileMap::bounds)] {
+                        ObjectRecord record = level.objects().record(slot);
+                        extent->resize(record, inside.width, inside.height);
+                        level.objects().update(slot, record);
                     }});
         }
-    }
-
-    static ObjectRecord resized(ObjectRecord trap, TrapKind kind, Area area) {
-        if (kind == TrapKind::Bridge) {
-            return trap.set(objectBits::quality, std::max(area.width, area.height));
-        }
-        const int bias = kind == TrapKind::ChangeTerrain ? 1 : 0;
-        return trap.set(objectBits::x, area.width - bias).set(objectBits::y, area.height - bias);
     }
 };
 

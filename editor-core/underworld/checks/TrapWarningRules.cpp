@@ -25,10 +25,9 @@ struct TrapNeverFired final : LevelRule {
     }
 
     static bool needsNoTrigger(const Survey& survey, Slot trap) {
-        const TrapKind kind = survey.trapKindOf(trap);
         const Holder holder = survey.objects.holderOf(trap);
-        const bool isTemplate = !holder.isTile() && survey.trapKindOf(holder.owner) == TrapKind::CreateObject;
-        return kind == TrapKind::Rune || survey.firesByItself(trap) || isTemplate ||
+        const bool isTemplate = !holder.isTile() && survey.descriptor(holder.owner).has(Role::Template);
+        return survey.descriptor(trap).needsNoTrigger || survey.firesByItself(trap) || isTemplate ||
                survey.level.tiles().isSolid(holder.cell) || isFiredFromOutside(survey, trap);
     }
 };
@@ -58,7 +57,7 @@ struct TriggerNeverFires final : LevelRule {
             return Obstacle{Tr::tr("The %1 has no trap to set off.")};
         }
         if (survey.isLedTo(trigger) || isFiredFromOutside(survey, trigger) ||
-            (!holder.isTile() && survey.trapKindOf(holder.owner) == TrapKind::CreateObject)) {
+            (!holder.isTile() && survey.descriptor(holder.owner).has(Role::Template))) {
             return std::nullopt;
         }
         if (kind == TriggerKind::Unknown || kind == TriggerKind::StepOn) {
@@ -165,15 +164,14 @@ struct DeleteTrapRepeats final : LevelRule {
     }
 
     static Slot victimOf(const Survey& survey, Slot step) {
-        const Slot victim =
-            survey.trapKindOf(step) == TrapKind::DeleteObject ? survey.record(step).reference() : Slot::None;
+        const Slot victim = survey.descriptor(step).has(Role::Victim) ? survey.record(step).reference() : Slot::None;
         return survey.objects.isHeld(victim) ? victim : Slot::None;
     }
 
     /// Any other trap of the chain is there to run again.
     static bool onlyDeletes(const Survey& survey, Slot trigger) {
         return std::ranges::all_of(survey.chainFrom(trigger, [](Slot) { return true; }), [&](Slot step) {
-            return isTrigger(survey.item(step)) || survey.trapKindOf(step) == TrapKind::DeleteObject;
+            return isTrigger(survey.item(step)) || survey.descriptor(step).has(Role::Victim);
         });
     }
 

@@ -1,7 +1,8 @@
 #include "editor-core/underworld/dryrun/Circumstances.h"
 
 #include "editor-core/io/Tr.h"
-#include "editor-core/underworld/fields/CommonChoices.h"
+#include "editor-core/underworld/fields/Sentences.h"
+#include "editor-core/underworld/traps/References.h"
 
 namespace stygian::uw {
 namespace {
@@ -23,10 +24,9 @@ DryRunInput variableInput(Edition edition, Variable variable) {
             [variable](Circumstances& given, const FieldValue& value) { given.variables[variable] = value.number(); }};
 }
 
-DryRunInput inventoryInput(const UwLevel& level, const ObjectRecord& trap) {
-    const ItemId item = namedItemOf(trap);
+DryRunInput inventoryInput(const UwLevel& level, ItemId item, bool mustBeWorn) {
     const QString name = level.art().itemName(item);
-    if (level.edition() == Edition::Uw2 && trap.has(objectBits::x)) {
+    if (mustBeWorn) {
         return {{QString("worn%1").arg(raw(item)), Tr::tr("Wears: %1").arg(name), FieldKind::Flag, 0, 1},
                 [item](Circumstances& given) { return int(given.worn.contains(item)); },
                 [item](Circumstances& given, const FieldValue& value) {
@@ -41,23 +41,12 @@ DryRunInput inventoryInput(const UwLevel& level, const ObjectRecord& trap) {
 
 /// Empty for a step that leaves nothing to luck or to the player.
 QString successLabel(const UwLevel& level, Slot step) {
-    const ObjectRecord record = level.objects().record(step);
-    const int quality = record.get(objectBits::quality);
-    const QString tile = level.traps().targetOf(step).text();
-    switch (level.objects().trapKindOf(step)) {
-    case TrapKind::Skill:
-        return Tr::tr("Passes %1 at difficulty %2")
-            .arg(labelAmong(skillChoices(), quality))
-            .arg(3 * record.get(objectBits::owner));
-    case TrapKind::Proximity:
-        return Tr::tr("Is in the area at %1").arg(tile);
-    case TrapKind::CreateObject:
-        return quality > 0 ? Tr::tr("The chance at %1 comes up").arg(tile) : QString();
-    default:
-        return level.objects().triggerKindOf(step) == TriggerKind::Look && record.has(objectBits::z)
-                   ? Tr::tr("The search succeeds")
-                   : QString();
+    const ObjectTable& objects = level.objects();
+    if (const auto& chance = descriptorOf(objects, step).chance) {
+        return chance({objects, step, level.traps().targetOf(step)}, Sentences(level));
     }
+    const bool needsSearch = objects.triggerKindOf(step) == TriggerKind::Look && objects.get(step, objectBits::z) != 0;
+    return needsSearch ? Tr::tr("The search succeeds") : QString();
 }
 
 DryRunInput successInput(Slot step, const QString& label) {
@@ -122,8 +111,9 @@ std::vector<DryRunInput> inputsOf(const UwLevel& level, Slot start) {
                 add(variableInput(level.edition(), variable));
             }
         }
-        if (level.objects().trapKindOf(step) == TrapKind::Inventory) {
-            add(inventoryInput(level, record));
+        const TrapDescriptor& descriptor = descriptorOf(level.edition(), record);
+        if (const auto item = descriptor.valueOf(Role::CarriedItem, record)) {
+            add(inventoryInput(level, static_cast<ItemId>(*item), descriptor.valueOf(Role::MustBeWorn, record) > 0));
         }
         if (const QString label = successLabel(level, step); !label.isEmpty()) {
             add(successInput(step, label));

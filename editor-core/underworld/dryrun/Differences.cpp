@@ -115,8 +115,8 @@ LabelsByTile differencesBetween(const UwLevel& before, const UwLevel& after) {
     return labels;
 }
 
-std::vector<Difference> joinedDifferences(LabelsByTile labels) {
-    std::vector<Difference> differences;
+std::vector<ChangeMark> joinedDifferences(LabelsByTile labels) {
+    std::vector<ChangeMark> differences;
     while (!labels.empty()) {
         auto [first, label] = *labels.begin();
         const auto readsAlike = [&labels, &wanted = label](Area strip) {

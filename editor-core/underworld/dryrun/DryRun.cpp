@@ -116,7 +116,7 @@ QString DryRun::changeLevel(const std::function<void()>& change) {
     return labels.join(", ");
 }
 
-std::vector<Difference> DryRun::differences() const {
+std::vector<ChangeMark> DryRun::differences() const {
     LabelsByTile labels = differencesBetween(m_original, m_level);
     for (const auto& [cell, events] : m_events) {
         labels[cell] += events;

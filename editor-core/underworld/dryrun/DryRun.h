@@ -7,7 +7,7 @@ namespace stygian::uw {
 
 /// Runs chains as the game would, on a scratch copy of a level. What one firing changes, the next one finds.
 /// The original must outlive it, and stay as it is.
-class DryRun {
+class DryRun final : private TrapWorld {
 public:
     struct Entry {
         enum class Kind : std::uint8_t { Start, Step, Warning };
@@ -31,7 +31,7 @@ public:
     const UwLevel& level() const { return m_level; }
     const std::vector<Entry>& log() const { return m_log; }
     /// From the original to now, with the places that the last firing shot from or teleported to.
-    std::vector<Difference> differences() const;
+    std::vector<ChangeMark> differences() const;
 
 private:
     struct Task {
@@ -63,14 +63,23 @@ private:
 
     void use(Slot object);
     void fireOwned(Slot object, TriggerKind kind);
-    void fireDoorTriggers(Slot door);
     void fire(Slot trigger, bool isByPlayer);
     void expire(Slot slot);
     void runTrap(Slot trap, Cell target);
-    Outcome outcomeOf(Slot trap) const;
-    QString act(Slot trap, Cell target);
-    QString assign(const ObjectRecord& trap);
+    QString act(const TrapDescriptor& descriptor, const PlacedTrap& trap);
     QString changeLevel(const std::function<void()>& change);
+
+    TileMap& tiles() override { return m_level.tiles(); }
+    ObjectTable& objects() override { return m_objects; }
+    int valueOf(Variable variable) const override { return m_circumstances.valueOf(variable); }
+    void setValue(Variable variable, int value) override { m_circumstances.variables[variable] = value; }
+    int carriedCountOf(ItemId item) const override { return m_circumstances.carriedCountOf(item); }
+    bool wears(ItemId item) const override { return m_circumstances.worn.contains(item); }
+    bool succeeds(Slot trap) const override { return m_circumstances.succeeds(trap); }
+    int dialPosition() const override;
+    void doorMoved(Slot door) override;
+    void teleportPlayer(const PlacedTrap& teleport) override;
+    void shoot(Cell from, Heading direction) override;
 
     const UwLevel& m_original;
     std::unique_ptr<UwProject> m_scratch;

@@ -1,8 +1,8 @@
 #include "editor-core/io/Tr.h"
 #include "editor-core/underworld/dryrun/DryRun.h"
-#include "editor-core/underworld/dryrun/TrapEffects.h"
 #include "editor-core/underworld/fields/Sentences.h"
 #include "editor-core/underworld/model/NewObjects.h"
+#include "editor-core/underworld/traps/References.h"
 
 namespace stygian::uw {
 
@@ -27,7 +27,7 @@ void DryRun::use(Slot object) {
     say(object, words.arg(name), changeLevel([&] { m_objects.update(object, record); }));
 
     if (swings) {
-        fireDoorTriggers(object);
+        doorMoved(object);
     } else if (isTrap(m_objects.item(first))) {
         schedule(Task::Kind::Expire, first);
         schedule(Task::Kind::Follow, first, m_objects.cellOf(object));
@@ -52,7 +52,7 @@ void DryRun::fireOwned(Slot object, TriggerKind kind) {
     }
 }
 
-void DryRun::fireDoorTriggers(Slot door) {
+void DryRun::doorMoved(Slot door) {
     fireOwned(door, isOpenDoor(m_objects.item(door)) ? TriggerKind::Open : TriggerKind::Close);
 }
 
@@ -85,106 +85,51 @@ void DryRun::expire(Slot slot) {
     m_objects.remove(trap);
 }
 
-Outcome DryRun::outcomeOf(Slot trap) const {
-    const ObjectRecord record = m_objects.record(trap);
-    const auto firstIf = [](bool holds) { return holds ? Outcome::First : Outcome::Second; };
-    switch (m_objects.trapKindOf(trap)) {
-    case TrapKind::CheckVariable:
-        return firstIf(comparisonOf(m_level.edition(), record).holds([this](Variable variable) {
-            return m_circumstances.valueOf(variable);
-        }));
-    case TrapKind::Inventory:
-        if (m_level.edition() == Edition::Uw2 && record.has(objectBits::x)) {
-            return firstIf(m_circumstances.worn.contains(namedItemOf(record)));
-        }
-        return firstIf(m_circumstances.carriedCountOf(namedItemOf(record)) >= std::max(record.get(objectBits::z), 1));
-    case TrapKind::Skill:
-        return firstIf(!m_circumstances.succeeds(trap));
-    case TrapKind::Proximity:
-        return firstIf(m_circumstances.succeeds(trap));
-    default:
-        return Outcome::Always;
-    }
-}
-
 void DryRun::runTrap(Slot trap, Cell target) {
     const Sentences sentences(m_level);
-    const QString words = sentences.effect(trap, target);
-    const Outcome outcome = outcomeOf(trap);
+    const TrapDescriptor& descriptor = descriptorOf(m_objects, trap);
+    const PlacedTrap placed(m_objects, trap, target);
+    const QString words = descriptor.sentence(placed, sentences);
+    const Outcome outcome = !descriptor.test                 ? Outcome::Always
+                            : descriptor.test(placed, *this) ? Outcome::First
+                                                             : Outcome::Second;
     // Scheduled first, so that it runs after the triggers of a door that this trap works.
     for (const Step next : m_level.traps().stepsAfter(trap)) {
         if (next.outcome == outcome) {
             schedule(Task::Kind::Follow, next.slot, target);
         }
     }
-    say(trap, words, outcome == Outcome::Always ? act(trap, target) : sentences.outcome(trap, outcome));
+    say(trap, words, outcome == Outcome::Always ? act(descriptor, placed) : sentences.outcome(trap, outcome));
 }
 
 /// Returns what came of it, where the trap's own words do not say it all.
-QString DryRun::act(Slot trap, Cell target) {
-    const ObjectRecord record = m_objects.record(trap);
-    const auto resultOf = [this](const std::function<void()>& change) {
-        const QString result = changeLevel(change);
-        return result.isEmpty() ? Tr::tr("nothing changes") : result;
-    };
-    switch (m_objects.trapKindOf(trap)) {
-    case TrapKind::ChangeTerrain:
-    case TrapKind::ChangeFrom:
-    case TrapKind::Oscillator:
-    case TrapKind::Pit:
-    case TrapKind::Bridge:
-        return resultOf([&] { runTerrainTrap(m_level, trap, target); });
-    case TrapKind::Door:
-        return resultOf([&] {
-            if (const Slot door = m_level.traps().doorOn(target); door != Slot::None) {
-                const ItemId before = m_objects.item(door);
-                runDoorTrap(m_level, trap, door);
-                if (m_objects.item(door) != before) {
-                    fireDoorTriggers(door);
-                }
-            }
-        });
-    case TrapKind::CreateObject:
-        return m_circumstances.succeeds(trap) ? resultOf([&] { runCreateTrap(m_level, trap, target); })
-                                              : Tr::tr("not this time");
-    case TrapKind::DeleteObject:
-        return m_objects.isHeld(record.reference()) ? changeLevel([&] { m_objects.remove(record.reference()); })
-                                                    : Tr::tr("nothing changes");
-    case TrapKind::SetVariable:
-        return assign(record);
-    case TrapKind::Action: {
-        const int dialPosition = m_objects.isHeld(m_carrier) ? m_objects.get(m_carrier, objectBits::flags) : 0;
-        bool isSimulated = false;
-        const QString result = changeLevel([&] { isSimulated = runActionTrap(m_level, trap, target, dialPosition); });
-        return isSimulated ? result : Tr::tr("this belongs to the story, and is not simulated");
+QString DryRun::act(const TrapDescriptor& descriptor, const PlacedTrap& trap) {
+    if (!descriptor.effect) {
+        return descriptor.isStory ? Tr::tr("this belongs to the story, and is not simulated") : QString();
     }
-    case TrapKind::Teleport:
-        if (const int level = record.get(objectBits::z); level == 0 || level == raw(m_level.id())) {
-            m_events[record.namedTile()] += Tr::tr("player arrives");
-        } else {
-            m_events[target] += Tr::tr("to level %1").arg(level);
-        }
-        return {};
-    case TrapKind::Arrow:
-        m_events[target] += Tr::tr("shoots %1").arg(headingName(record.heading()));
-        return {};
-    default:
-        return {};
+    if (!descriptor.changesLevel) {
+        return descriptor.effect(trap, *this);
+    }
+    QString remark;
+    const QString changes = changeLevel([&] { remark = descriptor.effect(trap, *this); });
+    return !remark.isEmpty() ? remark : !changes.isEmpty() ? changes : Tr::tr("nothing changes");
+}
+
+int DryRun::dialPosition() const {
+    return m_objects.isHeld(m_carrier) ? m_objects.get(m_carrier, objectBits::flags) : 0;
+}
+
+void DryRun::teleportPlayer(const PlacedTrap& teleport) {
+    const TeleportTarget destination = *destinationOf(m_level.edition(), teleport, m_level.id());
+    if (destination.level == m_level.id()) {
+        m_events[destination.tile] += Tr::tr("player arrives");
+    } else {
+        m_events[teleport.target] += Tr::tr("to level %1").arg(raw(destination.level));
     }
 }
 
-QString DryRun::assign(const ObjectRecord& trap) {
-    const Assignment assignment = assignmentOf(m_level.edition(), trap);
-    if (m_level.edition() == Edition::Uw2 && trap.has(objectBits::y)) {
-        int& changeCount = m_circumstances.variables[{Variable::codeCount - 1}];
-        changeCount = (changeCount + 1) & variableMask(Edition::Uw2);
-    }
-    if (assignment.variable.code >= Variable::codeCount) {
-        return Tr::tr("the game has no such variable");
-    }
-    int& value = m_circumstances.variables[assignment.variable];
-    const int before = std::exchange(value, assignment.appliedTo(m_level.edition(), value));
-    return value == before ? Tr::tr("it stays %1").arg(value) : Tr::tr("it goes from %1 to %2").arg(before).arg(value);
+void DryRun::shoot(Cell from, Heading direction) {
+    m_events[from] += Tr::tr("shoots %1").arg(headingName(direction));
 }
 
 } // namespace stygian::uw

@@ -3,9 +3,8 @@
 #include "editor-core/io/Tr.h"
 #include "editor-core/underworld/fields/TileFields.h"
 #include "editor-core/underworld/formats/StoredNames.h"
-#include "editor-core/underworld/level/UwLevel.h"
+#include "editor-core/underworld/level/UwProject.h"
 #include "editor-core/underworld/text/TextMeanings.h"
-#include "editor-core/underworld/traps/TrapSettings.h"
 
 #include <QRegularExpression>
 
@@ -109,18 +108,52 @@ std::vector<Choice> spellChoices(const GameArt& art) {
     return choices;
 }
 
-std::vector<Choice> settingChoices(const UwLevel& level, ActionSetting::Kind kind) {
-    switch (kind) {
-    case ActionSetting::Kind::Race:
-        return raceChoices(level.art(), level.edition());
-    case ActionSetting::Kind::Goal:
-        return goalChoices();
-    case ActionSetting::Kind::Floor:
+std::vector<Choice> roleChoices(const UwLevel& level, Role role) {
+    const Edition edition = level.edition();
+    std::vector<Choice> choices;
+    switch (role) {
+    case Role::Action:
+        for (const TrapDescriptor& trap : trapDescriptors(edition)) {
+            if (!trap.actionName.isEmpty()) {
+                choices.push_back({trap.action, trap.actionName.text()});
+            }
+        }
+        return choices;
+    case Role::Level:
+        choices = levelChoices(level.project());
+        choices.insert(choices.begin(), {0, Tr::tr("this level")});
+        return choices;
+    case Role::ArrivalDirection:
+        return headingChoices();
+    case Role::Shape:
+        return tileTypeChoices();
+    case Role::FloorTexture:
         return mappedTextureChoices(level, TextureRole::Floor);
-    case ActionSetting::Kind::PuzzleMove:
-        return numberedChoices({Tr::tr("raise the chosen tiles"), Tr::tr("lower the chosen tiles"),
-                                Tr::tr("step the choice one way"), Tr::tr("step the choice the other way"),
-                                Tr::tr("reset")});
+    case Role::WallTexture:
+        return mappedTextureChoices(level, TextureRole::Wall);
+    case Role::BridgeSurface:
+        return bridgeChoices(level);
+    case Role::WrittenVariable:
+        return variableChoices(edition);
+    case Role::TestedVariable:
+        choices = variableChoices(edition);
+        std::erase_if(choices, [edition](const Choice& choice) {
+            return edition == Edition::Uw1 && Variable{choice.value}.kind() != Variable::Kind::Plain;
+        });
+        return choices;
+    case Role::Message:
+        return stringChoices(level.art(), string_block::trapMessages, Tr::tr("message %1"));
+    case Role::Item:
+    case Role::CarriedItem:
+        return itemChoices(level.art(), [](ItemId item) { return item < items::pillar && !isCritter(item); });
+    case Role::Spell:
+        return spellChoices(level.art());
+    case Role::Skill:
+        return skillChoices();
+    case Role::Race:
+        return raceChoices(level.art(), edition);
+    case Role::Goal:
+        return goalChoices();
     default:
         return {};
     }
@@ -141,11 +174,6 @@ std::vector<Choice> stringChoices(const GameArt& art, int block, const QString& 
         choices[index] = {index, words.isEmpty() ? numbered.arg(index) : words};
     }
     return choices;
-}
-
-QString labelAmong(const std::vector<Choice>& choices, int value) {
-    const auto found = std::ranges::find(choices, value, &Choice::value);
-    return found == choices.end() ? QString() : found->label;
 }
 
 } // namespace stygian::uw

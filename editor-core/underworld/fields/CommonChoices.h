@@ -2,7 +2,7 @@
 
 #include "editor-core/document/Project.h"
 #include "editor-core/underworld/art/GameArt.h"
-#include "editor-core/underworld/traps/TrapActions.h"
+#include "editor-core/underworld/traps/TrapDescriptor.h"
 
 // The names behind the numbers that forms offer and sentences use.
 
@@ -19,15 +19,12 @@ std::vector<Choice> skillChoices();
 std::vector<Choice> variableChoices(Edition edition);
 /// Valued 64 × class + effect, as a spell trap stores them.
 std::vector<Choice> spellChoices(const GameArt& art);
-/// Empty for a setting that is a plain number or a flag.
-std::vector<Choice> settingChoices(const UwLevel& level, ActionSetting::Kind kind);
+/// Empty for a role whose numbers have no names.
+std::vector<Choice> roleChoices(const UwLevel& level, Role role);
 
 /// A string of the game on one line, without its colour and pause codes. Empty where there is none.
 QString excerptOf(const GameArt& art, StringId id, int longest = 60);
 /// The strings of a block by their opening words, or by `numbered` ("text %1") where the game's text is absent.
 std::vector<Choice> stringChoices(const GameArt& art, int block, const QString& numbered);
-
-/// Empty if no choice has the value.
-QString labelAmong(const std::vector<Choice>& choices, int value);
 
 } // namespace stygian::uw

@@ -27,7 +27,7 @@ std::vector<Choice> keyChoices(UwProject& project) {
 }
 
 /// A field of the lock, whether the object is that lock or holds it. Setting it fits a lock if there is none.
-ThingField& addFieldOfLock(ObjectForm& form, FieldInfo info, const ObjectForm::Storage& storage) {
+ThingField& addFieldOfLock(ObjectForm& form, FieldInfo info, const StoredNumber& storage) {
     ObjectTable& objects = form.level().objects();
     const auto lockOf = [&objects](Slot slot) {
         return objects.item(slot) == items::lock ? slot : objects.findInside(slot, items::lock);
@@ -48,8 +48,8 @@ ThingField& addFieldOfLock(ObjectForm& form, FieldInfo info, const ObjectForm::S
 void addLockStateField(ObjectForm& form) {
     ObjectTable& objects = form.level().objects();
     const auto states = [] { return numberedChoices({Tr::tr("none"), Tr::tr("unlocked"), Tr::tr("locked")}); };
-    const ObjectForm::Storage state{[](const ObjectRecord& lock) { return 1 + lock.get(lockBits::isLocked); },
-                                    [](ObjectRecord& lock, int value) { lock.set(lockBits::isLocked, value - 1); }, 2};
+    const StoredNumber state{[](const ObjectRecord& lock) { return 1 + lock.get(lockBits::isLocked); },
+                             [](ObjectRecord& lock, int value) { lock.set(lockBits::isLocked, value - 1); }, 2};
     ThingField& field = addFieldOfLock(
         form, {.id = "lock", .label = Tr::tr("Lock"), .kind = FieldKind::Choice, .choices = states}, state);
     field.set = [&level = form.level(), &objects, setState = field.set](ThingId id, const FieldValue& value) {

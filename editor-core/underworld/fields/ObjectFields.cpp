@@ -64,7 +64,7 @@ void addPoseFields(ObjectForm& form) {
 } // namespace
 
 std::uint32_t objectFormKey(const ObjectTable& objects, Slot slot) {
-    const int action = objects.trapKindOf(slot) == TrapKind::Action ? objects.get(slot, objectBits::quality) : 0;
+    const int action = descriptorOf(objects, slot).action;
     return raw(objects.item(slot)) | action << 9 | int(layout::isMobile(slot)) << 15;
 }
 

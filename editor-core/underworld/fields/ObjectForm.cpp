@@ -2,29 +2,6 @@
 
 namespace stygian::uw {
 
-ObjectForm::Storage::Storage(BitField bits) : Storage(joined({bits})) {}
-
-ObjectForm::Storage ObjectForm::Storage::joined(std::vector<BitField> parts) {
-    int width = 0;
-    for (const BitField part : parts) {
-        width += part.width;
-    }
-    const auto get = [parts](const ObjectRecord& record) {
-        int value = 0;
-        for (auto part = parts.rbegin(); part != parts.rend(); ++part) {
-            value = value << part->width | record.get(*part);
-        }
-        return value;
-    };
-    const auto set = [parts](ObjectRecord& record, int value) {
-        for (const BitField part : parts) {
-            record.set(part, value & part.maximum());
-            value >>= part.width;
-        }
-    };
-    return {get, set, (1 << width) - 1};
-}
-
 ThingField& ObjectForm::custom(FieldInfo info, std::function<FieldValue(Slot)> get,
                                std::function<void(Slot, const FieldValue&)> set) {
     info.isRaw = m_isRaw;
@@ -37,7 +14,7 @@ ThingField& ObjectForm::custom(FieldInfo info, std::function<FieldValue(Slot)> g
     return m_fields.emplace_back(std::move(field));
 }
 
-ThingField& ObjectForm::number(const char* id, const QString& label, const Storage& storage, const QString& help) {
+ThingField& ObjectForm::number(const char* id, const QString& label, const StoredNumber& storage, const QString& help) {
     ObjectTable& objects = m_level.objects();
     const auto set = [&objects, write = storage.set](Slot slot, const FieldValue& value) {
         ObjectRecord record = objects.record(slot);
@@ -45,11 +22,11 @@ ThingField& ObjectForm::number(const char* id, const QString& label, const Stora
         objects.update(slot, record);
     };
     return custom(
-        {.id = id, .label = label, .maximum = storage.maximum, .help = help},
+        {.id = id, .label = label, .minimum = storage.minimum, .maximum = storage.maximum, .help = help},
         [&objects, read = storage.get](Slot slot) { return read(objects.record(slot)); }, set);
 }
 
-ThingField& ObjectForm::flag(const char* id, const QString& label, const Storage& storage, const QString& help) {
+ThingField& ObjectForm::flag(const char* id, const QString& label, const StoredNumber& storage, const QString& help) {
     // The game takes any value but zero for "yes".
     const auto isSet = [read = storage.get](const ObjectRecord& record) { return int(read(record) != 0); };
     ThingField& field = number(id, label, {isSet, storage.set, 1}, help);
@@ -57,21 +34,21 @@ ThingField& ObjectForm::flag(const char* id, const QString& label, const Storage
     return field;
 }
 
-ThingField& ObjectForm::choice(const char* id, const QString& label, const Storage& storage, Choices choices) {
+ThingField& ObjectForm::choice(const char* id, const QString& label, const StoredNumber& storage, Choices choices) {
     ThingField& field = number(id, label, storage);
     field.kind = FieldKind::Choice;
     field.choices = std::move(choices);
     return field;
 }
 
-ThingField& ObjectForm::choice(const char* id, const QString& label, const Storage& storage,
+ThingField& ObjectForm::choice(const char* id, const QString& label, const StoredNumber& storage,
                                const QStringList& labels) {
     ThingField& field = choice(id, label, storage, [labels] { return numberedChoices(labels); });
     field.maximum = static_cast<int>(labels.size()) - 1;
     return field;
 }
 
-ThingField& ObjectForm::texture(const char* id, const QString& label, const Storage& storage, Choices choices) {
+ThingField& ObjectForm::texture(const char* id, const QString& label, const StoredNumber& storage, Choices choices) {
     ThingField& field = choice(id, label, storage, std::move(choices));
     field.kind = FieldKind::Texture;
     field.maximum = std::min(field.maximum, field.choices().back().value);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "editor-core/underworld/level/UwLevel.h"
+#include "editor-core/underworld/model/StoredNumber.h"
 
 #include <deque>
 
@@ -9,22 +10,7 @@ namespace stygian::uw {
 /// Collects the fields of one kind of object. Each call adds a row and returns it, to be refined.
 class ObjectForm {
 public:
-    using Getter = std::function<int(const ObjectRecord&)>;
-    using Setter = std::function<void(ObjectRecord&, int)>;
     using Choices = std::function<std::vector<Choice>()>;
-
-    /// A number that is stored in some way within the record.
-    struct Storage {
-        Storage(BitField bits);
-        Storage(Getter getter, Setter setter, int largest)
-            : get(std::move(getter)), set(std::move(setter)), maximum(largest) {}
-        /// Spread over several fields, the lowest bits first.
-        static Storage joined(std::vector<BitField> parts);
-
-        Getter get;
-        Setter set;
-        int maximum;
-    };
 
     /// `example` is an object that the form is for. The fields serve any other with the same form key.
     ObjectForm(UwLevel& level, Slot example) : m_level(level), m_example(level.objects().record(example)) {}
@@ -33,11 +19,11 @@ public:
     Edition edition() const { return m_level.edition(); }
     const ObjectRecord& example() const { return m_example; }
 
-    ThingField& number(const char* id, const QString& label, const Storage& storage, const QString& help = {});
-    ThingField& flag(const char* id, const QString& label, const Storage& storage, const QString& help = {});
-    ThingField& choice(const char* id, const QString& label, const Storage& storage, Choices choices);
-    ThingField& choice(const char* id, const QString& label, const Storage& storage, const QStringList& labels);
-    ThingField& texture(const char* id, const QString& label, const Storage& storage, Choices choices);
+    ThingField& number(const char* id, const QString& label, const StoredNumber& storage, const QString& help = {});
+    ThingField& flag(const char* id, const QString& label, const StoredNumber& storage, const QString& help = {});
+    ThingField& choice(const char* id, const QString& label, const StoredNumber& storage, Choices choices);
+    ThingField& choice(const char* id, const QString& label, const StoredNumber& storage, const QStringList& labels);
+    ThingField& texture(const char* id, const QString& label, const StoredNumber& storage, Choices choices);
     /// Quality and owner as a tile.
     ThingField& namedTile(const char* id, const QString& label);
     /// A field that needs more than the object's own record. Without a setter it is read-only.

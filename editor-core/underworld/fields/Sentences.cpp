@@ -1,11 +1,36 @@
 #include "editor-core/underworld/fields/Sentences.h"
 
 #include "editor-core/io/Tr.h"
+#include "editor-core/underworld/fields/CommonChoices.h"
 #include "editor-core/underworld/model/NewObjects.h"
+#include "editor-core/underworld/text/TextMeanings.h"
 
-// What fires a chain, and how its steps join. The steps themselves are worded in SentenceEffects.cpp.
+// What fires a chain, and how its steps join. The steps themselves are worded by their descriptors.
 
 namespace stygian::uw {
+
+QString Sentences::name(Role role, int number) const {
+    const GameArt& art = m_level.art();
+    const auto textureName = [&](TextureRole list) {
+        return art.textureName(list, m_level.mapping().texture(list, number));
+    };
+    switch (role) {
+    case Role::Item:
+        return art.itemName(static_cast<ItemId>(number));
+    case Role::Message:
+        return excerptOf(art, {string_block::trapMessages, number});
+    case Role::FloorTexture:
+        return textureName(TextureRole::Floor);
+    case Role::WallTexture:
+        return textureName(TextureRole::Wall);
+    default:
+        return labelAmong(roleChoices(m_level, role), number);
+    }
+}
+
+QString Sentences::effect(Slot trap, Cell target) const {
+    return descriptorOf(m_objects, trap).sentence({m_objects, trap, target}, *this);
+}
 
 QString Sentences::object(Slot slot) const {
     if (!m_objects.isHeld(slot)) {
@@ -66,10 +91,8 @@ QString Sentences::outcome(Slot trap, Outcome outcome) const {
     if (outcome == Outcome::Always) {
         return {};
     }
-    if (m_objects.trapKindOf(trap) == TrapKind::Skill) {
-        return outcome == Outcome::First ? Tr::tr("fails") : Tr::tr("passes");
-    }
-    return outcome == Outcome::First ? Tr::tr("yes") : Tr::tr("no");
+    const auto& [first, second] = descriptorOf(m_objects, trap).outcomes;
+    return outcome == Outcome::First ? first.text() : second.isEmpty() ? Tr::tr("no") : second.text();
 }
 
 QString Sentences::chain(Slot slot, Cell target, std::vector<Slot> path) const {
@@ -108,7 +131,7 @@ QString Sentences::sentence(Slot slot) const {
     if (isTrigger(m_objects.item(slot))) {
         text = Tr::tr("%1, %2").arg(cause(slot), text);
         text = m_objects.record(slot).has(triggerBits::repeats) ? text : Tr::tr("%1 (once only)").arg(text);
-    } else if (m_objects.trapKindOf(slot) == TrapKind::CreateObject && m_objects.holderOf(slot).isTile() &&
+    } else if (descriptorOf(m_objects, slot).has(Role::Template) && m_objects.holderOf(slot).isTile() &&
                m_objects.get(slot, objectBits::flags) == 0) {
         text = Tr::tr("now and then, %1").arg(text);
     }

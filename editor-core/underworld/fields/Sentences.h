@@ -1,12 +1,12 @@
 #pragma once
 
 #include "editor-core/underworld/level/UwLevel.h"
-#include "editor-core/underworld/traps/TrapSettings.h"
+#include "editor-core/underworld/traps/TrapDescriptor.h"
 
 namespace stygian::uw {
 
 /// Says in words what traps and triggers do. The parts start in lower case and have no full stop.
-class Sentences {
+class Sentences final : public TrapNames {
 public:
     explicit Sentences(const UwLevel& level) : m_level(level), m_objects(level.objects()), m_graph(level.objects()) {}
 
@@ -22,16 +22,12 @@ public:
     /// For a branch of a condition: "yes", "no", "fails", "passes". Empty for Outcome::Always.
     QString outcome(Slot trap, Outcome outcome) const;
 
-    /// "the lever at 32,7"
-    QString object(Slot slot) const;
+    QString name(Role role, int number) const override;
+    QString nameOf(Slot slot) const override { return m_level.nameOf(thingOf(slot)); }
+    QString object(Slot slot) const override;
 
 private:
     QString chain(Slot slot, Cell target, std::vector<Slot> path) const;
-    QString tileEffect(const ObjectRecord& trap, Cell target) const;
-    QString tileProperties(const TileChange& change) const;
-    QString condition(const ObjectRecord& trap, Cell target) const;
-    QString action(const ObjectRecord& trap, Cell target) const;
-    QString doorEffect(Slot trap, Cell target) const;
 
     const UwLevel& m_level;
     const ObjectTable& m_objects;

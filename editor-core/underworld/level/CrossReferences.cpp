@@ -55,13 +55,10 @@ private:
         std::erase_if(starts, [this](Slot start) { return start != m_slot && !isTrigger(m_objects.item(start)); });
         for (const Slot start : starts) {
             for (const Slot step : graph.chainFrom(start)) {
-                const ObjectRecord trap = m_objects.record(step);
-                if (m_objects.trapKindOf(step) == TrapKind::Teleport) {
-                    const auto level =
-                        trap.has(objectBits::z) ? static_cast<LevelId>(trap.get(objectBits::z)) : m_level.id();
+                if (const auto to = destinationOf(m_level.edition(), m_objects.record(step), m_level.id())) {
                     m_relations.push_back({Tr::tr("Leads to"),
-                                           Tr::tr("level %1 at %2").arg(raw(level)).arg(trap.namedTile().text()), level,
-                                           Selection::of(Area::of(trap.namedTile())), true});
+                                           Tr::tr("level %1 at %2").arg(raw(to->level)).arg(to->tile.text()), to->level,
+                                           Selection::of(Area::of(to->tile)), true});
                 } else if (const Slot door = graph.doorOf(step); door != Slot::None) {
                     add(Tr::tr("Works"), m_level, door);
                 }
@@ -142,17 +139,6 @@ std::map<int, KeyGroup> keysAndLocks(UwProject& project) {
     return groups;
 }
 
-int unusedKeyNumber(UwProject& project) {
-    // From the top, since the games count from the bottom and their characters hand out keys too.
-    const auto groups = keysAndLocks(project);
-    for (int number = objectBits::owner.maximum(); number > 0; --number) {
-        if (!groups.contains(number)) {
-            return number;
-        }
-    }
-    throw Refusal(Tr::tr("All 63 key numbers are in use."));
-}
-
 std::map<Variable, std::vector<Located>> variableUses(UwProject& project) {
     std::map<Variable, std::vector<Located>> uses;
     forEachObject(project, [&](Located object, const ObjectRecord& record) {
@@ -161,17 +147,6 @@ std::map<Variable, std::vector<Located>> variableUses(UwProject& project) {
         }
     });
     return uses;
-}
-
-Variable unusedVariable(UwProject& project) {
-    // From the top, since the games' code, schedules and conversations use low numbers.
-    const auto uses = variableUses(project);
-    for (Variable variable{variableMask(project.edition())}; variable.code > 0; --variable.code) {
-        if (!uses.contains(variable) && project.savedValueOf(variable) == 0) {
-            return variable;
-        }
-    }
-    throw Refusal(Tr::tr("Every game variable is in use."));
 }
 
 std::vector<Relation> relationsOf(const UwLevel& level, Slot slot) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "editor-core/underworld/level/UwLevel.h"
-#include "editor-core/underworld/traps/TrapSettings.h"
+#include "editor-core/underworld/traps/References.h"
 
 // What refers to what, over the whole game.
 
@@ -20,13 +20,9 @@ struct KeyGroup {
 
 /// By key number. Number 0 is for locks that no key fits.
 std::map<int, KeyGroup> keysAndLocks(UwProject& project);
-/// Throws Refusal if all are taken.
-int unusedKeyNumber(UwProject& project);
 
 /// The traps that set or test each variable.
 std::map<Variable, std::vector<Located>> variableUses(UwProject& project);
-/// A plain variable that no trap uses and that is zero in the savegame. Throws Refusal if there is none.
-Variable unusedVariable(UwProject& project);
 
 /// What an object holds, opens and leads to, and what uses it.
 std::vector<Relation> relationsOf(const UwLevel& level, Slot slot);

@@ -3,7 +3,7 @@
 #include "editor-core/underworld/art/world/WorldArt.h"
 #include "editor-core/underworld/level/UwLevel.h"
 #include "editor-core/underworld/model/NewObjects.h"
-#include "editor-core/underworld/traps/TrapSettings.h"
+#include "editor-core/underworld/traps/References.h"
 
 #include <QVector2D>
 
@@ -190,13 +190,12 @@ std::vector<Arrow> arrowsOf(const UwLevel& level) {
         const ThingId source = level.rootOf(thing).id;
         if (const Thing* target = level.thing(thingOf(record.reference()))) {
             // What the user cares about is the door, not the trap that lies under it.
-            const bool worksDoor = objects.trapKindOf(slotOf(target->id)) == TrapKind::Door;
+            const bool worksDoor = descriptorOf(objects, slotOf(target->id)).has(Role::DoorTile);
             const Thing* door = worksDoor ? level.thing(thingOf(level.traps().doorOn(record.namedTile()))) : nullptr;
             const Thing& end = door != nullptr ? *door : level.rootOf(*target);
             arrows.push_back({thing.position, end.position, {thing.id, source, target->id, end.id}});
         }
-        const int destination = record.get(objectBits::z);
-        if (objects.trapKindOf(slot) == TrapKind::Teleport && (destination == 0 || destination == raw(level.id()))) {
+        if (const auto to = destinationOf(level.edition(), record, level.id()); to && to->level == level.id()) {
             arrows.push_back({thing.position, positionAt(record.namedTile()), {thing.id, source}});
         }
     }

@@ -84,11 +84,12 @@ public:
     void moveThing(ThingId id, const Spot& spot) override;
     void turnThing(ThingId id, int steps) override;
     void putInside(ThingId id, ThingId holder) override;
-    std::vector<ThingId> duplicateThings(const std::vector<ThingId>& ids, Cell offset) override;
+    Duplicates duplicateThings(const std::vector<ThingId>& ids, Cell offset) override;
     void removeThing(ThingId id) override;
     std::vector<Capacity> capacities() const override;
     std::unique_ptr<ThingStore> thingStore() override;
     ThingId link(const LinkEnd& from, const LinkEnd& to) override;
+    bool linksAcrossLevels(ThingId id) const override;
     const std::vector<Arrow>& arrows() const override;
     const std::vector<Zone>& zones() const override;
     std::vector<Passage> passages() const override;
@@ -109,7 +110,7 @@ private:
 
     void describeLevelChange(ByteRange range, LevelChange& change) const;
     const ThingIndex& thingIndex() const;
-    void fitKeyTo(Slot key, Slot locked);
+    void fitKeyTo(Slot key, UwLevel& level, Slot locked);
 
     UwProject& m_project;
     LevelId m_id;

@@ -1,11 +1,13 @@
 #include "editor-core/document/Refusal.h"
 #include "editor-core/io/Tr.h"
-#include "editor-core/underworld/level/CrossReferences.h"
+#include "editor-core/underworld/level/GameNumbers.h"
+#include "editor-core/underworld/level/NewItems.h"
 #include "editor-core/underworld/level/UwProject.h"
 #include "editor-core/underworld/model/Enchantment.h"
-#include "editor-core/underworld/model/NewObjects.h"
 #include "editor-core/underworld/model/ObjectClip.h"
 #include "editor-core/underworld/savegame/Carrying.h"
+#include "editor-core/underworld/traps/DoorLocks.h"
+#include "editor-core/underworld/traps/References.h"
 
 namespace stygian::uw {
 
@@ -60,7 +62,7 @@ void UwLevel::putInside(ThingId id, ThingId holder) {
     });
 }
 
-std::vector<ThingId> UwLevel::duplicateThings(const std::vector<ThingId>& ids, Cell offset) {
+Duplicates UwLevel::duplicateThings(const std::vector<ThingId>& ids, Cell offset) {
     std::vector<Slot> originals(ids.size());
     std::ranges::transform(ids, originals.begin(), slotOf);
     // A step has no place beside its fellow, so its copy lies on the tile.
@@ -68,8 +70,9 @@ std::vector<ThingId> UwLevel::duplicateThings(const std::vector<ThingId>& ids, C
         const bool staysInside = !object.holder.isTile() && !isTrap(m_objects.item(object.holder.owner));
         return staysInside ? object.holder : Holder::tile(object.holder.cell);
     };
-    const PastedObjects pasted = pasteObjects(m_objects, copyObjects(m_objects, originals),
-                                              {destination, [](Cell) { return std::nullopt; }, true});
+    ObjectClip clip = copyObjects(m_objects, originals);
+    const QStringList notes = giveOwnNumbers(m_project, clip, numbersSharedWithOthers(*this, clip));
+    const PastedObjects pasted = pasteObjects(m_objects, clip, {destination, [](Cell) { return std::nullopt; }, true});
     std::vector<ThingId> copies;
     for (const Slot original : originals) {
         if (const auto copy = pasted.copies.find(original);
@@ -84,47 +87,55 @@ std::vector<ThingId> UwLevel::duplicateThings(const std::vector<ThingId>& ids, C
             placement().moveAlone(slotOf(copy), {thing(copy)->spot() + offset.corner()});
         }
     }
-    return copies;
+    return {copies, notes};
 }
 
 void UwLevel::removeThing(ThingId id) {
     editObjects([&] { m_objects.remove(slotOf(id)); });
 }
 
-void UwLevel::fitKeyTo(Slot key, Slot locked) {
-    editObjects([&] {
-        const Slot existing = m_objects.findInside(locked, items::lock);
-        const Slot lock = existing != Slot::None ? existing : m_objects.add(newLock(0), Holder::inside(locked), 0);
-        const int ofLock = m_objects.record(lock).property().value_or(0);
+void UwLevel::fitKeyTo(Slot key, UwLevel& level, Slot locked) {
+    ObjectTable& others = level.objects();
+    level.editObjects([&] {
+        const Slot existing = others.findInside(locked, items::lock);
+        const Slot lock = existing != Slot::None ? existing : others.add(newLock(0), Holder::inside(locked), 0);
+        const int ofLock = others.record(lock).property().value_or(0);
         if (m_objects.get(key, objectBits::owner) == 0) {
             m_objects.set(key, objectBits::owner,
                           ofLock > 0 && ofLock <= objectBits::owner.maximum() ? ofLock : unusedKeyNumber(m_project));
         }
-        m_objects.update(
-            lock, m_objects.record(lock).setProperty(m_objects.get(key, objectBits::owner)).set(lockBits::isLocked, 1));
+        others.update(
+            lock, others.record(lock).setProperty(m_objects.get(key, objectBits::owner)).set(lockBits::isLocked, 1));
     });
 }
 
+bool UwLevel::linksAcrossLevels(ThingId id) const {
+    return isKey(m_objects.item(slotOf(id))) || descriptorOf(m_objects, slotOf(id)).has(Role::Destination);
+}
+
 ThingId UwLevel::link(const LinkEnd& from, const LinkEnd& to) {
-    const Slot target = to.thing ? slotOf(*to.thing) : traps().doorOn(to.cell);
-    if (isInventory()) {
+    UwLevel* other = to.level ? m_project.level(*to.level) : this;
+    if (other == nullptr || other->isInventory()) {
         throw Refusal(Tr::tr("What the player carries cannot be linked. Link it on a level."));
     }
-    if (!from.thing && target != Slot::None) {
-        return thingOf(wiring().connect(from.cell, target));
-    }
     const Slot source = slotOf(from.thing.value_or(ThingId{}));
-    if (target != Slot::None && isKey(m_objects.item(source)) && isLockable(m_objects.item(target))) {
-        fitKeyTo(source, target);
+    const Slot target = to.thing ? slotOf(*to.thing) : other->traps().doorOn(to.cell);
+    if (from.thing && target != Slot::None && isKey(m_objects.item(source)) &&
+        isLockable(other->m_objects.item(target))) {
+        fitKeyTo(source, *other, target);
         return thingOf(source);
     }
-    if (target != Slot::None) {
-        return thingOf(wiring().connect(source, target));
+    if (other == this && target != Slot::None) {
+        return thingOf(from.thing ? wiring().connect(source, target) : wiring().connect(from.cell, target));
     }
-    if (!from.thing || m_objects.trapKindOf(source) != TrapKind::Teleport) {
-        throw Refusal(Tr::tr("A link must end on a door or a trap."));
+    if (!from.thing || !descriptorOf(m_objects, source).has(Role::Destination)) {
+        throw Refusal(other == this ? Tr::tr("A link must end on a door or a trap.")
+                                    : Tr::tr("A link to another level leads from a key to a door or a chest, or from a "
+                                             "teleport to a tile."));
     }
-    m_objects.update(source, m_objects.record(source).setNamedTile(to.cell).set(objectBits::z, 0));
+    ObjectRecord teleport = m_objects.record(source);
+    setDestination(edition(), teleport, {other->id(), to.cell}, m_id);
+    m_objects.update(source, teleport);
     return thingOf(source);
 }
 

@@ -111,6 +111,10 @@ bool isSameFamily(Edition edition, ItemId a, ItemId b) {
     return traits(a) == traits(b);
 }
 
+bool hasTrapKind(Edition edition, TrapKind kind) {
+    return std::ranges::count(trapKinds(edition), kind) > 0;
+}
+
 ItemId itemOf(Edition edition, TrapKind kind) {
     // UW1 has two traps without effect. This one has none in either game.
     constexpr ItemId nullTrap{0x18F};

@@ -60,6 +60,9 @@ constexpr bool isOpenDoor(ItemId item) {
 constexpr ItemId closedForm(ItemId door) {
     return static_cast<ItemId>(raw(door) & ~8);
 }
+constexpr bool isPortcullis(ItemId item) {
+    return closedForm(item) == items::portcullis;
+}
 constexpr bool isSwitch(ItemId item) {
     return isWithin(item, 0x170, 0x17F);
 }
@@ -146,6 +149,7 @@ enum class TriggerKind : std::uint8_t {
 TrapKind trapKind(Edition edition, ItemId item);
 TriggerKind triggerKind(Edition edition, ItemId item);
 
+bool hasTrapKind(Edition edition, TrapKind kind);
 /// Throws Refusal if the game lacks the kind.
 ItemId itemOf(Edition edition, TrapKind kind);
 ItemId itemOf(Edition edition, TriggerKind kind);

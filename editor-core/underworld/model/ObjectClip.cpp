@@ -25,18 +25,26 @@ void requireRoomFor(const ObjectTable& table, const ObjectClip& clip) {
     }
 }
 
-/// Rewrites what the record says of other tiles and of other critters.
-ObjectRecord recordForCopy(Edition edition, ObjectRecord record, const ObjectPasting& pasting, Cell newCell) {
-    const auto moved = pasting.movedTile(record.namedTile());
+/// Rewrites what a critter's record says of its home and of other critters.
+ObjectRecord recordForCopy(ObjectRecord record, const ObjectPasting& pasting, Cell newCell) {
     if (isCritter(record.item())) {
-        record.setNamedTile(moved.value_or(newCell)).set(mobileBits::lastAttacker, 0);
+        record.setNamedTile(pasting.movedTile(record.namedTile()).value_or(newCell)).set(mobileBits::lastAttacker, 0);
         if (record.get(mobileBits::goalTarget) > raw(Slot::Player)) {
             record.set(mobileBits::goalTarget, 0).set(mobileBits::goal, roamingGoal);
         }
-    } else if (moved && trapKind(edition, record.item()) == TrapKind::Teleport && record.get(objectBits::z) == 0) {
-        record.setNamedTile(*moved);
     }
     return record;
+}
+
+/// A trigger that aims at its trap's tile goes on doing so. Any other aim was meant, and is kept.
+Cell aimOfCopy(const ObjectTable& table, const ObjectClip& clip, const CopiedObject& trigger, Slot copy,
+               const ObjectPasting& pasting) {
+    const Cell aim = trigger.record.namedTile();
+    const auto trap = std::ranges::find(clip, trigger.record.reference(), &CopiedObject::slot);
+    if (trap != clip.end() && trap->holder.cell == aim) {
+        return table.cellOf(table.record(copy).reference());
+    }
+    return pasting.movedTile(aim).value_or(aim);
 }
 
 void relinkCopies(ObjectTable& table, const ObjectClip& clip, const ObjectPasting& pasting, PastedObjects& pasted) {
@@ -55,10 +63,8 @@ void relinkCopies(ObjectTable& table, const ObjectClip& clip, const ObjectPastin
                                   table.trapKindOf(copy) != TrapKind::DeleteObject;
         if (inside != pasted.copies.end() || isStillThere) {
             table.link(copy, inside != pasted.copies.end() ? inside->second : target);
-            const auto aim = inside != pasted.copies.end() ? pasting.movedTile(object.record.namedTile())
-                                                           : object.record.namedTile();
-            if (aim && isTrigger(object.record.item()) && inside != pasted.copies.end()) {
-                table.update(copy, table.record(copy).setNamedTile(*aim));
+            if (isTrigger(object.record.item())) {
+                table.update(copy, table.record(copy).setNamedTile(aimOfCopy(table, clip, object, copy, pasting)));
             }
         } else if (target != Slot::None) {
             orphans.push_back(object.slot);
@@ -94,7 +100,7 @@ PastedObjects pasteObjects(ObjectTable& table, const ObjectClip& clip, const Obj
         const bool isOutermost = owner == pasted.copies.end();
         const Holder holder = isOutermost ? pasting.destination(object) : Holder::inside(owner->second);
         const Cell cell = holder.isTile() ? holder.cell : table.cellOf(holder.owner);
-        const ObjectRecord record = recordForCopy(table.edition(), object.record, pasting, cell);
+        const ObjectRecord record = recordForCopy(object.record, pasting, cell);
         const auto position = isOutermost ? std::nullopt : std::optional(SIZE_MAX);
         pasted.copies[object.slot] = table.add(record, holder, position, poolOf(object.slot));
     }

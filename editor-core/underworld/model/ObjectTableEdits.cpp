@@ -249,7 +249,7 @@ void ObjectTable::followMove(Slot moved, Cell from, Holder to) {
 /// A condition tells its outcomes apart by their order, so the first one leaves a trap without effect in its place.
 void ObjectTable::keepSecondOutcomeInPlace(Slot owner, bool firstOutcomeLeft) {
     if (firstOutcomeLeft && owner != Slot::None && isCondition(trapKindOf(owner)) && !contents(owner).empty()) {
-        add(newTrap(m_edition, TrapKind::Nothing), Holder::inside(owner), 0);
+        add(hiddenObject(itemOf(m_edition, TrapKind::Nothing)), Holder::inside(owner), 0);
     }
 }
 

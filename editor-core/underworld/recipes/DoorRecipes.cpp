@@ -1,6 +1,6 @@
 #include "editor-core/document/Refusal.h"
 #include "editor-core/io/Tr.h"
-#include "editor-core/underworld/level/CrossReferences.h"
+#include "editor-core/underworld/level/GameNumbers.h"
 #include "editor-core/underworld/model/NewObjects.h"
 #include "editor-core/underworld/recipes/RecipeParts.h"
 

@@ -36,9 +36,8 @@ std::optional<int> numberAmong(const FieldValues& values, const QString& field) 
 }
 
 SharedNumber UwReferents::entryOf(LevelId level, TextureRole role, int entry) const {
-    const bool isOfWalls = role == TextureRole::Floor && m_project.edition() == Edition::Uw2;
     const auto* kind = std::ranges::find_if(
-        entryKinds, [&](const auto& each) { return each.first == (isOfWalls ? TextureRole::Wall : role); });
+        entryKinds, [&](const auto& each) { return each.first == listOf(m_project.edition(), role); });
     return {kind->second, level, entry};
 }
 
@@ -48,36 +47,22 @@ NumberMention UwReferents::mentionOfEntry(LevelId level, TextureRole role, int e
 
 void UwReferents::renumber(LevelId level, ObjectRecord& record, const NumberVisitor& visit) const {
     const Edition edition = m_project.edition();
-    const int highestKey = objectBits::owner.maximum();
-    const auto key = [&](int number) {
-        return number > 0 && number <= highestKey ? visit({{keyKind, {}, number}, highestKey}) : number;
-    };
-    const auto variable = [&](Variable first, int count, bool writes) {
-        return first.kind() == Variable::Kind::Plain
-                   ? Variable{visit({{variableKind, {}, first.code}, variableMask(edition), count, writes, !writes})}
-                   : first;
-    };
-    if (isKey(record.item())) {
-        record.set(objectBits::owner, key(record.get(objectBits::owner)));
-    } else if (const auto number = record.property(); number && record.item() == items::lock) {
-        record.setProperty(key(*number));
-    } else if (trapKind(edition, record.item()) == TrapKind::SetVariable) {
-        Assignment assignment = assignmentOf(edition, record);
-        if (const Variable other = variable(assignment.variable, 1, true); other != assignment.variable) {
-            assignment.variable = other;
-            setAssignment(edition, record, assignment);
+    remap(edition, record, [&](const Reference& reference) {
+        if (const std::optional<TextureRole> role = textureRoleOf(reference.resource)) {
+            return level == inventoryId
+                       ? reference.number
+                       : visit({entryOf(level, *role, reference.number), reference.highest, reference.count});
         }
-    } else if (trapKind(edition, record.item()) == TrapKind::CheckVariable) {
-        Comparison comparison = comparisonOf(edition, record);
-        if (const Variable other = variable(comparison.first, comparison.count, false); other != comparison.first) {
-            comparison.first = other;
-            setComparison(edition, record, comparison);
+        if (reference.resource == Resource::Key) {
+            return visit({{keyKind, {}, reference.number}, reference.highest});
         }
-    } else if (level != inventoryId) {
-        visitTextureEntries(edition, record, [&](TextureRole role, int entry, int highest) {
-            return visit(mentionOfEntry(level, role, entry, highest));
-        });
-    }
+        return Variable{reference.number}.kind() != Variable::Kind::Plain ? reference.number
+                                                                          : visit({{variableKind, {}, reference.number},
+                                                                                   variableMask(edition),
+                                                                                   reference.count,
+                                                                                   !reference.isTest,
+                                                                                   reference.isTest});
+    });
 }
 
 void UwReferents::renumberThing(LevelId level, FieldValues& values, const NumberVisitor& visit) const {

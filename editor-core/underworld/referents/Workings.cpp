@@ -1,3 +1,4 @@
+#include "editor-core/underworld/model/NewObjects.h"
 #include "editor-core/underworld/referents/UwReferents.h"
 
 // Which trigger works which door.
@@ -6,36 +7,35 @@ namespace stygian::uw {
 namespace {
 
 /// The traps that act on a trigger's tile. A further trigger names a tile of its own.
-std::vector<TrapKind> kindsAimedBy(const ObjectTable& objects, Slot trigger) {
+std::vector<const TrapDescriptor*> trapsAimedBy(const ObjectTable& objects, Slot trigger) {
     const TrapGraph graph(objects);
     std::vector<Slot> chain{trigger};
-    std::vector<TrapKind> kinds;
+    std::vector<const TrapDescriptor*> traps;
     for (std::size_t index = 0; index < chain.size(); ++index) {
         for (const Step step : graph.stepsAfter(chain[index])) {
             if (isTrap(objects.item(step.slot)) && std::ranges::count(chain, step.slot) == 0) {
                 chain.push_back(step.slot);
-                kinds.push_back(objects.trapKindOf(step.slot));
+                traps.push_back(&descriptorOf(objects, step.slot));
             }
         }
     }
-    return kinds;
+    return traps;
 }
 
-bool worksDoor(const std::vector<TrapKind>& kinds) {
-    return std::ranges::count(kinds, TrapKind::Door) > 0;
+bool worksDoor(const std::vector<const TrapDescriptor*>& traps) {
+    return std::ranges::any_of(traps, [](const TrapDescriptor* trap) { return trap->has(Role::DoorTile); });
 }
 
-bool needsTileForMore(const std::vector<TrapKind>& kinds) {
-    using enum TrapKind;
-    constexpr std::array indifferent{Door, Nothing, Text, SetVariable, CheckVariable, Teleport, DeleteObject};
-    return std::ranges::any_of(kinds, [&](TrapKind kind) { return std::ranges::count(indifferent, kind) == 0; });
+bool needsTileForMore(const std::vector<const TrapDescriptor*>& traps) {
+    return std::ranges::any_of(
+        traps, [](const TrapDescriptor* trap) { return trap->actsOnTile() && !trap->has(Role::DoorTile); });
 }
 
 } // namespace
 
 std::optional<Cell> UwReferents::aimOf(const FieldValues& values) const {
     const auto item = static_cast<ItemId>(numberAmong(values, "item").value_or(0) & objectBits::item.maximum());
-    if (!isTrigger(item) && trapKind(m_project.edition(), item) != TrapKind::DeleteObject) {
+    if (!isTrigger(item) && !descriptorOf(m_project.edition(), hiddenObject(item)).has(Role::Victim)) {
         return std::nullopt;
     }
     return Cell{numberAmong(values, "quality").value_or(0), numberAmong(values, "owner").value_or(0)};
@@ -52,9 +52,9 @@ std::map<ThingId, Working> UwReferents::workings(LevelId level) const {
     for (const Slot slot : objects.index().held()) {
         const Slot door =
             isTrigger(objects.item(slot)) ? TrapGraph(objects).doorOn(objects.record(slot).namedTile()) : Slot::None;
-        if (const auto kinds = door != Slot::None ? kindsAimedBy(objects, slot) : std::vector<TrapKind>();
-            worksDoor(kinds)) {
-            found[thingOf(slot)] = {thingOf(door), needsTileForMore(kinds)};
+        if (const auto traps = door != Slot::None ? trapsAimedBy(objects, slot) : std::vector<const TrapDescriptor*>();
+            worksDoor(traps)) {
+            found[thingOf(slot)] = {thingOf(door), needsTileForMore(traps)};
         }
     }
     return found;
@@ -64,8 +64,8 @@ bool UwReferents::follow(LevelId level, ThingId actor, ThingId subject) {
     ObjectTable& objects = m_project.level(level)->objects();
     const Slot trigger = slotOf(actor);
     const Cell cell = objects.cellOf(slotOf(subject));
-    const std::vector<TrapKind> kinds = kindsAimedBy(objects, trigger);
-    if (!isTrigger(objects.item(trigger)) || !worksDoor(kinds) || needsTileForMore(kinds) ||
+    const std::vector<const TrapDescriptor*> traps = trapsAimedBy(objects, trigger);
+    if (!isTrigger(objects.item(trigger)) || !worksDoor(traps) || needsTileForMore(traps) ||
         TrapGraph(objects).doorOn(cell) != slotOf(subject)) {
         return false;
     }

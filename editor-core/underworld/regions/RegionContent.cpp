@@ -13,6 +13,8 @@ namespace {
 constexpr BitField tileWord{0, 0, 16};
 constexpr std::pair<TextureRole, const char*> roleKeys[]{
     {TextureRole::Wall, "walls"}, {TextureRole::Floor, "floors"}, {TextureRole::Door, "doors"}};
+constexpr std::pair<Resource, const char*> sharedKeys[]{{Resource::Variable, "sharedVariables"},
+                                                        {Resource::Key, "sharedKeys"}};
 
 QString hexOf(ByteView bytes) {
     return QString::fromLatin1(QByteArray(reinterpret_cast<const char*>(bytes.data()), std::ssize(bytes)).toHex());
@@ -66,13 +68,14 @@ void TileRecord::writeTo(TileMap& tiles, Cell cell, Orientation orientation) con
 }
 
 RegionContent RegionContent::of(const UwLevel& level, const CellSet& cells) {
-    RegionContent content{level.instanceId()};
+    RegionContent content{level.instanceId(), level.id()};
     std::vector<Slot> onTiles;
     for (const Cell cell : cells) {
         content.tiles.push_back(TileRecord::of(level.tiles(), cell));
         std::ranges::copy(level.objects().onTile(cell), std::back_inserter(onTiles));
     }
     content.objects = copyObjects(level.objects(), onTiles);
+    content.sharedNumbers = numbersSharedWithOthers(level, content.objects);
     for (const auto& [role, key] : roleKeys) {
         for (int entry = 0; entry < level.mapping().entryCount(role); ++entry) {
             content.textures[role].push_back(level.mapping().texture(role, entry));
@@ -96,6 +99,18 @@ QJsonObject RegionContent::toJson() const {
                                       {"pointsAtItem", raw(object.referencedItem)}});
     }
     QJsonObject json{{"origin", origin}, {"tiles", tileList}, {"objects", objectList}};
+    if (level) {
+        json["level"] = raw(*level);
+    }
+    for (const auto& [resource, key] : sharedKeys) {
+        QJsonArray numbers;
+        for (const GameNumber shared : sharedNumbers) {
+            if (shared.resource == resource) {
+                numbers.append(shared.number);
+            }
+        }
+        json[key] = numbers;
+    }
     for (const auto& [role, key] : roleKeys) {
         QJsonArray numbers;
         for (const TextureNumber number : textures.at(role)) {
@@ -108,6 +123,15 @@ QJsonObject RegionContent::toJson() const {
 
 RegionContent RegionContent::fromClip(const Clip& clip) {
     RegionContent content{clip.content["origin"].toString()};
+    if (clip.content.contains("level")) {
+        content.level =
+            static_cast<LevelId>(jsonNumber(clip.content["level"], 1, layout::levelCount(Edition::Uw2), "level"));
+    }
+    for (const auto& [resource, key] : sharedKeys) {
+        for (const auto& number : clip.content[key].toArray()) {
+            content.sharedNumbers.insert({resource, jsonNumber(number, 0, 0xFFFF, key)});
+        }
+    }
     for (const auto& tile : clip.content["tiles"].toArray()) {
         readHex(tile, content.tiles.emplace_back().bytes, "tiles");
         jsonNumber(content.tiles.back().get(tileBits::type), 0, raw(CellShape::RisesWest), "type");

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "editor-core/document/Clip.h"
+#include "editor-core/underworld/level/GameNumbers.h"
 #include "editor-core/underworld/level/UwLevel.h"
 #include "editor-core/underworld/model/ObjectClip.h"
 
@@ -20,6 +21,10 @@ struct TileRecord {
 struct RegionContent {
     /// Names the open level that it came from, where its links to things outside can still be kept.
     QString origin;
+    /// The number of that level. Stamps of the first release lack it.
+    std::optional<LevelId> level;
+    /// The variables and key numbers that have users outside it too.
+    NumberSet sharedNumbers;
     /// In the order of the clip's cells.
     std::vector<TileRecord> tiles;
     ObjectClip objects;

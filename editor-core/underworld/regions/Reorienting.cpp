@@ -3,48 +3,73 @@
 #include "editor-core/document/Refusal.h"
 #include "editor-core/io/Tr.h"
 #include "editor-core/underworld/model/NewObjects.h"
-#include "editor-core/underworld/traps/TrapSettings.h"
 
 namespace stygian::uw {
 namespace {
 
-void swapFields(ObjectRecord& record, BitField a, BitField b) {
-    const int first = record.get(a);
-    record.set(a, record.get(b)).set(b, first);
+constexpr Cell placesInTile{layout::placesPerTile, layout::placesPerTile};
+
+void turnDirection(ObjectRecord& trap, const StoredNumber& direction, Orientation orientation) {
+    const int eighths = 8 / (direction.maximum + 1);
+    direction.set(trap, raw(orientation.apply(static_cast<Heading>(direction.get(trap) * eighths))) / eighths);
 }
 
-void reorientTrap(Edition edition, ObjectRecord& trap, Orientation orientation) {
-    const TrapKind kind = trapKind(edition, trap.item());
-    if (kind == TrapKind::ChangeTerrain || kind == TrapKind::ChangeFrom || kind == TrapKind::ChangeTo) {
-        TileChange change = tileChangeOf(edition, trap);
-        if (change.type) {
-            change.type = raw(orientation.apply(static_cast<CellShape>(*change.type)));
+void turnValues(const TrapDescriptor& descriptor, ObjectRecord& trap, Orientation orientation) {
+    for (const TrapValue& value : descriptor.values) {
+        if (value.role == Role::Direction) {
+            turnDirection(trap, value.stored, orientation);
+        } else if (value.role == Role::Shape && value.stored.get(trap) >= 0) {
+            value.stored.set(trap, raw(orientation.apply(static_cast<CellShape>(value.stored.get(trap)))));
+        } else if (value.role == Role::PlaceX) {
+            const StoredNumber& y = descriptor.find(Role::PlaceY)->stored;
+            const Cell place = orientation.apply({value.stored.get(trap), y.get(trap)}, placesInTile);
+            value.stored.set(trap, place.x);
+            y.set(trap, place.y);
         }
-        setTileChange(edition, trap, change);
     }
-    // A change-from trap with a zero in its size covers a square or the whole level.
-    const bool hasSides = kind == TrapKind::ChangeTerrain ||
-                          (kind == TrapKind::ChangeFrom && trap.has(objectBits::x) && trap.has(objectBits::y));
-    if (orientation.swapsSides() && hasSides) {
-        swapFields(trap, objectBits::x, objectBits::y);
-    } else if (orientation.swapsSides() && kind == TrapKind::Proximity) {
-        swapFields(trap, objectBits::quality, objectBits::owner);
+}
+
+/// An area runs north-east from its target, so once it has been turned its trap must aim at another corner. Returns
+/// the way from the turned target to that corner.
+Cell turnArea(const TrapDescriptor& descriptor, ObjectRecord& trap, Orientation orientation) {
+    const Area area = descriptor.area && descriptor.area->runsNorthEast ? descriptor.area->of(trap, {}) : Area();
+    if (area.isEmpty() || (area == TileMap::bounds && descriptor.area->canCoverLevel)) {
+        return {};
+    }
+    if (orientation.swapsSides() && area.width != area.height) {
+        descriptor.area->resize(trap, area.height, area.width);
+    }
+    return Cell() - orientation.apply(Cell(), {area.width, area.height});
+}
+
+/// Triggers that share a trap may each aim at another tile, so each is shifted by itself.
+void shiftAim(UwLevel& level, Slot trap, Cell shift) {
+    ObjectTable& objects = level.objects();
+    std::map<Slot, Cell> aims;
+    for (const Slot referrer : objects.referrers(trap)) {
+        if (isTrigger(objects.item(referrer))) {
+            aims[referrer] = objects.record(referrer).namedTile() + shift;
+        }
+    }
+    const Cell target = level.traps().targetOf(trap);
+    if (aims.empty() || objects.cellOf(trap) == target) {
+        level.wiring().aim(trap, target + shift);
+    }
+    for (const auto& [trigger, aim] : aims) {
+        TileMap::require(aim);
+        objects.update(trigger, objects.record(trigger).setNamedTile(aim));
     }
 }
 
 } // namespace
 
 void reorient(Edition edition, ObjectRecord& record, Orientation orientation) {
-    constexpr int cameraAction = 2;
     const ItemId item = record.item();
-    const TrapKind kind = trapKind(edition, item);
-    const bool isCamera = kind == TrapKind::Action && record.get(objectBits::quality) == cameraAction;
-    if (hasPlaceInTile(edition, item) || isCamera) {
-        const Cell place = orientation.apply({record.get(objectBits::x), record.get(objectBits::y)},
-                                             {layout::placesPerTile, layout::placesPerTile});
+    if (hasPlaceInTile(edition, item)) {
+        const Cell place = orientation.apply({record.get(objectBits::x), record.get(objectBits::y)}, placesInTile);
         record.set(objectBits::x, place.x).set(objectBits::y, place.y);
     }
-    if (hasHeading(edition, item) || isCamera || kind == TrapKind::Bridge) {
+    if (hasHeading(edition, item)) {
         record.set(objectBits::heading, raw(orientation.apply(record.heading())));
     }
     if (isDoor(item) && orientation.isMirrored) {
@@ -57,28 +82,47 @@ void reorient(Edition edition, ObjectRecord& record, Orientation orientation) {
         record.set(mobileBits::travelDirection,
                    ((orientation.isMirrored ? -direction : direction) + 64 * orientation.quarterTurns) & 0xFF);
     }
-    reorientTrap(edition, record, orientation);
 }
 
-std::map<Slot, Area> trapAreas(const ObjectTable& table, const std::vector<Slot>& objects) {
-    std::map<Slot, Area> areas;
-    for (const Slot slot : objects) {
-        const TrapKind kind = table.trapKindOf(slot);
-        if (kind == TrapKind::ChangeTerrain || kind == TrapKind::Proximity ||
-            (kind == TrapKind::ChangeFrom && table.get(slot, objectBits::x) != 0)) {
-            areas[slot] = *areaOf(table.edition(), table.record(slot), TrapGraph(table).targetOf(slot));
+void turnArrival(Edition edition, ObjectRecord& trap, Orientation orientation) {
+    const TrapValue* direction = descriptorOf(edition, trap).find(Role::ArrivalDirection);
+    if (direction != nullptr && trap.has(teleportBits::turnsPlayer)) {
+        turnDirection(trap, direction->stored, orientation);
+    }
+}
+
+QStringList turnTraps(UwLevel& level, Orientation orientation, const std::function<bool(Slot)>& isChosen) {
+    ObjectTable& objects = level.objects();
+    QStringList notes;
+    // Holders first: a step acts where the trap before it does, unless it is then aimed by itself.
+    std::vector<std::pair<Slot, Cell>> targets;
+    for (const Slot slot : orientation == Orientation() ? std::vector<Slot>() : objects.index().held()) {
+        if (!isTrap(objects.item(slot)) || !isChosen(slot)) {
+            continue;
+        }
+        ObjectRecord trap = objects.record(slot);
+        const TrapDescriptor& descriptor = descriptorOf(level.edition(), trap);
+        turnValues(descriptor, trap, orientation);
+        const Cell target = level.traps().targetOf(slot) + turnArea(descriptor, trap, orientation);
+        objects.update(slot, trap);
+        const bool mustFit = descriptor.area && descriptor.area->mustFitMap;
+        if (!level.bounds().contains(mustFit ? descriptor.area->of(trap, target) : Area::of(target))) {
+            throw Refusal(Tr::tr("The area of the %1 would leave the map.").arg(level.nameOf(thingOf(slot))));
+        }
+        if (descriptor.actsOnTile()) {
+            targets.emplace_back(slot, target);
+        }
+        if (descriptor.hasFixedLayout) {
+            notes += Tr::tr("The game lays out the tiles of “%1” at %2 itself, so they did not turn.")
+                         .arg(descriptor.actionName.text(), target.text());
         }
     }
-    return areas;
-}
-
-void aimAtArea(UwLevel& level, Slot trap, Area area) {
-    if (!level.bounds().contains(area)) {
-        throw Refusal(Tr::tr("The area of the %1 would leave the map.").arg(level.nameOf(thingOf(trap))));
+    for (const auto& [trap, target] : targets) {
+        if (const Cell shift = target - level.traps().targetOf(trap); shift != Cell()) {
+            shiftAim(level, trap, shift);
+        }
     }
-    if (level.traps().targetOf(trap) != area.first()) {
-        level.wiring().aim(trap, area.first());
-    }
+    return notes;
 }
 
 } // namespace stygian::uw

@@ -5,12 +5,13 @@
 
 namespace stygian::uw {
 
-/// Turns all that the record says of directions and of places within its tile.
+/// Turns an object's own place within its tile, and its heading.
 void reorient(Edition edition, ObjectRecord& record, Orientation orientation);
+/// Turns the way that a teleport makes the player face, if it does.
+void turnArrival(Edition edition, ObjectRecord& trap, Orientation orientation);
 
-/// The areas of the traps among `objects`, noted before they are moved. A trap's area runs north-east from its target,
-/// so once it has been turned or flipped the trap must aim at another corner.
-std::map<Slot, Area> trapAreas(const ObjectTable& table, const std::vector<Slot>& objects);
-void aimAtArea(UwLevel& level, Slot trap, Area area);
+/// For traps whose target tiles have been moved and turned: turns what they do there. Returns what the user should be
+/// told. Throws Refusal if an area would leave the map.
+QStringList turnTraps(UwLevel& level, Orientation orientation, const std::function<bool(Slot)>& isChosen);
 
 } // namespace stygian::uw

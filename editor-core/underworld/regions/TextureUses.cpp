@@ -1,61 +1,36 @@
 #include "editor-core/underworld/regions/TextureUses.h"
 
-#include "editor-core/underworld/traps/TrapSettings.h"
+#include "editor-core/underworld/model/NewObjects.h"
 
 namespace stygian::uw {
 namespace {
 
 constexpr TextureRole allRoles[]{TextureRole::Wall, TextureRole::Floor, TextureRole::Door};
-/// A bridge's first two surfaces are pictures of its own.
-constexpr int firstMappedBridge = 2;
-
-void visitTileChange(Edition edition, ObjectRecord& trap, const EntryVisitor& visit) {
-    TileChange change = tileChangeOf(edition, trap);
-    const TileChange limits = tileChangeLimits(edition);
-    if (change.floor) {
-        change.floor = visit(TextureRole::Floor, *change.floor, *limits.floor);
-    }
-    if (change.wall) {
-        change.wall = visit(TextureRole::Wall, *change.wall, *limits.wall);
-    }
-    setTileChange(edition, trap, change);
-}
-
-/// The entries that a trap steps through, if it does.
-std::optional<std::pair<int, int>> steppedEntries(Edition edition, const ObjectRecord& trap) {
-    constexpr int cycleTextures = 14;
-    const TrapKind kind = trapKind(edition, trap.item());
-    if (kind == TrapKind::Oscillator && trap.get(objectBits::x) >> 1 != 0) {
-        return std::pair(trap.get(objectBits::quality), trap.get(objectBits::owner));
-    }
-    const bool cycles =
-        edition == Edition::Uw2 && kind == TrapKind::Action && trap.get(objectBits::quality) == cycleTextures;
-    return cycles ? std::optional(std::pair(trap.get(objectBits::owner), trap.get(objectBits::z))) : std::nullopt;
-}
 
 } // namespace
 
 void visitTextureEntries(Edition edition, ObjectRecord& record, const EntryVisitor& visit) {
-    const auto visitField = [&](TextureRole role, BitField field, int first = 0) {
-        if (record.get(field) >= first) {
-            record.set(field, first + visit(role, record.get(field) - first, field.maximum() - first));
+    remap(edition, record, [&](const Reference& reference) {
+        const std::optional<TextureRole> role = textureRoleOf(reference.resource);
+        return role && !reference.isStepped ? visit(*role, reference.number, reference.highest) : reference.number;
+    });
+}
+
+std::vector<Reference> textureReferencesOf(Edition edition, const ObjectRecord& record, int floorUnderIt) {
+    std::vector<Reference> references = referencesOf(edition, record);
+    std::erase_if(references, [](const Reference& reference) { return !textureRoleOf(reference.resource); });
+    const TriggerKind kind = triggerKind(edition, record.item());
+    if ((kind == TriggerKind::Pressure || kind == TriggerKind::Release) && record.has(plateBits::stepsTexture)) {
+        const int released = floorUnderIt - record.get(plateBits::isPressed);
+        if (released >= 0 && released < tileBits::floor.maximum()) {
+            references.push_back({Resource::FloorTexture, released, tileBits::floor.maximum(), 2, false, true});
         }
-    };
-    const ItemId item = record.item();
-    const TrapKind kind = trapKind(edition, item);
-    if (isDoor(item) && closedForm(item) < items::portcullis) {
-        visitField(TextureRole::Door, {0, 0, 3});
-    } else if (isWallPicture(item)) {
-        visitField(TextureRole::Wall, objectBits::owner);
-    } else if (item == items::bridge || kind == TrapKind::Bridge) {
-        visitField(TextureRole::Floor, item == items::bridge ? objectBits::flags : BitField{6, 0, 4},
-                   firstMappedBridge);
-    } else if (kind == TrapKind::Pit) {
-        visitField(TextureRole::Floor, objectBits::quality);
-        visitField(TextureRole::Floor, objectBits::owner);
-    } else if (kind == TrapKind::ChangeTerrain || kind == TrapKind::ChangeFrom || kind == TrapKind::ChangeTo) {
-        visitTileChange(edition, record, visit);
     }
+    return references;
+}
+
+TextureRole listOf(Edition edition, TextureRole role) {
+    return edition == Edition::Uw2 && role == TextureRole::Floor ? TextureRole::Wall : role;
 }
 
 TextureUses textureUses(const TileMap& tiles, const ObjectTable& objects, const TextureMapping& mapping) {
@@ -70,18 +45,20 @@ TextureUses textureUses(const TileMap& tiles, const ObjectTable& objects, const 
 
     CellSet openedByTraps;
     for (const Slot slot : objects.index().held()) {
-        ObjectRecord record = objects.record(slot);
-        visitTextureEntries(objects.edition(), record, [&](TextureRole role, int entry, int /*highest*/) {
-            useOf(role, entry).objects.push_back(slot);
-            return entry;
-        });
-        if (objects.trapKindOf(slot) == TrapKind::ChangeTerrain) {
-            openedByTraps =
-                openedByTraps.united(CellSet(*areaOf(objects.edition(), record, TrapGraph(objects).targetOf(slot))));
+        const ObjectRecord record = objects.record(slot);
+        const int floor = tiles.get(objects.cellOf(slot), tileBits::floor);
+        for (const Reference& reference : textureReferencesOf(objects.edition(), record, floor)) {
+            const TextureRole role = *textureRoleOf(reference.resource);
+            if (!reference.isStepped) {
+                useOf(role, reference.number).objects.push_back(slot);
+            }
+            for (int entry = reference.number; reference.isStepped && entry <= reference.last(); ++entry) {
+                useOf(listOf(objects.edition(), role), entry).isSteppedThrough = true;
+            }
         }
-        const auto [first, last] = steppedEntries(objects.edition(), record).value_or(std::pair(0, -1));
-        for (int entry = first; entry <= last; ++entry) {
-            useOf(TextureRole::Wall, entry).isSteppedThrough = true;
+        const TrapDescriptor& trap = descriptorOf(objects.edition(), record);
+        if (trap.reshaping && trap.reshaping(record) == Reshaping::Shape) {
+            openedByTraps = openedByTraps.united(CellSet(trap.area->of(record, TrapGraph(objects).targetOf(slot))));
         }
     }
     for (const Cell cell : CellSet(TileMap::bounds)) {
@@ -105,7 +82,7 @@ TextureMatcher::TextureMatcher(const TileMap& tiles, const ObjectTable& objects,
 }
 
 std::vector<bool>& TextureMatcher::takenIn(TextureRole role) {
-    return m_isTaken[m_edition == Edition::Uw2 && role == TextureRole::Floor ? TextureRole::Wall : role];
+    return m_isTaken[listOf(m_edition, role)];
 }
 
 std::optional<int> TextureMatcher::mappedEntry(TextureRole role, TextureNumber texture, int highest,
@@ -141,6 +118,32 @@ std::optional<int> TextureMatcher::entryFor(TextureRole role, TextureNumber text
         isTaken[*found] = true;
     }
     return found;
+}
+
+std::optional<int> TextureMatcher::runFor(TextureRole role, const std::vector<TextureNumber>& textures, int highest,
+                                          int preferred) {
+    std::vector<bool>& isTaken = takenIn(role);
+    const int count = static_cast<int>(textures.size());
+    std::optional<int> best;
+    std::pair<int, bool> bestMerit{-1, false};
+    for (int first = std::min(highest, m_mapping.entryCount(role) - 1) - count + 1; first >= 0; --first) {
+        int matches = 0;
+        bool fits = true;
+        for (int i = 0; i < count; ++i) {
+            const bool isThere = m_mapping.texture(role, first + i) == textures[i];
+            matches += int(isThere);
+            fits = fits && (isThere || !isTaken[first + i]);
+        }
+        if (const std::pair merit(matches, first == preferred); fits && merit > bestMerit) {
+            best = first;
+            bestMerit = merit;
+        }
+    }
+    for (int i = 0; best && i < count; ++i) {
+        m_mapping.setTexture(role, *best + i, textures[i]);
+        isTaken[*best + i] = true;
+    }
+    return best;
 }
 
 } // namespace stygian::uw

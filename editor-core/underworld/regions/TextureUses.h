@@ -2,6 +2,7 @@
 
 #include "editor-core/underworld/model/TextureMapping.h"
 #include "editor-core/underworld/model/TileMap.h"
+#include "editor-core/underworld/traps/References.h"
 #include "editor-core/underworld/traps/TrapGraph.h"
 
 namespace stygian::uw {
@@ -12,6 +13,11 @@ using EntryVisitor = std::function<int(TextureRole role, int entry, int highest)
 /// Visits each entry of the mapping that an object names, and stores what the visitor returns. That covers doors,
 /// bridges, wall pictures and the traps that lay textures.
 void visitTextureEntries(Edition edition, ObjectRecord& record, const EntryVisitor& visit);
+
+/// Those of `referencesOf` that are textures, and the two that a pressure plate steps its floor between.
+std::vector<Reference> textureReferencesOf(Edition edition, const ObjectRecord& record, int floorUnderIt);
+/// In UW2 the floors are part of the wall list.
+TextureRole listOf(Edition edition, TextureRole role);
 
 /// Where an entry of the mapping is used.
 struct TextureUse {
@@ -38,6 +44,8 @@ public:
     bool reserve(TextureRole role, TextureNumber texture, int highest);
     /// Nothing if the texture is not mapped and no entry up to `highest` is free. Of several it prefers `preferred`.
     std::optional<int> entryFor(TextureRole role, TextureNumber texture, int highest, int preferred = 0);
+    /// The same for textures that must follow each other in the list: the entry of the first.
+    std::optional<int> runFor(TextureRole role, const std::vector<TextureNumber>& textures, int highest, int preferred);
 
 private:
     std::optional<int> mappedEntry(TextureRole role, TextureNumber texture, int highest, int preferred) const;

@@ -1,12 +1,9 @@
 #include "editor-core/document/Refusal.h"
 #include "editor-core/io/Tr.h"
 #include "editor-core/underworld/level/UwProject.h"
-#include "editor-core/underworld/model/NewObjects.h"
 #include "editor-core/underworld/regions/RegionContent.h"
 #include "editor-core/underworld/regions/Reorienting.h"
-#include "editor-core/underworld/regions/TextureUses.h"
-
-#include <set>
+#include "editor-core/underworld/regions/TextureMatching.h"
 
 namespace stygian::uw {
 namespace {
@@ -38,45 +35,6 @@ void clearAway(UwLevel& level, const CellSet& cells, QStringList& notes) {
     }
 }
 
-/// Rewrites the content's entries as those of the level's own mapping.
-void matchTextures(UwLevel& level, RegionContent& content, QStringList& notes) {
-    const auto visitAll = [&](const EntryVisitor& visit) {
-        for (TileRecord& tile : content.tiles) {
-            for (const auto& [role, field] :
-                 {std::pair(TextureRole::Floor, tileBits::floor), std::pair(TextureRole::Wall, tileBits::wall)}) {
-                const int highest = level.mapping().entryCount(role) - 1;
-                // Rock shows no texture, so it is not worth an entry.
-                tile.set(field, tile.get(tileBits::type) != 0 ? visit(role, tile.get(field), highest)
-                                                              : std::min(tile.get(field), highest));
-            }
-        }
-        for (CopiedObject& object : content.objects) {
-            visitTextureEntries(level.edition(), object.record, visit);
-        }
-    };
-    const auto textureOf = [&](TextureRole role, int entry) {
-        const std::vector<TextureNumber>& list = content.textures.at(role);
-        return list[std::min<std::size_t>(entry, list.size() - 1)];
-    };
-    TextureMatcher matcher(level.tiles(), level.objects(), level.mapping());
-    visitAll([&](TextureRole role, int entry, int highest) {
-        matcher.reserve(role, textureOf(role, entry), highest);
-        return entry;
-    });
-    std::set<QString> missing;
-    visitAll([&](TextureRole role, int entry, int highest) {
-        const auto matched = matcher.entryFor(role, textureOf(role, entry), highest, entry);
-        if (!matched) {
-            missing.insert(Tr::tr("“%1”").arg(level.art().textureName(role, textureOf(role, entry))));
-        }
-        return matched.value_or(0);
-    });
-    if (!missing.empty()) {
-        notes += Tr::tr("The level has no free texture entry for %1, so its first one stands in.")
-                     .arg(QStringList(missing.begin(), missing.end()).join(", "));
-    }
-}
-
 /// The same ids and texture numbers mean other things in the other game.
 void keepShapesAlone(const UwLevel& level, RegionContent& content, QStringList& notes) {
     content.objects.clear();
@@ -94,13 +52,54 @@ void redirectTeleports(UwLevel& level, const CellSet& cells, const CellMap& map)
         ObjectTable& objects = level.project().level(each->id())->objects();
         for (const Slot slot : std::vector(objects.index().held())) {
             ObjectRecord trap = objects.record(slot);
-            const int destination = trap.has(objectBits::z) ? trap.get(objectBits::z) : raw(each->id());
-            if (objects.trapKindOf(slot) == TrapKind::Teleport && destination == raw(level.id()) &&
-                cells.contains(trap.namedTile())) {
-                const bool turns = level.edition() == Edition::Uw2 && trap.has(teleportBits::turnsPlayer);
-                trap.set(objectBits::heading, raw(turns ? map.orientation.apply(trap.heading()) : trap.heading()));
-                objects.update(slot, trap.setNamedTile(map(trap.namedTile())));
+            const std::optional<TeleportTarget> to = destinationOf(level.edition(), trap, each->id());
+            if (to && to->level == level.id() && cells.contains(to->tile)) {
+                turnArrival(level.edition(), trap, map.orientation);
+                objects.update(slot, trap.setNamedTile(map(to->tile)));
             }
+        }
+    }
+}
+
+/// A destination that was copied too moves with the copy. Any other stays the place that it was, if this game has it.
+void redirectCopiedTeleports(const UwLevel& level, RegionContent& content, const Clip& clip, const CellMap& map,
+                             QStringList& notes) {
+    const Edition edition = level.edition();
+    const UwLevel* source = content.level ? level.project().level(*content.level) : nullptr;
+    const bool isFromThisGame = source != nullptr && source->instanceId() == content.origin;
+    // An unknown level of origin goes by a number that no teleport can name.
+    const LevelId origin = content.level.value_or(inventoryId);
+    for (CopiedObject& object : content.objects) {
+        const std::optional<TeleportTarget> to = destinationOf(edition, object.record, origin);
+        if (!to || to->level != origin) {
+            continue;
+        }
+        const QString place = map(object.holder.cell).text();
+        if (clip.cells.contains(to->tile)) {
+            turnArrival(edition, object.record, map.orientation);
+            setDestination(edition, object.record, {level.id(), map(to->tile)}, level.id());
+        } else if (!isFromThisGame) {
+            notes += Tr::tr("The teleport at %1 came without its destination, and still leads to %2. Check that tile.")
+                         .arg(place, to->tile.text());
+        } else if (source != &level) {
+            setDestination(edition, object.record, *to, level.id());
+            notes += Tr::tr("The teleport at %1 came without its destination, so it leads to %2 on level %3.")
+                         .arg(place, to->tile.text(), QString::number(raw(origin)));
+        }
+    }
+}
+
+/// On another level, a trigger that aims outside the copied tiles keeps its distance to that tile.
+void carryAimsAlong(UwLevel& level, const RegionContent& content, const PastedObjects& pasted, const Clip& clip,
+                    const CellMap& map, QStringList& notes) {
+    for (const CopiedObject& object : content.objects) {
+        const auto copy = pasted.copies.find(object.slot);
+        if (copy != pasted.copies.end() && isTrigger(object.record.item()) && object.record.reference() != Slot::None &&
+            !clip.cells.contains(object.record.namedTile())) {
+            const Cell aim = level.bounds().nearestTo(map(object.record.namedTile()));
+            level.objects().update(copy->second, level.objects().record(copy->second).setNamedTile(aim));
+            notes += Tr::tr("The trigger at %1 aims outside the copied tiles, at %2. Check that tile.")
+                         .arg(map(object.holder.cell).text(), aim.text());
         }
     }
 }
@@ -128,34 +127,35 @@ QStringList UwLevel::paste(const Clip& clip, Cell corner) {
     for (const Cell cell : clip.cells) {
         m_tiles.set(map(cell), tileBits::type, raw(CellShape::Solid));
     }
-    matchTextures(*this, content, notes);
+    notes += matchTextures(*this, clip.cells, content);
     auto tile = content.tiles.begin();
     for (const Cell cell : clip.cells) {
         (tile++)->writeTo(m_tiles, map(cell), clip.orientation);
     }
 
-    std::map<Slot, ObjectRecord> unturned;
+    notes += giveOwnNumbers(m_project, content.objects, content.sharedNumbers);
+    redirectCopiedTeleports(*this, content, clip, map, notes);
     for (CopiedObject& object : content.objects) {
-        unturned[object.slot] = object.record;
         reorient(edition(), object.record, clip.orientation);
     }
+    const bool isSameLevel = content.origin == instanceId();
     const auto movedTile = [&](Cell cell) {
         return clip.cells.contains(cell) ? std::optional(map(cell)) : std::nullopt;
     };
-    const PastedObjects pasted =
-        pasteObjects(m_objects, content.objects,
-                     {[&](const CopiedObject& object) { return Holder::tile(map(object.holder.cell)); }, movedTile,
-                      content.origin == instanceId()});
-    std::vector<std::pair<Slot, Area>> areas;
-    for (const CopiedObject& object : content.objects) {
-        const auto copy = pasted.copies.find(object.slot);
-        if (copy != pasted.copies.end() && !trapAreas(m_objects, {copy->second}).empty()) {
-            areas.emplace_back(copy->second, map(*areaOf(edition(), unturned.at(object.slot), object.holder.cell)));
-        }
+    const PastedObjects pasted = pasteObjects(
+        m_objects, content.objects,
+        {[&](const CopiedObject& object) { return Holder::tile(map(object.holder.cell)); }, movedTile, isSameLevel});
+    if (!isSameLevel) {
+        carryAimsAlong(*this, content, pasted, clip, map, notes);
     }
-    for (const auto& [trap, area] : areas) {
-        aimAtArea(*this, trap, area);
+    std::set<Slot> copies;
+    for (const auto& [original, copy] : pasted.copies) {
+        copies.insert(copy);
     }
+    const CellSet covered = map(clip.cells);
+    notes += turnTraps(*this, clip.orientation, [&](Slot trap) {
+        return copies.contains(trap) && (!isSameLevel || covered.contains(traps().targetOf(trap)));
+    });
     if (pasted.lostLinks > 0) {
         notes +=
             Tr::tr("%n link(s) led outside the copied tiles, and could not come along.", nullptr, pasted.lostLinks);
@@ -168,9 +168,15 @@ QStringList UwLevel::rearrange(const CellSet& cells, const CellMap& map) {
     QStringList notes;
     clearAway(*this, map(cells).subtracted(cells), notes);
     const RegionContent content = RegionContent::of(*this, cells);
-    std::vector<Slot> moving(content.objects.size());
-    std::ranges::transform(content.objects, moving.begin(), &CopiedObject::slot);
-    const std::map<Slot, Area> areas = trapAreas(m_objects, moving);
+    std::map<Slot, Cell> aims;
+    std::set<Slot> turning;
+    for (const Slot slot : m_objects.index().held()) {
+        if (isTrigger(m_objects.item(slot))) {
+            aims[slot] = m_objects.record(slot).namedTile();
+        } else if (isTrap(m_objects.item(slot)) && cells.contains(traps().targetOf(slot))) {
+            turning.insert(slot);
+        }
+    }
 
     for (const Cell cell : cells) {
         m_tiles.set(cell, tileBits::type, raw(CellShape::Solid));
@@ -190,9 +196,10 @@ QStringList UwLevel::rearrange(const CellSet& cells, const CellMap& map) {
         }
         m_objects.update(object.slot, record);
     }
-    for (const auto& [trap, area] : areas) {
-        aimAtArea(*this, trap, map(area));
+    for (const auto& [trigger, aim] : aims) {
+        m_objects.update(trigger, m_objects.record(trigger).setNamedTile(cells.contains(aim) ? map(aim) : aim));
     }
+    notes += turnTraps(*this, map.orientation, [&](Slot trap) { return turning.contains(trap); });
     redirectTeleports(*this, cells, map);
     return notes;
 }
@@ -208,10 +215,8 @@ std::vector<Passage> UwLevel::passages() const {
     std::vector<Passage> found;
     for (const Slot start : graph.starts()) {
         for (const Slot step : isTrigger(m_objects.item(start)) ? graph.chainFrom(start) : std::vector<Slot>()) {
-            if (const ObjectRecord trap = m_objects.record(step); m_objects.trapKindOf(step) == TrapKind::Teleport) {
-                found.push_back({m_objects.cellOf(start),
-                                 trap.has(objectBits::z) ? static_cast<LevelId>(trap.get(objectBits::z)) : m_id,
-                                 trap.namedTile()});
+            if (const auto to = destinationOf(edition(), m_objects.record(step), m_id)) {
+                found.push_back({m_objects.cellOf(start), to->level, to->tile});
             }
         }
     }

@@ -1,6 +1,6 @@
 #include "editor-core/underworld/sample/LevelBuilder.h"
 
-#include "editor-core/underworld/model/NewObjects.h"
+#include "editor-core/underworld/level/NewItems.h"
 
 namespace stygian::uw {
 

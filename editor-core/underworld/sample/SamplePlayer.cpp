@@ -1,6 +1,6 @@
 #include "editor-core/underworld/sample/SamplePlayer.h"
 
-#include "editor-core/underworld/model/NewObjects.h"
+#include "editor-core/underworld/level/NewItems.h"
 #include "editor-core/underworld/model/PlayerMoves.h"
 #include "editor-core/underworld/sample/SampleProps.h"
 

@@ -1,6 +1,7 @@
 #include "editor-core/underworld/sample/TrapBuilder.h"
 
 #include "editor-core/underworld/model/NewObjects.h"
+#include "editor-core/underworld/traps/TrapDescriptor.h"
 #include "editor-core/underworld/traps/TrapSettings.h"
 
 namespace stygian::uw {

@@ -2,8 +2,8 @@
 
 #include "editor-core/document/Refusal.h"
 #include "editor-core/io/Tr.h"
+#include "editor-core/underworld/level/NewItems.h"
 #include "editor-core/underworld/level/UwLevel.h"
-#include "editor-core/underworld/model/NewObjects.h"
 
 namespace stygian::uw {
 namespace {

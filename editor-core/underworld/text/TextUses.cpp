@@ -55,7 +55,8 @@ CellSet tilesNamedBy(const UwLevel& level, int index) {
 } // namespace
 
 std::optional<StringId> wordingOf(Edition edition, const ObjectRecord& record) {
-    return trapKind(edition, record.item()) == TrapKind::Text ? messageOf(record) : textOf(record);
+    const std::optional<int> message = descriptorOf(edition, record).valueOf(Role::Message, record);
+    return message ? StringId{string_block::trapMessages, *message} : textOf(record);
 }
 
 std::vector<Relation> usesOfString(UwProject& project, StringId id) {

@@ -58,7 +58,7 @@ QString Swatch::description() const {
 }
 
 bool sharesEntries(Edition edition, TextureRole a, TextureRole b) {
-    return a == b || (edition == Edition::Uw2 && a != TextureRole::Door && b != TextureRole::Door);
+    return listOf(edition, a) == listOf(edition, b);
 }
 
 std::vector<Swatch> levelSwatches(const UwLevel& level, TextureRole role) {

@@ -1,30 +1,23 @@
 #include "editor-core/underworld/traps/TrapGraph.h"
 
+#include "editor-core/underworld/traps/TrapDescriptor.h"
+
 #include <algorithm>
 #include <bitset>
 
 namespace stygian::uw {
 
 bool TrapGraph::continues(Slot trap) const {
-    switch (m_objects.trapKindOf(trap)) {
-    case TrapKind::CreateObject:
-    case TrapKind::Ward:
-    case TrapKind::DeleteObject:
-        return false;
-    case TrapKind::Door:
-        return m_objects.edition() == Edition::Uw2 && m_objects.get(trap, objectBits::owner) == 0;
-    default:
-        return isTrap(m_objects.item(trap));
-    }
+    const auto& endsChain = descriptorOf(m_objects, trap).endsChain;
+    return isTrap(m_objects.item(trap)) && !(endsChain && endsChain(m_objects.record(trap)));
 }
 
 bool TrapGraph::hasOutcome(Slot trap, Outcome outcome) const {
-    const TrapKind kind = m_objects.trapKindOf(trap);
-    if (!isCondition(kind)) {
-        return outcome == Outcome::Always && (continues(trap) || isTrigger(m_objects.item(trap)));
+    if (!isCondition(m_objects.trapKindOf(trap))) {
+        return outcome == Outcome::Always && (isTrigger(m_objects.item(trap)) || continues(trap));
     }
     return outcome == Outcome::First ||
-           (outcome == Outcome::Second && (kind != TrapKind::Inventory || m_objects.edition() == Edition::Uw2));
+           (outcome == Outcome::Second && !descriptorOf(m_objects, trap).outcomes.second.isEmpty());
 }
 
 std::vector<Step> TrapGraph::stepsAfter(Slot slot) const {
@@ -132,7 +125,7 @@ Slot TrapGraph::doorOn(Cell cell) const {
 }
 
 Slot TrapGraph::doorOf(Slot trap) const {
-    return m_objects.trapKindOf(trap) == TrapKind::Door ? doorOn(targetOf(trap)) : Slot::None;
+    return descriptorOf(m_objects, trap).has(Role::DoorTile) ? doorOn(targetOf(trap)) : Slot::None;
 }
 
 } // namespace stygian::uw

@@ -2,7 +2,6 @@
 
 #include "editor-core/document/Refusal.h"
 #include "editor-core/io/Tr.h"
-#include "editor-core/underworld/model/TileMap.h"
 
 namespace stygian::uw {
 namespace {
@@ -81,30 +80,6 @@ void setTileChange(Edition edition, ObjectRecord& trap, const TileChange& change
     }
     if (change.wall != old.wall) {
         trap.set(isTerrain ? bits::owner : bits::quality, change.wall.value_or(63));
-    }
-}
-
-std::optional<Area> areaOf(Edition edition, const ObjectRecord& trap, Cell target) {
-    const int x = trap.get(bits::x);
-    const int y = trap.get(bits::y);
-    const int quality = trap.get(bits::quality);
-    switch (trapKind(edition, trap.item())) {
-    case TrapKind::ChangeTerrain:
-        return Area{target.x, target.y, x + 1, y + 1};
-    case TrapKind::ChangeFrom:
-        return x == 0 ? TileMap::bounds : Area{target.x, target.y, x, y == 0 ? x : y};
-    case TrapKind::Proximity:
-        return Area{target.x, target.y, quality + 1, trap.get(bits::owner) + 1};
-    case TrapKind::Bridge: {
-        const Cell step = stepTowards(static_cast<Heading>(trap.get(bits::heading) & 6));
-        const int reach = std::max(quality, 1) - 1;
-        return Area::spanning(target, target + Cell{step.x * reach, step.y * reach});
-    }
-    case TrapKind::Oscillator:
-    case TrapKind::Pit:
-        return Area::of(target);
-    default:
-        return std::nullopt;
     }
 }
 
@@ -231,20 +206,6 @@ void setComparison(Edition edition, ObjectRecord& trap, const Comparison& compar
     trap.set(bits::z, code & 127).set(bits::heading, comparison.count - 1);
     trap.set(bits::x, edition == Edition::Uw1 ? int(comparison.sums) : code >> 7 | int(comparison.sums) << 2);
     setThreePartValue(trap, comparison.expected);
-}
-
-std::vector<Variable> variablesUsedBy(Edition edition, const ObjectRecord& trap) {
-    std::vector<Variable> variables;
-    const TrapKind kind = trapKind(edition, trap.item());
-    if (kind == TrapKind::SetVariable) {
-        variables.push_back(assignmentOf(edition, trap).variable);
-    } else if (kind == TrapKind::CheckVariable) {
-        const Comparison comparison = comparisonOf(edition, trap);
-        for (int i = 0; i < comparison.count; ++i) {
-            variables.push_back({comparison.first.code + i});
-        }
-    }
-    return variables;
 }
 
 int wideNumberOf(const ObjectRecord& trap) {

@@ -4,7 +4,7 @@
 
 #include <functional>
 
-// What a trap's bits mean. Forms, sentences, checks and the dry run all read them through these.
+// The settings that traps pack across several of their fields.
 
 namespace stygian::uw {
 
@@ -22,8 +22,23 @@ void setTileChange(Edition edition, ObjectRecord& trap, const TileChange& change
 /// The highest value of each property that such a trap can hold.
 TileChange tileChangeLimits(Edition edition);
 
-/// The tiles that a trap reads or changes when it acts on `target`, where that is a rectangle. It may leave the map.
-std::optional<Area> areaOf(Edition edition, const ObjectRecord& trap, Cell target);
+inline constexpr std::pair<std::optional<int> TileChange::*, BitField> tileProperties[]{
+    {&TileChange::type, tileBits::type},
+    {&TileChange::height, tileBits::height},
+    {&TileChange::floor, tileBits::floor},
+    {&TileChange::wall, tileBits::wall}};
+
+/// A door trap's quality.
+enum class DoorAction : std::uint8_t { Leave, Open, Close, Toggle };
+
+inline DoorAction doorActionOf(const ObjectRecord& trap) {
+    const int quality = trap.get(objectBits::quality);
+    return quality <= raw(DoorAction::Toggle) ? static_cast<DoorAction>(quality) : DoorAction::Leave;
+}
+/// Whether a door trap takes off the door's lock, and fits a copy of its own if it holds one.
+inline bool replacesLock(Edition edition, const ObjectRecord& trap) {
+    return edition == Edition::Uw1 || trap.has(objectBits::owner);
+}
 
 /// Something that traps set and test.
 struct Variable {
@@ -83,17 +98,11 @@ struct Comparison {
 Comparison comparisonOf(Edition edition, const ObjectRecord& trap);
 void setComparison(Edition edition, ObjectRecord& trap, const Comparison& comparison);
 
-/// The variables that a trap sets or tests.
-std::vector<Variable> variablesUsedBy(Edition edition, const ObjectRecord& trap);
-
 /// Quality and the low bits of owner as one number: an arrow or inventory trap's item, or a text trap's string.
 int wideNumberOf(const ObjectRecord& trap);
 void setWideNumber(ObjectRecord& trap, int number);
 inline ItemId namedItemOf(const ObjectRecord& trap) {
     return static_cast<ItemId>(wideNumberOf(trap) & objectBits::item.maximum());
-}
-inline StringId messageOf(const ObjectRecord& trap) {
-    return {9, wideNumberOf(trap)};
 }
 
 int experienceOf(const ObjectRecord& trap);

@@ -4,7 +4,7 @@
 #include "editor-core/io/Tr.h"
 #include "editor-core/underworld/model/Enchantment.h"
 #include "editor-core/underworld/model/NewObjects.h"
-#include "editor-core/underworld/traps/TrapActions.h"
+#include "editor-core/underworld/traps/DoorLocks.h"
 
 #include <algorithm>
 
@@ -21,46 +21,24 @@ TriggerKind naturalTrigger(ItemId carrier) {
     return isPortable(carrier) ? TriggerKind::PickUp : TriggerKind::Use;
 }
 
-std::optional<ObjectRecord> lockIn(const ObjectTable& objects, Slot owner) {
-    const Slot lock = objects.findInside(owner, items::lock);
-    return lock == Slot::None ? std::nullopt : std::optional(objects.record(lock).set(objectBits::next, 0));
-}
-
-/// Whether two locks behave alike, wherever they lie.
-bool isSameLock(const std::optional<ObjectRecord>& a, const std::optional<ObjectRecord>& b) {
-    if (!a || !b) {
-        return a.has_value() == b.has_value();
-    }
-    return a->link() == b->link() && a->get(objectBits::flags) == b->get(objectBits::flags) &&
-           a->get(objectBits::z) == b->get(objectBits::z);
-}
-
-void giveLockToTrap(ObjectTable& objects, Slot trap, const std::optional<ObjectRecord>& lock) {
-    const Slot old = objects.findInside(trap, items::lock);
-    if (old != Slot::None) {
-        objects.remove(old);
-    }
-    // In UW2 a door trap can leave the lock alone and go on. One that has a next step stays that way.
-    if (objects.edition() == Edition::Uw2 && !objects.contents(trap).empty()) {
-        return;
-    }
-    if (lock) {
-        objects.add(*lock, Holder::inside(trap), 0);
-    }
-    if (objects.edition() == Edition::Uw2) {
-        objects.set(trap, objectBits::owner, lock ? 1 : 0);
-    }
-}
-
 } // namespace
 
 Slot Wiring::addDoorTrap(Slot door) {
     if (!m_objects.holderOf(door).isTile()) {
         throw Refusal(Tr::tr("A trap can only work a door that stands on the map."));
     }
+    lockIfPortcullis(door);
     const Slot trap = m_objects.add(newTrap(m_objects.edition(), TrapKind::Door), m_objects.holderOf(door));
-    giveLockToTrap(m_objects, trap, lockIn(m_objects, door));
+    copyLockToTrap(m_objects, door, trap);
     return trap;
+}
+
+void Wiring::lockIfPortcullis(Slot door) {
+    if (isPortcullis(m_objects.item(door)) && m_objects.findInside(door, items::lock) == Slot::None) {
+        std::vector<Slot> traps = m_objects.index().held();
+        std::erase_if(traps, [&](Slot trap) { return m_graph.doorOf(trap) != door; });
+        lockPortcullis(m_objects, door, traps);
+    }
 }
 
 Slot Wiring::stepFor(Slot target) {
@@ -85,15 +63,12 @@ Slot Wiring::connect(Slot from, Slot to) {
         throw Refusal(Tr::tr("An object cannot be linked to itself."));
     }
     const ItemId source = m_objects.item(from);
-    const TrapAction* action = m_objects.trapKindOf(from) == TrapKind::Action
-                                   ? findTrapAction(m_objects.edition(), m_objects.get(from, objectBits::quality))
-                                   : nullptr;
-    if (m_objects.trapKindOf(from) == TrapKind::DeleteObject ||
-        (action != nullptr && action->subject == TrapAction::Subject::Object)) {
+    const TrapDescriptor& descriptor = descriptorOf(m_objects, from);
+    if (descriptor.pointsAtObject()) {
         m_objects.link(from, to);
         return from;
     }
-    if (m_objects.trapKindOf(from) == TrapKind::CreateObject && !isTrapOrTrigger(m_objects.item(to))) {
+    if (descriptor.has(Role::Template) && !isTrapOrTrigger(m_objects.item(to))) {
         m_objects.move(to, Holder::inside(from), 0);
         return from;
     }
@@ -251,28 +226,6 @@ void Wiring::aim(Slot step, Cell target) {
     for (const Slot trigger : triggers) {
         if (isTrigger(m_objects.item(trigger))) {
             m_objects.update(trigger, m_objects.record(trigger).setNamedTile(target));
-        }
-    }
-}
-
-DoorLocks::DoorLocks(ObjectTable& objects) : m_objects(objects) {
-    for (const Slot slot : objects.index().held()) {
-        if (isDoor(objects.item(slot))) {
-            m_locksByDoor[slot] = lockIn(objects, slot);
-        }
-    }
-}
-
-void DoorLocks::updateTraps() {
-    const TrapGraph graph(m_objects);
-    for (const auto& [door, former] : m_locksByDoor) {
-        if (!m_objects.isHeld(door) || !isDoor(m_objects.item(door)) || isSameLock(former, lockIn(m_objects, door))) {
-            continue;
-        }
-        for (const Slot trap : std::vector(m_objects.index().held())) {
-            if (m_objects.isHeld(trap) && graph.doorOf(trap) == door && isSameLock(former, lockIn(m_objects, trap))) {
-                giveLockToTrap(m_objects, trap, lockIn(m_objects, door));
-            }
         }
     }
 }

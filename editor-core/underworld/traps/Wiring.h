@@ -1,9 +1,8 @@
 #pragma once
 
 #include "editor-core/underworld/model/Placement.h"
+#include "editor-core/underworld/traps/TrapDescriptor.h"
 #include "editor-core/underworld/traps/TrapGraph.h"
-
-#include <map>
 
 namespace stygian::uw {
 
@@ -25,10 +24,12 @@ public:
     /// Makes a trap, or a trigger's trap, act on another tile. It moves there, where the game looks for it.
     void aim(Slot step, Cell target);
 
-    /// A trap that toggles the door, with a copy of its lock.
+    /// A trap that toggles the door, with a copy of its lock. A portcullis without one would open by hand, so it is
+    /// locked first.
     Slot addDoorTrap(Slot door);
 
 private:
+    void lockIfPortcullis(Slot door);
     Slot stepFor(Slot target);
     Slot triggerIn(Slot carrier, Slot target);
     void extend(Slot trigger, Slot step);
@@ -39,18 +40,6 @@ private:
     Placement m_placement;
     ObjectTable& m_objects;
     TrapGraph m_graph;
-};
-
-/// A door trap fits the door with its own lock each time it runs. This notes every door's lock before an edit, and
-/// afterwards gives a changed lock to the traps that had a copy of the old one.
-class DoorLocks {
-public:
-    explicit DoorLocks(ObjectTable& objects);
-    void updateTraps();
-
-private:
-    ObjectTable& m_objects;
-    std::map<Slot, std::optional<ObjectRecord>> m_locksByDoor;
 };
 
 } // namespace stygian::uw

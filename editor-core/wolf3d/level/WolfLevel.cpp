@@ -176,7 +176,7 @@ ThingId WolfLevel::link(const LinkEnd& /*from*/, const LinkEnd& /*to*/) {
     throw Refusal(Tr::tr("Nothing in this game sets off other objects."));
 }
 
-std::vector<ThingId> WolfLevel::duplicateThings(const std::vector<ThingId>& ids, Cell offset) {
+Duplicates WolfLevel::duplicateThings(const std::vector<ThingId>& ids, Cell offset) {
     std::vector<ThingId> copies;
     for (const ThingId id : ids) {
         const auto [cell, layer] = placeOf(id);
@@ -186,7 +186,7 @@ std::vector<ThingId> WolfLevel::duplicateThings(const std::vector<ThingId>& ids,
         copies.push_back(layer == Layer::Door ? place(m_map, thing(id)->kind, {(cell + offset).centre()})
                                               : placeObject(m_map, plan().code(cell), cell + offset));
     }
-    return copies;
+    return {copies};
 }
 
 void WolfLevel::removeThing(ThingId id) {

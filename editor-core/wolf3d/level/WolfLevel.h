@@ -46,7 +46,7 @@ public:
     void moveThing(ThingId id, const Spot& spot) override;
     void turnThing(ThingId id, int steps) override;
     void putInside(ThingId id, ThingId holder) override;
-    std::vector<ThingId> duplicateThings(const std::vector<ThingId>& ids, Cell offset) override;
+    Duplicates duplicateThings(const std::vector<ThingId>& ids, Cell offset) override;
     void removeThing(ThingId id) override;
     std::vector<Capacity> capacities() const override;
     std::vector<Tally> tallies(int tier) const override;

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "editor-core/io/Files.h"
+#include "editor-core/underworld/level/NewItems.h"
 #include "editor-core/underworld/level/Opening.h"
-#include "editor-core/underworld/model/NewObjects.h"
 #include "tests/support/TestLevel.h"
 
 namespace stygian::test {

@@ -26,7 +26,7 @@ public:
     }
 
     std::string markOn(Cell cell) {
-        for (const uw::Difference& difference : dryRun().differences()) {
+        for (const uw::ChangeMark& difference : dryRun().differences()) {
             if (difference.area.contains(cell)) {
                 return difference.label.toStdString();
             }

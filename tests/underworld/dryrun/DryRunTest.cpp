@@ -129,7 +129,7 @@ TEST_F(Uw2DryRunTest, ABridgeIsLaidOnceAndRemoved) {
     const Slot removes = lay(record.set(objectBits::owner, 0x20), here);
     fire(lays);
     EXPECT_THAT(fire(lays), HasSubstr("nothing changes"));
-    EXPECT_THAT(dryRun().differences(), testing::ElementsAre(Difference{{10, 12, 3, 1}, "bridge appears"}));
+    EXPECT_THAT(dryRun().differences(), testing::ElementsAre(ChangeMark{{10, 12, 3, 1}, "bridge appears"}));
     fire(removes);
     EXPECT_TRUE(dryRun().differences().empty());
 }
@@ -142,7 +142,7 @@ TEST_F(Uw2DryRunTest, ChangeFromComparesOnlyWhatItAlters) {
     const Slot slot = lay(from, here);
     link(slot, lay(to, here));
     fire(slot);
-    EXPECT_THAT(dryRun().differences(), testing::ElementsAre(Difference{room, "height 4 to 7"}));
+    EXPECT_THAT(dryRun().differences(), testing::ElementsAre(ChangeMark{room, "height 4 to 7"}));
 }
 
 TEST_F(Uw2DryRunTest, TheUserDecidesSkillAndProximity) {
@@ -171,7 +171,7 @@ TEST(RealDryRunTest, TheFirstSwitchWorksItsDoor) {
     run.start(*lever);
     run.finish();
     EXPECT_NE(isOpenDoor(run.level().objects().item(door)), isOpenDoor(level.objects().item(door)));
-    EXPECT_THAT(run.differences(), testing::Contains(testing::Field(&Difference::area, Area::of({33, 8}))));
+    EXPECT_THAT(run.differences(), testing::Contains(testing::Field(&ChangeMark::area, Area::of({33, 8}))));
 }
 
 TEST(RealDryRunTest, EveryChainRunsToItsEnd) {

@@ -109,7 +109,7 @@ TEST_P(RecipeRunsTest, AnArrowFliesTowardsThePlayer) {
 TEST_P(RecipeRunsTest, AFloorRisesAsOneArea) {
     const Area area{14, 14, 3, 2};
     fire(apply("risingFloor", {{"switch", start}, {"area", area}, {"height", 9}}));
-    EXPECT_THAT(dryRun().differences(), testing::Contains(Difference{area, "height 4 to 9"}));
+    EXPECT_THAT(dryRun().differences(), testing::Contains(ChangeMark{area, "height 4 to 9"}));
 }
 
 TEST(Uw2RecipeRunsTest, APressurePlateOpensAndItsReleaseCloses) {

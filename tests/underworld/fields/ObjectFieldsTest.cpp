@@ -2,6 +2,7 @@
 #include "editor-core/editing/Search.h"
 #include "editor-core/editing/ThingOperations.h"
 #include "editor-core/underworld/level/CrossReferences.h"
+#include "editor-core/underworld/level/GameNumbers.h"
 #include "editor-core/underworld/level/Opening.h"
 #include "tests/support/ToolRig.h"
 

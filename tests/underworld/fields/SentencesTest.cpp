@@ -1,7 +1,6 @@
 #include "editor-core/underworld/fields/Sentences.h"
 
 #include "editor-core/underworld/level/Opening.h"
-#include "editor-core/underworld/traps/TrapActions.h"
 #include "tests/support/TestLevel.h"
 
 #include <QRegularExpression>
@@ -50,9 +49,12 @@ TEST_P(SentencesTest, EveryKindAndActionHasWordsAndAFormThatKeepsWhatIsSet) {
             objects.push_back(place(static_cast<ItemId>(kind.id), {12, 12}));
         }
     }
-    for (const TrapAction& action : trapActions(GetParam())) {
+    for (const TrapDescriptor& action : trapDescriptors(GetParam())) {
+        if (action.action == 0) {
+            continue;
+        }
         objects.push_back(place(TrapKind::Action, {13, 13}));
-        set(objects.back(), u"action", action.code);
+        set(objects.back(), u"action", action.action);
         EXPECT_NE(said(objects.back()), "Do nothing");
     }
     for (const Slot slot : objects) {

@@ -46,16 +46,21 @@ bool isOneStep(const UwLevel& level, Footing from, Heading side, Footing to) {
            std::abs(edgeHeight(level, from, side) - edgeHeight(level, to, opposite(side))) <= 1;
 }
 
-/// The tiles that a player gets to by steps of one at most, up or down, opening locked doors with the keys found.
+/// The tiles that a player gets to by steps of one at most, up or down, opening locked doors with the keys and
+/// the triggers found.
 std::set<Cell> tilesOnFoot(const UwLevel& level, Cell start) {
     const ObjectTable& objects = level.objects();
     std::set<Cell> reached{start};
     const auto isPassable = [&](Cell cell) {
         const Slot door = level.traps().doorOn(cell);
         const Slot lock = door == Slot::None ? door : objects.findInside(door, items::lock);
-        return lock == Slot::None || std::ranges::any_of(objects.index().held(), [&](Slot key) {
-                   return isKey(objects.item(key)) && reached.contains(objects.cellOf(key)) &&
-                          objects.record(lock).property() == objects.get(key, objectBits::owner);
+        return lock == Slot::None || std::ranges::any_of(objects.index().held(), [&](Slot opener) {
+                   const bool fits = isKey(objects.item(opener)) &&
+                                     objects.record(lock).property() == objects.get(opener, objectBits::owner);
+                   const auto worksIt = [&](Slot step) { return level.traps().doorOf(step) == door; };
+                   return reached.contains(objects.cellOf(opener)) &&
+                          (fits || (isTrigger(objects.item(opener)) &&
+                                    std::ranges::any_of(level.traps().chainFrom(opener), worksIt)));
                });
     };
     std::set<Footing> footings{{start}};

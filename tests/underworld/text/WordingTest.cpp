@@ -50,7 +50,7 @@ TEST_P(Wording, ACopyGetsAStringOfItsOwnAndANewWritingLeavesStringZeroAlone) {
     const ThingId first = place(items::writing);
     write(first, "One");
     ThingId copy{};
-    rig.edit([&] { copy = rig.level().duplicateThings({first}, {}).front(); });
+    rig.edit([&] { copy = rig.level().duplicateThings({first}, {}).copies.front(); });
     write(copy, "Two");
     EXPECT_EQ(wording(first).get(first).text(), "One");
     EXPECT_EQ(wording(copy).get(copy).text(), "Two");

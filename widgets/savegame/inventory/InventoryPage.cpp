@@ -195,7 +195,7 @@ void InventoryPage::duplicateSelection() {
     if (m_selection.empty()) {
         m_editor.inform(tr("Select what to duplicate first."));
     } else if (m_editor.perform(tr("Duplicate in the inventory"),
-                                [&] { copies = m_inventory.duplicateThings(m_selection, {}); })) {
+                                [&] { copies = m_inventory.duplicateThings(m_selection, {}).copies; })) {
         select(copies);
     }
 }
