@@ -8,9 +8,23 @@ endif()
 # -O3 lengthens the build and does not move the benchmarks.
 string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 
+# What is precompiled. Our own central headers are among them, since they cost a unit more time than its own code.
+function(stygian_own_headers list)
+    list(TRANSFORM ARGN PREPEND "${PROJECT_SOURCE_DIR}/")
+    set(${list} ${${list}} ${ARGN} PARENT_SCOPE)
+endfunction()
+
 set(STYGIAN_CORE_HEADERS
-    <algorithm> <array> <functional> <map> <memory> <optional> <span> <variant> <vector>
-    <QCoreApplication> <QDir> <QImage> <QObject> <QPainter> <QString> <QVector3D>)
+    <algorithm> <array> <bitset> <cmath> <functional> <map> <memory> <optional> <set> <span> <variant> <vector>
+    <QCoreApplication> <QDir> <QImage> <QObject> <QPainter> <QRegularExpression> <QString> <QVector2D> <QVector3D>)
+stygian_own_headers(STYGIAN_CORE_HEADERS
+    editor-core/document/Project.h editor-core/document/Picture.h editor-core/document/Refusal.h editor-core/io/Tr.h)
+set(STYGIAN_UNDERWORLD_HEADERS ${STYGIAN_CORE_HEADERS})
+stygian_own_headers(STYGIAN_UNDERWORLD_HEADERS editor-core/underworld/level/UwProject.h)
+set(STYGIAN_WIDGET_HEADERS ${STYGIAN_CORE_HEADERS}
+    <QAction> <QApplication> <QBoxLayout> <QComboBox> <QDialog> <QFileDialog> <QHeaderView> <QLabel> <QLineEdit>
+    <QMainWindow> <QMenu> <QMouseEvent> <QPushButton> <QSettings> <QTimer> <QToolButton> <QTreeView>)
+stygian_own_headers(STYGIAN_WIDGET_HEADERS widgets/shell/Workbench.h editor-core/editing/ToolBox.h)
 
 # stygian_sources(<target> <folder>...)
 # Gives the target every source in and below the folders. Each folder compiles as one unit, since parsing Qt's headers

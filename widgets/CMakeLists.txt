@@ -7,8 +7,7 @@ list(REMOVE_ITEM features CMakeLists.txt audio preview3d)
 stygian_library(stygian-widgets
     FOLDERS ${features}
     LINKS stygian-games stygian-scripting stygian-scene stygian-preview3d Qt6::Widgets Qt6::Svg
-    HEADERS ${STYGIAN_CORE_HEADERS} <QAction> <QApplication> <QBoxLayout> <QComboBox> <QDialog> <QLabel> <QLineEdit>
-            <QMainWindow> <QMenu> <QMouseEvent> <QPushButton> <QTreeView>)
+    HEADERS ${STYGIAN_WIDGET_HEADERS})
 stygian_resources(stygian-widgets icons)
 add_dependencies(stygian-widgets stygian-audio)
 
