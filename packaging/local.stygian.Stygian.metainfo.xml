@@ -13,7 +13,7 @@
       view. It places and links traps, paints textures, and edits the text, conversations and art.
     </p>
     <p>
-      The same window edits the maps of Wolfenstein 3D and the world of Ultima VII. Original sample games are included.
+      It also edits the maps of Wolfenstein 3D and the world of Ultima VII. Original sample games are included.
     </p>
   </description>
   <launchable type="desktop-id">stygian.desktop</launchable>
