@@ -20,18 +20,22 @@ set(STYGIAN_CORE_HEADERS
 stygian_own_headers(STYGIAN_CORE_HEADERS
     editor-core/document/Project.h editor-core/document/Picture.h editor-core/document/Refusal.h editor-core/io/Tr.h)
 set(STYGIAN_UNDERWORLD_HEADERS ${STYGIAN_CORE_HEADERS})
-stygian_own_headers(STYGIAN_UNDERWORLD_HEADERS editor-core/underworld/level/UwProject.h)
+stygian_own_headers(STYGIAN_UNDERWORLD_HEADERS editor-core/games/underworld/project/UwProject.h)
 set(STYGIAN_WIDGET_HEADERS ${STYGIAN_CORE_HEADERS}
     <QAction> <QApplication> <QBoxLayout> <QComboBox> <QDialog> <QFileDialog> <QHeaderView> <QLabel> <QLineEdit>
     <QMainWindow> <QMenu> <QMouseEvent> <QPushButton> <QSettings> <QTimer> <QToolButton> <QTreeView>)
-stygian_own_headers(STYGIAN_WIDGET_HEADERS widgets/shell/Workbench.h editor-core/editing/ToolBox.h)
+stygian_own_headers(STYGIAN_WIDGET_HEADERS widgets/workbench/Workbench.h editor-core/editing/ToolBox.h)
 
-# stygian_sources(<target> <folder>...)
+# stygian_sources(<target> <folder>... [WITHOUT <folder>...])
 # Gives the target every source in and below the folders. Each folder compiles as one unit, since parsing Qt's headers
 # costs more than our code does. So names in unnamed namespaces must differ within a folder.
 function(stygian_sources target)
-    foreach(folder IN LISTS ARGN)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" WITHOUT)
+    foreach(folder IN LISTS arg_UNPARSED_ARGUMENTS)
         file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" "${folder}/*.cpp" "${folder}/*.h")
+        foreach(other IN LISTS arg_WITHOUT)
+            list(FILTER sources EXCLUDE REGEX "^${other}/")
+        endforeach()
         foreach(source IN LISTS sources)
             cmake_path(GET source PARENT_PATH parent)
             string(MAKE_C_IDENTIFIER "in_${parent}" group)

@@ -31,7 +31,7 @@ stygian_library(stygian-test-support FOLDERS support LINKS stygian-scripting sty
 target_compile_definitions(stygian-test-support PRIVATE STYGIAN_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 stygian_test(core-tests
-    FOLDERS core-main io document editing map scene underworld wolf3d ultima7 scripting releases fuzz
+    FOLDERS core-main io document editing map scene games exchange scripting releases fuzz
     HEADERS <rapidcheck.h>)
 
 if(STYGIAN_SANITIZE)
@@ -54,7 +54,7 @@ target_compile_definitions(core-tests PRIVATE STYGIAN_CLI="$<TARGET_FILE:stygian
 add_dependencies(core-tests stygian-cli)
 
 stygian_test(window-tests
-    FOLDERS window-main widgets preview3d
+    FOLDERS window-main widgets
     LINKS stygian-widgets Qt6::Test
     HEADERS <QApplication> <QMainWindow> <QTest>
     PROPERTIES RESOURCE_LOCK display)

@@ -1,11 +1,8 @@
-add_subdirectory(audio)
-add_subdirectory(preview3d)
-
-file(GLOB features CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" "*")
-list(REMOVE_ITEM features CMakeLists.txt audio preview3d)
+add_subdirectory(features/audio)
+add_subdirectory(features/preview3d)
 
 stygian_library(stygian-widgets
-    FOLDERS ${features}
+    FOLDERS common workbench features games window WITHOUT features/audio features/preview3d
     LINKS stygian-games stygian-scripting stygian-scene stygian-preview3d Qt6::Widgets Qt6::Svg
     HEADERS ${STYGIAN_WIDGET_HEADERS})
 stygian_resources(stygian-widgets icons)

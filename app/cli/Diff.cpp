@@ -1,6 +1,6 @@
 #include "app/cli/Commands.h"
+#include "editor-core/exchange/compare/Comparison.h"
 #include "editor-core/io/Tr.h"
-#include "editor-core/scripting/compare/Comparison.h"
 
 namespace stygian::cli {
 

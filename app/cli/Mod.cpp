@@ -1,4 +1,4 @@
-#include "editor-core/scripting/mods/Mod.h"
+#include "editor-core/exchange/mods/Mod.h"
 
 #include "app/cli/Commands.h"
 #include "editor-core/document/Saving.h"

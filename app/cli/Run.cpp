@@ -1,7 +1,7 @@
 #include "app/cli/Commands.h"
+#include "editor-core/exchange/compare/NewErrors.h"
 #include "editor-core/io/Tr.h"
-#include "editor-core/scripting/compare/NewErrors.h"
-#include "editor-core/scripting/script/Script.h"
+#include "editor-core/scripting/Script.h"
 
 namespace stygian::cli {
 namespace {

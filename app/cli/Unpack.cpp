@@ -1,7 +1,7 @@
 #include "app/cli/Commands.h"
 #include "editor-core/document/Saving.h"
+#include "editor-core/exchange/text/TextForm.h"
 #include "editor-core/io/Tr.h"
-#include "editor-core/scripting/text/TextForm.h"
 
 namespace stygian::cli {
 

@@ -1,10 +1,10 @@
 #include "editor-core/games/EarlyOpening.h"
 #include "editor-core/io/Tr.h"
 #include "widgets/common/Icons.h"
-#include "widgets/files/FileCommands.h"
-#include "widgets/preferences/Language.h"
-#include "widgets/shell/MainWindow.h"
-#include "widgets/shell/ShellFeatures.h"
+#include "widgets/features/files/FileCommands.h"
+#include "widgets/features/preferences/Language.h"
+#include "widgets/features/shell/ShellFeatures.h"
+#include "widgets/window/MainWindow.h"
 
 #include <QApplication>
 #include <QCommandLineParser>

@@ -1,9 +1,9 @@
 #include "editor-core/games/Catalogues.h"
 
-#include "editor-core/ultima7/level/U7Project.h"
-#include "editor-core/underworld/assets/UwAssets.h"
-#include "editor-core/underworld/level/UwProject.h"
-#include "editor-core/wolf3d/level/WolfProject.h"
+#include "editor-core/games/ultima7/project/U7Project.h"
+#include "editor-core/games/underworld/features/catalogue/UwAssets.h"
+#include "editor-core/games/underworld/project/UwProject.h"
+#include "editor-core/games/wolf3d/project/WolfProject.h"
 
 namespace stygian {
 

@@ -1,16 +1,16 @@
 #include "editor-core/games/Games.h"
 
+#include "editor-core/games/ultima7/Opening.h"
+#include "editor-core/games/ultima7/sample/SampleGame.h"
+#include "editor-core/games/underworld/Opening.h"
+#include "editor-core/games/underworld/features/install/Offers.h"
+#include "editor-core/games/underworld/sample/SampleGame.h"
+#include "editor-core/games/wolf3d/Opening.h"
+#include "editor-core/games/wolf3d/sample/SampleGame.h"
 #include "editor-core/io/Error.h"
 #include "editor-core/io/Files.h"
 #include "editor-core/io/JointWrite.h"
 #include "editor-core/io/Tr.h"
-#include "editor-core/ultima7/level/Opening.h"
-#include "editor-core/ultima7/sample/SampleGame.h"
-#include "editor-core/underworld/install/Offers.h"
-#include "editor-core/underworld/level/Opening.h"
-#include "editor-core/underworld/sample/SampleGame.h"
-#include "editor-core/wolf3d/level/Opening.h"
-#include "editor-core/wolf3d/sample/SampleGame.h"
 
 #include <QDir>
 

@@ -1,7 +1,7 @@
 #include "editor-core/games/Mending.h"
 
-#include "editor-core/underworld/checks/Rule.h"
-#include "editor-core/underworld/referents/UwReferents.h"
+#include "editor-core/games/underworld/features/checks/Rule.h"
+#include "editor-core/games/underworld/features/merging/UwReferents.h"
 
 namespace stygian {
 

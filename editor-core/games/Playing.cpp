@@ -1,9 +1,9 @@
 #include "editor-core/games/Playing.h"
 
-#include "editor-core/ultima7/play/PlayCopy.h"
-#include "editor-core/underworld/install/PlayCopy.h"
-#include "editor-core/wolf3d/level/WolfProject.h"
-#include "editor-core/wolf3d/play/PlayCopy.h"
+#include "editor-core/games/ultima7/features/install/PlayCopy.h"
+#include "editor-core/games/underworld/features/install/PlayCopy.h"
+#include "editor-core/games/wolf3d/features/install/PlayCopy.h"
+#include "editor-core/games/wolf3d/project/WolfProject.h"
 
 namespace stygian {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "editor-core/document/PlayRequest.h"
-#include "editor-core/play/Launch.h"
+#include "editor-core/launch/Launch.h"
 
 namespace stygian {
 

@@ -1,5 +1,5 @@
+#include "editor-core/games/underworld/project/NewItems.h"
 #include "editor-core/io/Files.h"
-#include "editor-core/underworld/level/NewItems.h"
 #include "tests/benchmarks/RealLevels.h"
 
 namespace stygian::test {

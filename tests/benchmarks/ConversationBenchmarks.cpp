@@ -1,5 +1,5 @@
-#include "editor-core/underworld/conversations/decompiler/Decompiler.h"
-#include "editor-core/underworld/conversations/language/Compiler.h"
+#include "editor-core/games/underworld/features/conversations/decompiler/Decompiler.h"
+#include "editor-core/games/underworld/features/conversations/language/Compiler.h"
 
 #include <benchmark/benchmark.h>
 

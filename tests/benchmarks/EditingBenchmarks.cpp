@@ -2,9 +2,9 @@
 #include "editor-core/scene/Camera.h"
 #include "editor-core/scene/Scene.h"
 #include "tests/benchmarks/RealLevels.h"
-#include "widgets/canvas/Canvas.h"
-#include "widgets/preview3d/PreviewPane.h"
-#include "widgets/shell/MainWindow.h"
+#include "widgets/features/canvas/Canvas.h"
+#include "widgets/features/preview3d/PreviewPane.h"
+#include "widgets/window/MainWindow.h"
 
 #include <QElapsedTimer>
 #include <QEventLoop>

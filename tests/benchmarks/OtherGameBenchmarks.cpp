@@ -1,11 +1,11 @@
+#include "editor-core/exchange/compare/Comparison.h"
+#include "editor-core/exchange/mods/Mod.h"
 #include "editor-core/games/Games.h"
-#include "editor-core/scripting/compare/Comparison.h"
-#include "editor-core/scripting/mods/Mod.h"
 #include "tests/benchmarks/RealLevels.h"
 #include "tests/support/BigWorld.h"
 #include "tests/support/OtherGames.h"
-#include "widgets/canvas/Canvas.h"
-#include "widgets/shell/MainWindow.h"
+#include "widgets/features/canvas/Canvas.h"
+#include "widgets/window/MainWindow.h"
 
 #include <QElapsedTimer>
 #include <QSettings>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor-core/underworld/level/Opening.h"
+#include "editor-core/games/underworld/Opening.h"
 #include "tests/support/TestEnvironment.h"
 
 #include <benchmark/benchmark.h>

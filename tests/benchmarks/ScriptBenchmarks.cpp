@@ -1,6 +1,6 @@
-#include "editor-core/scripting/compare/Comparison.h"
-#include "editor-core/scripting/script/Script.h"
-#include "editor-core/scripting/text/TextForm.h"
+#include "editor-core/exchange/compare/Comparison.h"
+#include "editor-core/exchange/text/TextForm.h"
+#include "editor-core/scripting/Script.h"
 #include "tests/benchmarks/RealLevels.h"
 #include "tests/support/OtherGames.h"
 

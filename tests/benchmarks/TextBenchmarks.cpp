@@ -1,6 +1,6 @@
+#include "editor-core/games/underworld/features/text/TextSearch.h"
+#include "editor-core/games/underworld/project/GameText.h"
 #include "editor-core/io/Files.h"
-#include "editor-core/underworld/text/GameText.h"
-#include "editor-core/underworld/text/TextSearch.h"
 #include "tests/benchmarks/RealLevels.h"
 
 namespace stygian::test {

@@ -1,5 +1,5 @@
 #include "tests/support/TestEnvironment.h"
-#include "widgets/shell/ShellFeatures.h"
+#include "widgets/features/shell/ShellFeatures.h"
 
 #include <QApplication>
 

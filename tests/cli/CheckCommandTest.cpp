@@ -1,5 +1,5 @@
 #include "tests/cli/Cli.h"
-#include "tests/underworld/checks/CheckRig.h"
+#include "tests/games/underworld/features/checks/CheckRig.h"
 
 namespace stygian::test {
 

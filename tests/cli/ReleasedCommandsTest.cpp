@@ -1,6 +1,6 @@
 #include "tests/cli/Cli.h"
+#include "tests/games/underworld/features/checks/CheckRig.h"
 #include "tests/support/Release.h"
-#include "tests/underworld/checks/CheckRig.h"
 
 #include <QRegularExpression>
 

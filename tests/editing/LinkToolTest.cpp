@@ -1,4 +1,4 @@
-#include "editor-core/underworld/traps/References.h"
+#include "editor-core/games/underworld/traps/References.h"
 #include "tests/scripting/ScriptRig.h"
 #include "tests/support/ToolRig.h"
 

@@ -1,10 +1,10 @@
 #include "editor-core/editing/Operations.h"
 #include "editor-core/editing/RegionCommands.h"
 #include "editor-core/editing/ThingOperations.h"
+#include "editor-core/exchange/compare/Comparison.h"
 #include "editor-core/games/Games.h"
 #include "editor-core/map/MapPainter.h"
 #include "editor-core/scene/Scene.h"
-#include "editor-core/scripting/compare/Comparison.h"
 #include "tests/support/OtherGames.h"
 
 #include <random>

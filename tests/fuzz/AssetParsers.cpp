@@ -2,17 +2,17 @@
 
 #include "editor-core/assets/Asset.h"
 #include "editor-core/assets/media/PaletteFitting.h"
-#include "editor-core/underworld/assets/codecs/CutsceneFile.h"
-#include "editor-core/underworld/assets/codecs/EntryLayouts.h"
-#include "editor-core/underworld/assets/codecs/FontFile.h"
-#include "editor-core/underworld/assets/codecs/LightTables.h"
-#include "editor-core/underworld/assets/codecs/VoiceFile.h"
-#include "editor-core/underworld/assets/codecs/WeaponFiles.h"
-#include "editor-core/underworld/assets/codecs/XmiFile.h"
-#include "editor-core/underworld/assets/critters/CritterFiles.h"
-#include "editor-core/underworld/assets/models/ModelFile.h"
-#include "editor-core/underworld/assets/sample/SampleAssets.h"
-#include "editor-core/underworld/formats/TextureFile.h"
+#include "editor-core/games/underworld/formats/TextureFile.h"
+#include "editor-core/games/underworld/formats/media/CritterFiles.h"
+#include "editor-core/games/underworld/formats/media/CutsceneFile.h"
+#include "editor-core/games/underworld/formats/media/EntryLayouts.h"
+#include "editor-core/games/underworld/formats/media/FontFile.h"
+#include "editor-core/games/underworld/formats/media/LightTables.h"
+#include "editor-core/games/underworld/formats/media/VoiceFile.h"
+#include "editor-core/games/underworld/formats/media/WeaponFiles.h"
+#include "editor-core/games/underworld/formats/media/XmiFile.h"
+#include "editor-core/games/underworld/formats/models/ModelFile.h"
+#include "editor-core/games/underworld/sample/assets/SampleAssets.h"
 
 #include <QRegularExpression>
 

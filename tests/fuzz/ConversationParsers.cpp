@@ -1,12 +1,12 @@
 #include "tests/fuzz/ConversationParsers.h"
 
+#include "editor-core/games/underworld/features/conversations/NewConversations.h"
+#include "editor-core/games/underworld/features/conversations/decompiler/Decompiler.h"
+#include "editor-core/games/underworld/features/conversations/language/Compiler.h"
+#include "editor-core/games/underworld/formats/conversations/ConversationArchive.h"
+#include "editor-core/games/underworld/formats/conversations/GlobalsFile.h"
+#include "editor-core/games/underworld/sample/SamplePeople.h"
 #include "editor-core/io/TextFile.h"
-#include "editor-core/underworld/conversations/decompiler/Decompiler.h"
-#include "editor-core/underworld/conversations/files/ConversationArchive.h"
-#include "editor-core/underworld/conversations/files/GlobalsFile.h"
-#include "editor-core/underworld/conversations/language/Compiler.h"
-#include "editor-core/underworld/conversations/project/NewConversations.h"
-#include "editor-core/underworld/sample/SamplePeople.h"
 
 namespace stygian::test {
 namespace {

@@ -1,15 +1,15 @@
 #include "tests/fuzz/MapParsers.h"
 
 #include "editor-core/games/Games.h"
+#include "editor-core/games/ultima7/formats/FixedFile.h"
+#include "editor-core/games/ultima7/formats/GameState.h"
+#include "editor-core/games/ultima7/formats/GroundFiles.h"
+#include "editor-core/games/ultima7/formats/MovableFile.h"
+#include "editor-core/games/wolf3d/formats/Compression.h"
+#include "editor-core/games/wolf3d/project/WolfLevel.h"
 #include "editor-core/io/ByteReader.h"
 #include "editor-core/io/Files.h"
 #include "editor-core/map/MapPainter.h"
-#include "editor-core/ultima7/formats/FixedFile.h"
-#include "editor-core/ultima7/formats/GameState.h"
-#include "editor-core/ultima7/formats/GroundFiles.h"
-#include "editor-core/ultima7/formats/MovableFile.h"
-#include "editor-core/wolf3d/formats/Compression.h"
-#include "editor-core/wolf3d/level/WolfLevel.h"
 
 #include <QJsonDocument>
 #include <QTemporaryDir>

@@ -1,10 +1,10 @@
 #include "tests/fuzz/SavegameParsers.h"
 
 #include "editor-core/document/History.h"
+#include "editor-core/games/underworld/features/savegame/schedules/ScheduleEvents.h"
+#include "editor-core/games/underworld/formats/Schedules.h"
+#include "editor-core/games/underworld/model/Belongings.h"
 #include "editor-core/io/Files.h"
-#include "editor-core/underworld/formats/Schedules.h"
-#include "editor-core/underworld/savegame/Belongings.h"
-#include "editor-core/underworld/savegame/schedules/ScheduleEvents.h"
 
 #include <QTemporaryDir>
 

@@ -1,10 +1,10 @@
+#include "editor-core/exchange/mods/Mod.h"
+#include "editor-core/exchange/text/KeptFiles.h"
+#include "editor-core/exchange/text/TextEdits.h"
+#include "editor-core/exchange/text/TextForm.h"
 #include "editor-core/games/Games.h"
 #include "editor-core/io/TextFile.h"
-#include "editor-core/scripting/mods/Mod.h"
-#include "editor-core/scripting/script/Script.h"
-#include "editor-core/scripting/text/KeptFiles.h"
-#include "editor-core/scripting/text/TextEdits.h"
-#include "editor-core/scripting/text/TextForm.h"
+#include "editor-core/scripting/Script.h"
 #include "tests/fuzz/Parsers.h"
 
 namespace stygian::test {

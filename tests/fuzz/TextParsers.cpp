@@ -1,12 +1,12 @@
 #include "tests/fuzz/TextParsers.h"
 
+#include "editor-core/games/underworld/features/tables/GameTables.h"
+#include "editor-core/games/underworld/features/text/translation/Translation.h"
+#include "editor-core/games/underworld/project/GameText.h"
+#include "editor-core/games/underworld/project/UwProject.h"
+#include "editor-core/games/underworld/sample/SampleTables.h"
 #include "editor-core/io/Files.h"
 #include "editor-core/io/TextFile.h"
-#include "editor-core/underworld/level/UwProject.h"
-#include "editor-core/underworld/tables/GameTables.h"
-#include "editor-core/underworld/tables/SampleTables.h"
-#include "editor-core/underworld/text/GameText.h"
-#include "editor-core/underworld/translation/Translation.h"
 
 #include <QTemporaryDir>
 

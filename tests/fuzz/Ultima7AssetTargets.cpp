@@ -1,12 +1,12 @@
 #include "tests/fuzz/Ultima7AssetTargets.h"
 
 #include "editor-core/assets/media/PictureOffset.h"
+#include "editor-core/games/ultima7/formats/Flex.h"
+#include "editor-core/games/ultima7/formats/media/ShapeNames.h"
+#include "editor-core/games/ultima7/formats/media/ShapeTables.h"
+#include "editor-core/games/ultima7/graphics/BuiltInColours.h"
+#include "editor-core/games/ultima7/sample/art/SampleDrawings.h"
 #include "editor-core/io/TextFile.h"
-#include "editor-core/ultima7/art/BuiltInColours.h"
-#include "editor-core/ultima7/codecs/ShapeNames.h"
-#include "editor-core/ultima7/codecs/ShapeTables.h"
-#include "editor-core/ultima7/files/Flex.h"
-#include "editor-core/ultima7/sampleart/SampleDrawings.h"
 
 namespace stygian::test {
 namespace {

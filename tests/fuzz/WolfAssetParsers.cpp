@@ -1,16 +1,16 @@
 #include "tests/fuzz/WolfAssetParsers.h"
 
 #include "editor-core/assets/Asset.h"
+#include "editor-core/games/wolf3d/formats/media/AudioArchive.h"
+#include "editor-core/games/wolf3d/formats/media/AudioChunks.h"
+#include "editor-core/games/wolf3d/formats/media/ChunkPictures.h"
+#include "editor-core/games/wolf3d/formats/media/DigitisedSounds.h"
+#include "editor-core/games/wolf3d/formats/media/GamePalette.h"
+#include "editor-core/games/wolf3d/formats/media/GraphicsArchive.h"
+#include "editor-core/games/wolf3d/formats/media/PagePictures.h"
+#include "editor-core/games/wolf3d/sample/art/SampleParts.h"
 #include "editor-core/io/ByteReader.h"
 #include "editor-core/io/ByteWriter.h"
-#include "editor-core/wolf3d/codecs/AudioArchive.h"
-#include "editor-core/wolf3d/codecs/AudioChunks.h"
-#include "editor-core/wolf3d/codecs/ChunkPictures.h"
-#include "editor-core/wolf3d/codecs/DigitisedSounds.h"
-#include "editor-core/wolf3d/codecs/GamePalette.h"
-#include "editor-core/wolf3d/codecs/GraphicsArchive.h"
-#include "editor-core/wolf3d/codecs/PagePictures.h"
-#include "editor-core/wolf3d/sampleart/SampleParts.h"
 
 namespace stygian::test {
 namespace {

@@ -1,8 +1,8 @@
 #include "editor-core/document/Recovery.h"
 #include "editor-core/editing/Stamps.h"
+#include "editor-core/exchange/mods/Mod.h"
+#include "editor-core/exchange/text/TextForm.h"
 #include "editor-core/io/Backups.h"
-#include "editor-core/scripting/mods/Mod.h"
-#include "editor-core/scripting/text/TextForm.h"
 #include "tests/scripting/ScriptRig.h"
 #include "tests/support/Release.h"
 

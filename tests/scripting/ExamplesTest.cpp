@@ -1,7 +1,7 @@
+#include "editor-core/exchange/compare/NewErrors.h"
+#include "editor-core/exchange/mods/Mod.h"
+#include "editor-core/games/underworld/model/Items.h"
 #include "editor-core/io/TextFile.h"
-#include "editor-core/scripting/compare/NewErrors.h"
-#include "editor-core/scripting/mods/Mod.h"
-#include "editor-core/underworld/model/Items.h"
 #include "tests/scripting/ScriptRig.h"
 
 #include <QRegularExpression>

@@ -1,8 +1,8 @@
+#include "editor-core/exchange/mods/Mod.h"
+#include "editor-core/exchange/text/TextForm.h"
+#include "editor-core/games/underworld/features/text/translation/Translation.h"
+#include "editor-core/games/underworld/project/TextMeanings.h"
 #include "editor-core/io/TextFile.h"
-#include "editor-core/scripting/mods/Mod.h"
-#include "editor-core/scripting/text/TextForm.h"
-#include "editor-core/underworld/text/TextMeanings.h"
-#include "editor-core/underworld/translation/Translation.h"
 #include "tests/scripting/ScriptRig.h"
 
 namespace stygian::test {

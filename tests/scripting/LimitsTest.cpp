@@ -1,11 +1,11 @@
 #include "editor-core/document/Recovery.h"
+#include "editor-core/exchange/json/JsonNode.h"
+#include "editor-core/exchange/mods/Mod.h"
+#include "editor-core/exchange/text/TextForm.h"
+#include "editor-core/games/underworld/features/text/translation/Translation.h"
 #include "editor-core/io/JsonObject.h"
 #include "editor-core/io/TextFile.h"
 #include "editor-core/io/TextLimits.h"
-#include "editor-core/scripting/json/JsonNode.h"
-#include "editor-core/scripting/mods/Mod.h"
-#include "editor-core/scripting/text/TextForm.h"
-#include "editor-core/underworld/translation/Translation.h"
 #include "tests/scripting/ScriptRig.h"
 
 namespace stygian::test {

@@ -1,9 +1,9 @@
 #include "tests/support/OtherGames.h"
 
 #include "editor-core/document/Saving.h"
+#include "editor-core/exchange/mods/Mod.h"
+#include "editor-core/exchange/text/TextForm.h"
 #include "editor-core/io/TextFile.h"
-#include "editor-core/scripting/mods/Mod.h"
-#include "editor-core/scripting/text/TextForm.h"
 #include "tests/scripting/ScriptRig.h"
 
 namespace stygian::test {

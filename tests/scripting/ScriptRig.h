@@ -1,8 +1,8 @@
 #pragma once
 
+#include "editor-core/exchange/compare/Comparison.h"
 #include "editor-core/games/Games.h"
-#include "editor-core/scripting/compare/Comparison.h"
-#include "editor-core/scripting/script/Script.h"
+#include "editor-core/scripting/Script.h"
 #include "tests/support/Manual.h"
 #include "tests/support/TestLevel.h"
 

@@ -1,5 +1,5 @@
+#include "editor-core/games/underworld/model/Items.h"
 #include "editor-core/io/TextFile.h"
-#include "editor-core/underworld/model/Items.h"
 #include "tests/scripting/ScriptRig.h"
 
 #include <QStringEncoder>

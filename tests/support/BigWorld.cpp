@@ -1,9 +1,9 @@
 #include "tests/support/BigWorld.h"
 
+#include "editor-core/games/ultima7/formats/GroundFiles.h"
+#include "editor-core/games/ultima7/sample/SampleGame.h"
+#include "editor-core/games/ultima7/sample/art/SampleArt.h"
 #include "editor-core/io/ByteWriter.h"
-#include "editor-core/ultima7/formats/GroundFiles.h"
-#include "editor-core/ultima7/sample/SampleGame.h"
-#include "editor-core/ultima7/sampleart/SampleArt.h"
 
 #include <random>
 

@@ -1,8 +1,8 @@
 #include "tests/support/RandomEdits.h"
 
 #include "editor-core/document/Refusal.h"
-#include "editor-core/underworld/level/UwProject.h"
-#include "editor-core/underworld/model/ObjectClip.h"
+#include "editor-core/games/underworld/model/ObjectClip.h"
+#include "editor-core/games/underworld/project/UwProject.h"
 
 namespace stygian::test {
 

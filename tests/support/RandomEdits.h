@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor-core/underworld/level/UwLevel.h"
+#include "editor-core/games/underworld/project/UwLevel.h"
 
 #include <random>
 

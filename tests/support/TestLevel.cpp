@@ -1,7 +1,7 @@
 #include "tests/support/TestLevel.h"
 
+#include "editor-core/games/underworld/Opening.h"
 #include "editor-core/io/Files.h"
-#include "editor-core/underworld/level/Opening.h"
 
 #include <QFileInfo>
 #include <QProcess>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "editor-core/editing/Editor.h"
-#include "editor-core/underworld/level/UwProject.h"
+#include "editor-core/games/underworld/project/UwProject.h"
 #include "tests/support/TestEnvironment.h"
 
 namespace stygian {

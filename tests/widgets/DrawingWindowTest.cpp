@@ -1,7 +1,7 @@
 #include "editor-core/editing/ToolBox.h"
 #include "editor-core/editing/ViewState.h"
 #include "tests/widgets/WindowRig.h"
-#include "widgets/files/FileCommands.h"
+#include "widgets/features/files/FileCommands.h"
 
 #include <QListWidget>
 #include <QPushButton>

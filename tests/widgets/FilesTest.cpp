@@ -1,7 +1,7 @@
 #include "editor-core/editing/ViewState.h"
 #include "editor-core/games/Games.h"
 #include "tests/widgets/WindowRig.h"
-#include "widgets/files/FileCommands.h"
+#include "widgets/features/files/FileCommands.h"
 
 #include <QAbstractButton>
 #include <QDockWidget>

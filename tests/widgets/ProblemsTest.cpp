@@ -1,7 +1,7 @@
 #include "tests/widgets/WindowRig.h"
-#include "widgets/files/FileCommands.h"
-#include "widgets/problems/ProblemCounter.h"
-#include "widgets/problems/ProblemsPanel.h"
+#include "widgets/features/files/FileCommands.h"
+#include "widgets/features/problems/ProblemCounter.h"
+#include "widgets/features/problems/ProblemsPanel.h"
 
 #include <QMenu>
 #include <QPushButton>

@@ -1,7 +1,7 @@
 #include "tests/widgets/WindowRig.h"
 
 #include "editor-core/editing/ThingOperations.h"
-#include "widgets/files/FileCommands.h"
+#include "widgets/features/files/FileCommands.h"
 
 #include <QAbstractButton>
 #include <QAbstractItemView>

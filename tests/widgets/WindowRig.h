@@ -2,8 +2,8 @@
 
 #include "editor-core/io/Files.h"
 #include "tests/support/TestLevel.h"
-#include "widgets/canvas/Canvas.h"
-#include "widgets/shell/MainWindow.h"
+#include "widgets/features/canvas/Canvas.h"
+#include "widgets/window/MainWindow.h"
 
 #include <QMessageBox>
 #include <QTest>

@@ -1,9 +1,9 @@
+#include "editor-core/games/underworld/graphics/ModelFigures.h"
 #include "editor-core/map/MapPainter.h"
 #include "editor-core/scene/AnimationClock.h"
 #include "editor-core/scene/Picking.h"
 #include "editor-core/scene/Scene.h"
 #include "editor-core/scene/ThingFacets.h"
-#include "editor-core/underworld/art/world/ModelFigures.h"
 #include "tests/scene/figures/SampleLook.h"
 
 namespace stygian::test {

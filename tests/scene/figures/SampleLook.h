@@ -1,12 +1,12 @@
 #pragma once
 
+#include "editor-core/games/underworld/formats/Palettes.h"
+#include "editor-core/games/underworld/formats/PictureFile.h"
+#include "editor-core/games/underworld/formats/media/CritterFiles.h"
+#include "editor-core/games/underworld/formats/models/ModelNodes.h"
 #include "editor-core/io/ByteReader.h"
 #include "editor-core/io/ByteWriter.h"
-#include "editor-core/underworld/assets/critters/CritterFiles.h"
-#include "editor-core/underworld/assets/models/ModelNodes.h"
-#include "editor-core/underworld/formats/Palettes.h"
-#include "editor-core/underworld/formats/PictureFile.h"
-#include "tests/underworld/text/SampleRig.h"
+#include "tests/games/underworld/features/text/SampleRig.h"
 
 namespace stygian::test {
 

@@ -3,7 +3,7 @@
 #include "editor-core/io/TextFile.h"
 #include "tests/support/OtherGames.h"
 #include "tests/widgets/WindowRig.h"
-#include "widgets/files/FileCommands.h"
+#include "widgets/features/files/FileCommands.h"
 
 #include <QComboBox>
 #include <QDockWidget>

@@ -1,0 +1,112 @@
+#include "editor-core/exchange/compare/Counterparts.h"
+
+#include "editor-core/games/Games.h"
+#include "editor-core/io/Backups.h"
+#include "editor-core/io/PlainWrite.h"
+#include "editor-core/io/Tr.h"
+
+#include <QRegularExpression>
+
+namespace stygian {
+namespace {
+
+QString pathOfEntrance(const Folder& root, const Entrance& entrance) {
+    return entrance.file.isEmpty() ? root.path() : root.pathOf(entrance.file);
+}
+
+} // namespace
+
+Entrance Entrance::of(const Project& project) {
+    static const QRegularExpression inSlot("^SAVE(\\d)/", QRegularExpression::CaseInsensitiveOption);
+    const QRegularExpressionMatch slot = inSlot.match(project.files().front().name);
+    return {project.entrance() == project.root().path()
+                ? QString()
+                : QDir(project.root().path()).relativeFilePath(project.entrance()),
+            slot.hasMatch() ? std::optional(slot.captured(1).toInt()) : std::nullopt};
+}
+
+Counterpart openFiles(const std::vector<FileContent>& files, const Entrance& entrance) {
+    Counterpart counterpart{std::make_unique<QTemporaryDir>()};
+    if (!counterpart.folder->isValid()) {
+        throw unwritableFile(QDir::tempPath(), counterpart.folder->errorString());
+    }
+    // Deep enough that a game which looks around its folder finds nothing there.
+    const QString root = counterpart.folder->filePath("files/of/the/project");
+    for (const FileContent& file : files) {
+        writeFilePlainly(root + '/' + file.path, file.bytes);
+    }
+    counterpart.project = openProject(pathOfEntrance(Folder(root), entrance), {entrance.saveSlot, true});
+    return counterpart;
+}
+
+namespace {
+
+Counterpart openCounterpart(const QString& path, std::optional<int> saveSlot) {
+    Counterpart counterpart{nullptr, openProject(path, {saveSlot, true})};
+    // Side files are read on first use, and must be read before a save changes them.
+    counterpart.project->sheets();
+    return counterpart;
+}
+
+/// The project as it is on disk, with the backup's files in place of those that it replaced.
+Counterpart backupCounterpart(const Project& project, const Backup& backup) {
+    std::map<QString, QString> sources;
+    for (const ProjectFile& file : project.files()) {
+        if (project.root().hasFile(file.name)) {
+            sources[file.name] = project.root().pathOf(file.name);
+        }
+    }
+    for (const auto& [path, copy] : backup.copies) {
+        // The game's text beside a savegame keeps its place too.
+        const QString name = QDir(project.root().path()).relativeFilePath(path);
+        if (QDir::isRelativePath(name) && !name.startsWith("../../")) {
+            sources[name] = copy;
+        }
+    }
+    std::vector<FileContent> files;
+    files.reserve(sources.size());
+    for (const auto& [name, source] : sources) {
+        files.push_back({name, readFile(source)});
+    }
+    return openFiles(files, Entrance::of(project));
+}
+
+} // namespace
+
+CounterpartSource counterpartAt(const QString& path, const QString& title) {
+    return {title, [path] { return openCounterpart(path, {}); }};
+}
+
+CounterpartSource savedSource(const Project& project) {
+    return {Tr::tr("The saved files"),
+            [&project] { return openCounterpart(project.entrance(), Entrance::of(project).saveSlot); }, true};
+}
+
+std::vector<CounterpartSource> backupSources(const Project& project) {
+
+    std::vector<CounterpartSource> sources;
+    for (const Backup& backup : backupsOf(project.editablePaths())) {
+        sources.push_back({titleOf(backup), [&project, backup] { return backupCounterpart(project, backup); }});
+    }
+    return sources;
+}
+
+std::vector<CounterpartSource> neighbourSources(const Project& project) {
+    std::vector<Offer> offers;
+    try {
+        for (const Folder& folder : {project.root(), project.root().parent()}) {
+            offers = offers.empty() ? offersAround(folder.path()) : offers;
+        }
+    } catch (const FileError&) {
+        return {}; // A damaged disc image offers nothing.
+    }
+    std::vector<CounterpartSource> sources;
+    for (const Offer& offer : offers) {
+        if (resolvedPath(offer.path) != resolvedPath(project.entrance())) {
+            sources.push_back(counterpartAt(offer.path, offer.title));
+        }
+    }
+    return sources;
+}
+
+} // namespace stygian

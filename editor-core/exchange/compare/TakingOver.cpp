@@ -1,0 +1,145 @@
+#include "editor-core/document/Refusal.h"
+#include "editor-core/exchange/compare/Comparison.h"
+#include "editor-core/exchange/merge/Mentions.h"
+#include "editor-core/exchange/merge/Merging.h"
+#include "editor-core/games/Mending.h"
+#include "editor-core/io/Tr.h"
+
+#include <set>
+
+namespace stygian {
+namespace {
+
+const ThingEdit* thingEditOf(const Difference& difference) {
+    return difference.edits.empty() ? nullptr : std::get_if<ThingEdit>(&difference.edits.front());
+}
+
+bool isNewThing(const std::optional<ThingRef>& ref, const ThingEdit& addition) {
+    return ref && ref->isNew && addition.action == Action::Add && ref->id == addition.thing.id;
+}
+
+bool needsThing(const ThingEdit& edit, const ThingEdit& other) {
+    const auto pointsAtOther = [&](const ValueEdit& value) { return isNewThing(value.target, other); };
+    return edit.level == other.level && ((edit.destination && isNewThing(edit.destination->holder, other)) ||
+                                         (other.destination && isNewThing(other.destination->holder, edit)) ||
+                                         std::ranges::any_of(edit.values, pointsAtOther));
+}
+
+class Taker {
+public:
+    Taker(Project& project, const std::vector<Difference>& differences, const std::vector<std::size_t>& chosen)
+        : m_project(project), m_differences(differences), m_taken(chosen.begin(), chosen.end()) {
+        if (m_taken.size() < differences.size()) {
+            readPremises();
+            takeWhatIsNeeded();
+            keepPremisesOfTaken();
+        }
+    }
+
+    QStringList run() {
+        std::vector<Edit> edits;
+        std::vector<const Difference*> sources;
+        for (const std::size_t index : m_taken) {
+            const Difference& difference = m_differences.at(index);
+            edits.insert(edits.end(), difference.edits.begin(), difference.edits.end());
+            sources.resize(edits.size(), &difference);
+        }
+        MergeRemarks remarks;
+        for (const Conflict& conflict : mergeEdits(m_project, edits, m_premises, OnClash::TakeEdit, remarks)) {
+            if (!conflict.obstacle.isEmpty()) {
+                const Difference* source = sources.at(std::min(conflict.edit, sources.size() - 1));
+                throw Refusal(Tr::tr("This cannot be taken over: %1. %2").arg(source->sentence(), conflict.obstacle));
+            }
+        }
+        return remarks.conflicts + remarks.notes;
+    }
+
+private:
+    /// All the differences together give the other project, and so tell what its values mean.
+    void readPremises() {
+        const std::vector<Edit> all = editsOf(m_differences);
+        m_premises = premisesOf(m_project, all);
+        if (!m_premises) {
+            return;
+        }
+        std::vector<std::size_t> sources;
+        for (std::size_t index = 0; index < m_differences.size(); ++index) {
+            sources.resize(sources.size() + m_differences[index].edits.size(), index);
+        }
+        const std::unique_ptr<Referents> referents = referentsOf(m_project);
+        const Mentions mentions(m_project, *referents, all);
+        for (const Mentions::Mention& mention : mentions.all()) {
+            m_mentioners[mention.number].insert(sources[mention.edit]);
+        }
+    }
+
+    bool needs(std::size_t index, std::size_t otherIndex) const {
+        const ThingEdit* edit = thingEditOf(m_differences.at(index));
+        const ThingEdit* other = thingEditOf(m_differences[otherIndex]);
+        if (edit == nullptr || other == nullptr || !m_premises) {
+            return edit != nullptr && other != nullptr && needsThing(*edit, *other);
+        }
+        const auto worksOther = [&](const WorkingPremise& premise) {
+            return premise.level == other->level && isNewThing(premise.subject, *other) && isAbout(*edit, premise);
+        };
+        const auto isOwnOfBoth = [&](const NumberPremise& premise) {
+            const auto found = premise.number.level ? m_mentioners.end() : m_mentioners.find(premise.number);
+            return found != m_mentioners.end() && found->second.contains(index) && found->second.contains(otherIndex);
+        };
+        return needsThing(*edit, *other) || std::ranges::any_of(m_premises->workings, worksOther) ||
+               (edit->action == Action::Add && std::ranges::any_of(m_premises->numbers, isOwnOfBoth));
+    }
+
+    static bool isAbout(const ThingEdit& edit, const WorkingPremise& premise) {
+        return edit.level == premise.level && edit.thing.isNew == premise.actor.isNew &&
+               edit.thing.id == premise.actor.id;
+    }
+
+    void takeWhatIsNeeded() {
+        for (std::vector pending(m_taken.begin(), m_taken.end()); !pending.empty();) {
+            const std::size_t index = pending.back();
+            pending.pop_back();
+            for (std::size_t other = 0; thingEditOf(m_differences.at(index)) != nullptr && other < m_differences.size();
+                 ++other) {
+                if (!m_taken.contains(other) && needs(index, other)) {
+                    m_taken.insert(other);
+                    pending.push_back(other);
+                }
+            }
+        }
+    }
+
+    /// Whoever takes over a thing's number or a row by itself asks for just that value.
+    void keepPremisesOfTaken() {
+        if (!m_premises) {
+            return;
+        }
+        std::erase_if(m_premises->workings, [this](const WorkingPremise& premise) {
+            return std::ranges::none_of(m_taken, [&](std::size_t index) {
+                const ThingEdit* edit = thingEditOf(m_differences[index]);
+                return edit != nullptr && isAbout(*edit, premise);
+            });
+        });
+        std::erase_if(m_premises->numbers, [this](const NumberPremise& premise) {
+            return std::ranges::none_of(m_mentioners[premise.number], [&](std::size_t index) {
+                return m_taken.contains(index) && (premise.number.level || m_differences[index].action == Action::Add);
+            });
+        });
+    }
+
+    Project& m_project;
+    const std::vector<Difference>& m_differences;
+    std::set<std::size_t> m_taken;
+    std::optional<Premises> m_premises;
+    /// The differences that bring each number.
+    std::map<SharedNumber, std::set<std::size_t>> m_mentioners;
+};
+
+} // namespace
+
+QStringList takeOver(Project& project, const std::vector<Difference>& differences,
+                     const std::vector<std::size_t>& chosen) {
+    return Taker(project, differences, chosen).run();
+}
+
+} // namespace stygian

@@ -1,0 +1,230 @@
+#include "editor-core/exchange/merge/Following.h"
+
+#include "editor-core/document/Refusal.h"
+#include "editor-core/exchange/compare/Wording.h"
+#include "editor-core/exchange/merge/Mentions.h"
+#include "editor-core/io/Tr.h"
+
+namespace stygian {
+namespace {
+
+/// A level before the edits are tried out.
+struct LevelBefore {
+    std::map<ThingId, ThingRef> things;
+    std::map<ThingId, Working> workings;
+    std::set<Cell> contested;
+};
+
+void addPremisesOfLevel(const Level& level, const Referents& referents, const LevelBefore& before,
+                        const NumberedThingEdits& edits, const AppliedThings& applied, Premises& premises) {
+    std::map<ThingId, ThingRef> refs = before.things;
+    std::set<ThingId> edited;
+    for (const auto& [index, edit] : edits) {
+        if (const std::optional<ThingId> id = applied.find(level.id(), edit->thing)) {
+            edited.insert(*id);
+            if (applied.added.contains({level.id(), *id})) {
+                refs[*id] = edit->thing;
+            }
+        }
+    }
+    const std::map<ThingId, Working> after = referents.workings(level.id());
+    for (const auto& [actor, working] : after) {
+        if (!refs.contains(actor) || !refs.contains(working.subject)) {
+            continue;
+        }
+        const ThingRef& subject = refs.at(working.subject);
+        const auto former = refs.at(actor).isNew ? before.workings.end() : before.workings.find(actor);
+        const bool worked = former != before.workings.end();
+        if (worked && !subject.isNew && former->second.subject == working.subject) {
+            continue;
+        }
+        // What only happens to stand in its aim is not what it was meant for.
+        const bool isMeant = edited.contains(actor) || (!worked && !subject.isNew);
+        premises.workings.push_back(
+            {level.id(), refs.at(actor), isMeant ? std::optional(subject) : std::nullopt, working.isPinned});
+    }
+    for (const auto& [actor, working] : before.workings) {
+        if (!after.contains(actor) && level.thing(actor) != nullptr && !refs.at(actor).isNew) {
+            premises.workings.push_back({level.id(), refs.at(actor)});
+        }
+    }
+    for (const Cell cell : referents.contestedCells(level.id())) {
+        if (!before.contested.contains(cell)) {
+            premises.contested.emplace(level.id(), cell);
+        }
+    }
+}
+
+} // namespace
+
+void addWorkingPremises(Project& project, const Referents& referents, const std::vector<Edit>& edits,
+                        Premises& premises) {
+    std::map<LevelId, LevelBefore> levels;
+    std::vector<Edit> tried;
+    for (const LevelId id : levelsEditedInPlace(project, edits)) {
+        LevelBefore& before = levels[id] = {{}, referents.workings(id), referents.contestedCells(id)};
+        for (const ThingState& state : thingStatesOf(*project.level(id))) {
+            before.things[state.id] = {state.id, false, state.kind(), state.list.cell};
+        }
+    }
+    for (const auto& [index, edit] : editsOfKind<ThingEdit>(edits)) {
+        if (levels.contains(edit->level)) {
+            tried.emplace_back(*edit);
+        }
+    }
+    const Transaction neverCommitted(project.history());
+    AppliedThings applied;
+    applyEdits(project, tried, OnClash::TakeEdit, &applied);
+    for (const auto& [id, ofLevel] : thingEditsByLevel(tried)) {
+        addPremisesOfLevel(*project.level(id), referents, levels.at(id), ofLevel, applied, premises);
+    }
+}
+
+Follower::Follower(Level& level, Referents& referents, const Premises& premises, std::vector<Edit>& edits)
+    : m_level(level), m_referents(referents), m_edits(edits), m_workings(referents.workings(level.id())),
+      m_contested(referents.contestedCells(level.id())) {
+    for (const auto& [id, cell] : premises.contested) {
+        if (id == level.id()) {
+            m_contested.insert(cell);
+        }
+    }
+    std::ranges::copy_if(premises.workings, std::back_inserter(m_premises),
+                         [&](const WorkingPremise& premise) { return premise.level == level.id(); });
+    NumberedThingEdits sought = thingEditsByLevel(edits)[level.id()];
+    for (const auto& [index, edit] : sought) {
+        m_editsByThing.emplace(std::pair(edit->thing.isNew, edit->thing.id), index);
+    }
+    // Edits that change nothing make the finder look for what only the premises name.
+    std::vector<ThingEdit> probes;
+    for (const WorkingPremise& premise : m_premises) {
+        probes.push_back({level.id(), Action::Change, premise.actor});
+        probes.push_back({level.id(), Action::Change, premise.subject.value_or(premise.actor)});
+    }
+    for (const ThingEdit& probe : probes) {
+        sought.emplace_back(0, &probe);
+    }
+    m_finder = std::make_unique<ThingFinder>(level, sought);
+    redirectEdits();
+}
+
+ThingEdit* Follower::editOf(const ThingRef& ref) const {
+    const auto [first, last] = m_editsByThing.equal_range({ref.isNew, ref.id});
+    return first == last ? nullptr : &std::get<ThingEdit>(m_edits[first->second]);
+}
+
+std::optional<Cell> Follower::movedByOthers(const ThingRef& ref) const {
+    const std::optional<ThingId> id = ref.isNew ? std::nullopt : m_finder->find(ref);
+    const ThingEdit* edit = editOf(ref);
+    if (!id || (edit != nullptr && edit->destination) || m_finder->stateOf(*id)->list.cell == ref.cell) {
+        return std::nullopt;
+    }
+    return m_finder->stateOf(*id)->list.cell;
+}
+
+bool Follower::redirect(ThingEdit& edit, Cell from, Cell to) const {
+    const std::optional<ThingId> id = edit.thing.isNew ? std::nullopt : m_finder->find(edit.thing);
+    const FieldValues values = valuesAfter(id ? m_finder->stateOf(*id)->values : FieldValues(), edit.values);
+    if (m_referents.aimOf(values) != from) {
+        return false;
+    }
+    FieldValues aimed = values;
+    m_referents.setAim(aimed, to);
+    carryChanges(edit.values, values, aimed);
+    return true;
+}
+
+void Follower::redirectEdits() {
+    const auto targetOf = [](const ThingEdit& edit) {
+        const auto value =
+            std::ranges::find_if(edit.values, [](const ValueEdit& each) { return each.target.has_value(); });
+        return value != edit.values.end() ? value->target : std::nullopt;
+    };
+    for (const WorkingPremise& premise : m_premises) {
+        ThingEdit* edit = editOf(premise.actor);
+        if (edit == nullptr || !premise.subject || premise.isPinned) {
+            continue;
+        }
+        const Cell from = premise.subject->cell;
+        if (const auto to = movedByOthers(*premise.subject); to && redirect(*edit, from, *to)) {
+            const std::optional<ThingRef> target = targetOf(*edit);
+            ThingEdit* companion = target ? editOf(*target) : nullptr;
+            if (companion != nullptr && companion->destination && companion->destination->cell == from) {
+                companion->destination->cell = *to;
+            }
+        }
+    }
+    for (const auto& [thing, index] : m_editsByThing) {
+        auto& edit = std::get<ThingEdit>(m_edits[index]);
+        if (const std::optional<ThingRef> target = targetOf(edit)) {
+            if (const std::optional<Cell> to = movedByOthers(*target)) {
+                redirect(edit, target->cell, *to);
+            }
+        }
+    }
+}
+
+std::map<ThingId, std::optional<ThingId>> Follower::intentions(const AppliedThings& applied,
+                                                               const std::vector<Conflict>& conflicts) const {
+    const auto lasting = [&](std::optional<ThingId> id) {
+        return id && m_level.thing(*id) != nullptr && !applied.added.contains({m_level.id(), *id}) ? id : std::nullopt;
+    };
+    const auto find = [&](const ThingRef& ref) {
+        return ref.isNew ? applied.find(m_level.id(), ref) : lasting(m_finder->find(ref));
+    };
+    std::map<ThingId, std::optional<ThingId>> meant;
+    for (const auto& [actor, working] : m_workings) {
+        if (lasting(actor)) {
+            meant[actor] = lasting(working.subject);
+        }
+    }
+    for (const WorkingPremise& premise : m_premises) {
+        const auto edit = m_editsByThing.find({premise.actor.isNew, premise.actor.id});
+        const bool isDisputed =
+            edit != m_editsByThing.end() && std::ranges::count(conflicts, edit->second, &Conflict::edit) > 0;
+        if (const std::optional<ThingId> actor = find(premise.actor); actor && premise.subject && !isDisputed) {
+            meant[*actor] = find(*premise.subject);
+        } else if (actor) {
+            meant.erase(*actor);
+        }
+    }
+    return meant;
+}
+
+void Follower::finish(Project& project, const AppliedThings& applied, const std::vector<Conflict>& conflicts,
+                      MergeRemarks& remarks) {
+    const LevelId id = m_level.id();
+    const auto follows = [&](ThingId actor, ThingId subject) {
+        try {
+            Transaction transaction(project.history());
+            const bool isDone = m_referents.follow(id, actor, subject);
+            transaction.commit();
+            return isDone;
+        } catch (const Refusal&) {
+            return false;
+        }
+    };
+    const std::map<ThingId, Working> actual = m_referents.workings(id);
+    for (const auto& [actor, subject] : intentions(applied, conflicts)) {
+        // Whatever has replaced a subject in its cell serves as well.
+        if (const auto working = actual.find(actor);
+            working != actual.end() && working->second.subject == subject.value_or(working->second.subject)) {
+            continue;
+        }
+        const QString name = thingInWords(project, m_level, actor);
+        if (subject && follows(actor, *subject)) {
+            remarks.notes += Tr::tr("On %1, the %2 follows the %3.")
+                                 .arg(levelInWords(id), name, thingInWords(project, m_level, *subject));
+        } else {
+            remarks.conflicts +=
+                Tr::tr("On %1, the %2 would no longer work what it was made for.").arg(levelInWords(id), name);
+        }
+    }
+    for (const Cell cell : m_referents.contestedCells(id)) {
+        if (!m_contested.contains(cell)) {
+            remarks.conflicts += Tr::tr("On %1, %2 would have two objects of which the game heeds only one.")
+                                     .arg(levelInWords(id), tileInWords(cell));
+        }
+    }
+}
+
+} // namespace stygian

@@ -1,0 +1,262 @@
+#include "editor-core/exchange/merge/Renumbering.h"
+
+#include "editor-core/exchange/merge/Mentions.h"
+#include "editor-core/io/Tr.h"
+
+namespace stygian {
+namespace {
+
+/// Nothing if the project has no such row.
+std::optional<int> meaningIn(Project& project, const SharedNumber& number) {
+    const Sheet* sheet = project.sheet(number.kind, number.level);
+    const auto row = static_cast<RowId>(number.value);
+    return sheet != nullptr && sheet->hasRow(row) && sheet->fields.front().isNumeric()
+               ? std::optional(sheet->fields.front().get(row).number())
+               : std::nullopt;
+}
+
+/// The edits that change what a number stands for, by their places.
+std::map<SharedNumber, std::size_t> redefinitionsAmong(const Referents& referents, const std::vector<Edit>& edits) {
+    std::map<SharedNumber, std::size_t> found;
+    for (const auto& [index, edit] : editsOfKind<RowEdit>(edits)) {
+        const SharedNumber number{edit->sheet, edit->level, edit->row.toInt()};
+        if (edit->level && edit->values.size() == 1 && edit->values.front().after.suits(FieldKind::Number) &&
+            !referents.supply(number).empty()) {
+            found[number] = index;
+        }
+    }
+    return found;
+}
+
+class Renumberer {
+public:
+    Renumberer(Project& project, const Referents& referents, std::vector<Edit>& edits, MergeRemarks& remarks)
+        : m_project(project), m_referents(referents), m_edits(edits), m_remarks(remarks),
+          m_mentions(project, referents, edits), m_redefinitions(redefinitionsAmong(referents, edits)) {}
+
+    void run(const std::vector<NumberPremise>& premises) {
+        for (const NumberPremise& premise : premises) {
+            m_reserved.insert(premise.number);
+            if (!premise.number.level) {
+                m_own.insert(premise.number);
+            }
+        }
+        for (const Run& run : runs()) {
+            settle(run);
+        }
+        for (const NumberPremise& premise : premises) {
+            if (premise.number.level && !m_mentions.replaces(*premise.number.level)) {
+                settleRow(premise);
+            }
+        }
+        m_mentions.renumber(m_edits, m_numbers);
+    }
+
+private:
+    using Mention = Mentions::Mention;
+
+    /// Numbers that must stay in a row, since something mentions several at once. Most are one long.
+    struct Run {
+        SharedNumber first;
+        int count = 0;
+        std::vector<Mention> mentions;
+
+        bool holdsFor(int start, const std::function<bool(const SharedNumber&)>& test) const {
+            for (int step = 0; step < count; ++step) {
+                if (!test(first.withValue(start + step))) {
+                    return false;
+                }
+            }
+            return true;
+        }
+    };
+
+    std::vector<Run> runs() const {
+        std::vector<Mention> mentions = m_mentions.all();
+        std::erase_if(mentions, [](const Mention& mention) { return mention.number.level.has_value(); });
+        std::ranges::stable_sort(mentions, [](const Mention& a, const Mention& b) { return a.number < b.number; });
+        std::vector<Run> found;
+        for (const Mention& mention : mentions) {
+            if (found.empty() || found.back().first.kind != mention.number.kind ||
+                mention.number.value >= found.back().first.value + found.back().count) {
+                found.push_back({mention.number});
+            }
+            Run& run = found.back();
+            run.count = std::max(run.count, mention.number.value - run.first.value + mention.count);
+            run.mentions.push_back(mention);
+        }
+        return found;
+    }
+
+    /// Whether the edits were applied before, and got the numbers from `start` on.
+    bool isThereAt(const Run& run, int start) {
+        return std::ranges::all_of(run.mentions, [&](const Mention& mention) {
+            const SharedNumber number = mention.number.withValue(mention.number.value - run.first.value + start);
+            return std::ranges::any_of(m_mentions.usesOf(number), [&](const NumberUse& use) {
+                return use.level == mention.level && use.cell == mention.cell;
+            });
+        });
+    }
+
+    bool isFree(const SharedNumber& number) {
+        return !m_reserved.contains(number) && m_mentions.usesOf(number).empty();
+    }
+
+    void settle(const Run& run) {
+        const auto isOwn = [this](const SharedNumber& number) { return m_own.contains(number); };
+        const auto isUndisputed = [&](const SharedNumber& number) {
+            return !isOwn(number) || m_mentions.lastingUsesOf(number).empty();
+        };
+        if (run.holdsFor(run.first.value, isUndisputed) || isThereAt(run, run.first.value)) {
+            return;
+        }
+        const QString name = m_referents.nameOf(run.first);
+        if (std::ranges::none_of(run.mentions, &Mention::writes) ||
+            std::ranges::none_of(run.mentions, &Mention::reads)) {
+            m_remarks.notes +=
+                Tr::tr("It keeps %1, which is in use here too, because it only sets it or only tests it.").arg(name);
+            return;
+        }
+        const std::vector<int> supply = m_referents.supply(run.first);
+        const auto isAvailable = [&](const SharedNumber& number) {
+            return isFree(number) && std::ranges::count(supply, number.value) > 0;
+        };
+        auto start = std::ranges::find_if(supply, [&](int each) { return isThereAt(run, each); });
+        if (start == supply.end()) {
+            start = std::ranges::find_if(supply, [&](int each) { return run.holdsFor(each, isAvailable); });
+        }
+        if (start == supply.end() || !run.holdsFor(run.first.value, isOwn)) {
+            reportNoRoom(run.first);
+            return;
+        }
+        for (int step = 0; step < run.count; ++step) {
+            give(run.first.withValue(run.first.value + step), *start + step);
+        }
+        const auto hides = [this](const auto& each) { return m_referents.hidesNumbers(each.second->sheet); };
+        if (std::ranges::any_of(editsOfKind<RowEdit>(m_edits), hides)) {
+            m_remarks.conflicts +=
+                Tr::tr("It also changes conversations or schedules, which may still mean %1.").arg(name);
+        }
+    }
+
+    void settleRow(const NumberPremise& premise) {
+        const SharedNumber& number = premise.number;
+        std::vector<Mention> mentions = m_mentions.all();
+        std::erase_if(mentions, [&](const Mention& mention) { return mention.number != number; });
+        const auto redefinition = m_redefinitions.find(number);
+        const bool redefines = redefinition != m_redefinitions.end();
+        if (meaningIn(m_project, number).value_or(premise.meaning) == premise.meaning ||
+            (!redefines && mentions.empty())) {
+            return;
+        }
+        const std::vector<NumberUse> users = m_mentions.lastingUsesOf(number);
+        if (premise.isShared && (redefines || std::ranges::count(users, premise.witness, &NumberUse::cell) > 0)) {
+            return;
+        }
+        if (users.empty()) {
+            if (!redefines) {
+                m_edits.emplace_back(definition(number, premise.meaning));
+            }
+            return;
+        }
+        const std::optional<int> row = otherRowFor(premise, mentions);
+        if (!row) {
+            reportNoRoom(number);
+            return;
+        }
+        give(number, *row);
+        (redefines ? m_edits.at(redefinition->second) : m_edits.emplace_back()) =
+            definition(number.withValue(*row), premise.meaning);
+    }
+
+    /// One that has the meaning already, or else a free one.
+    std::optional<int> otherRowFor(const NumberPremise& premise, const std::vector<Mention>& mentions) {
+        std::vector<int> rows = m_referents.supply(premise.number);
+        for (const Mention& mention : mentions) {
+            std::erase_if(rows, [&](int row) { return row > mention.highest || mention.count > 1; });
+        }
+        auto row = std::ranges::find_if(rows, [&](int each) {
+            const SharedNumber number = premise.number.withValue(each);
+            return !m_redefinitions.contains(number) && !m_given.contains(number) &&
+                   meaningIn(m_project, number) == premise.meaning;
+        });
+        if (row == rows.end()) {
+            row = std::ranges::find_if(rows, [&](int each) { return isFree(premise.number.withValue(each)); });
+        }
+        return row == rows.end() ? std::nullopt : std::optional(*row);
+    }
+
+    RowEdit definition(const SharedNumber& number, int meaning) const {
+        const QString field = m_project.sheet(number.kind, number.level)->fields.front().id;
+        return {number.kind, number.level, QString::number(number.value), Action::Change, {{field, {}, meaning}}};
+    }
+
+    void give(const SharedNumber& number, int other) {
+        m_numbers[number] = other;
+        m_reserved.insert(number.withValue(other));
+        m_given.insert(number.withValue(other));
+        m_remarks.notes += Tr::tr("It gets %1, because %2 is in use for something else.")
+                               .arg(m_referents.nameOf(number.withValue(other)), m_referents.nameOf(number));
+    }
+
+    void reportNoRoom(const SharedNumber& number) {
+        m_remarks.conflicts +=
+            Tr::tr("It needs %1, which is in use for something else, and no other can take its place.")
+                .arg(m_referents.nameOf(number));
+    }
+
+    Project& m_project;
+    const Referents& m_referents;
+    std::vector<Edit>& m_edits;
+    MergeRemarks& m_remarks;
+    Mentions m_mentions;
+    std::map<SharedNumber, std::size_t> m_redefinitions;
+    std::set<SharedNumber> m_own;
+    /// What the edits use or have been given.
+    std::set<SharedNumber> m_reserved;
+    std::set<SharedNumber> m_given;
+    std::map<SharedNumber, int> m_numbers;
+};
+
+} // namespace
+
+std::vector<NumberPremise> numberPremisesOf(Project& project, const Referents& referents,
+                                            const std::vector<Edit>& edits) {
+    Mentions mentions(project, referents, edits);
+    const std::map<SharedNumber, std::size_t> redefinitions = redefinitionsAmong(referents, edits);
+    std::set<SharedNumber> numbers;
+    for (const NumberMention& mention : mentions.all()) {
+        for (int step = 0; step < mention.count; ++step) {
+            numbers.insert(mention.number.withValue(mention.number.value + step));
+        }
+    }
+    for (const auto& [number, index] : redefinitions) {
+        numbers.insert(number);
+    }
+    std::vector<NumberPremise> premises;
+    for (const SharedNumber& number : numbers) {
+        const std::vector<NumberUse> users = mentions.lastingUsesOf(number);
+        if (!number.level) {
+            if (users.empty()) {
+                premises.push_back({number});
+            }
+        } else if (const auto meaning = meaningIn(project, number); meaning && !mentions.replaces(*number.level)) {
+            const auto edit = redefinitions.find(number);
+            premises.push_back({number,
+                                edit != redefinitions.end()
+                                    ? std::get<RowEdit>(edits[edit->second]).values.front().after.number()
+                                    : *meaning,
+                                !users.empty(), users.empty() ? std::nullopt : users.front().cell});
+        }
+    }
+    return premises;
+}
+
+void renumberEdits(Project& project, const Referents& referents, const std::vector<NumberPremise>& premises,
+                   std::vector<Edit>& edits, MergeRemarks& remarks) {
+    if (!premises.empty()) {
+        Renumberer(project, referents, edits, remarks).run(premises);
+    }
+}
+
+} // namespace stygian

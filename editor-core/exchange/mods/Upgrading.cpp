@@ -1,0 +1,71 @@
+#include "editor-core/exchange/mods/Upgrading.h"
+
+#include "editor-core/exchange/delta/ListRows.h"
+#include "editor-core/exchange/merge/Merging.h"
+#include "editor-core/games/Mending.h"
+
+namespace stygian {
+namespace {
+
+/// Edits that do not fit the project's rows stay, to be reported.
+void tellRowsByContent(Project& project, const Referents& referents, const Sheet& sheet, std::vector<Edit>& edits) {
+    const auto isOfSheet = [&](const Edit& edit) {
+        const auto* row = std::get_if<RowEdit>(&edit);
+        return row != nullptr && row->sheet == sheet.id && row->level == sheet.level;
+    };
+    const auto replacesLevel = [&](const auto& each) { return each.second->level == sheet.level; };
+    std::vector<Edit> own;
+    std::ranges::copy_if(edits, std::back_inserter(own), isOfSheet);
+    if (own.empty() || std::ranges::any_of(editsOfKind<LevelEdit>(edits), replacesLevel)) {
+        return;
+    }
+    const RowLists before = rowListsOf(referents, sheet);
+    const Transaction neverCommitted(project.history());
+    if (applyEdits(project, own, OnClash::KeepProject).empty()) {
+        const RowLists after = rowListsOf(referents, sheet);
+        std::erase_if(edits, isOfSheet);
+        for (const RowChange& change : rowChanges(sheet, before, after)) {
+            edits.emplace_back(change.edit);
+        }
+    }
+}
+
+/// The editor takes a door's traps along with it. So a trigger that the mod leaves behind untouched, while its door is
+/// still there, is one that the mod's author never saw.
+bool isLeftBehindUnseen(const WorkingPremise& premise, const std::map<ThingId, Working>& workings,
+                        const NumberedThingEdits& edits) {
+    const auto working = premise.actor.isNew ? workings.end() : workings.find(premise.actor.id);
+    const auto editOf = [&](ThingId id) {
+        return std::ranges::find_if(
+            edits, [id](const auto& each) { return !each.second->thing.isNew && each.second->thing.id == id; });
+    };
+    if (premise.subject || working == workings.end() || editOf(premise.actor.id) != edits.end()) {
+        return false;
+    }
+    const auto move = editOf(working->second.subject);
+    return !working->second.isPinned && move != edits.end() && move->second->destination;
+}
+
+} // namespace
+
+Mod upgraded(Project& project, Mod mod) {
+    const std::unique_ptr<Referents> referents = referentsOf(project);
+    if (mod.premises || !referents) {
+        return mod;
+    }
+    for (const Sheet* sheet : project.sheets()) {
+        if (isSheetOfLists(referents.get(), *sheet)) {
+            tellRowsByContent(project, *referents, *sheet, mod.edits);
+        }
+    }
+    Premises premises = premisesOf(project, mod.edits).value_or(Premises());
+    auto byLevel = thingEditsByLevel(mod.edits);
+    std::erase_if(premises.workings, [&](const WorkingPremise& premise) {
+        return !premise.subject &&
+               isLeftBehindUnseen(premise, referents->workings(premise.level), byLevel[premise.level]);
+    });
+    mod.premises = std::move(premises);
+    return mod;
+}
+
+} // namespace stygian

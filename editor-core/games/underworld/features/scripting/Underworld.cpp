@@ -1,0 +1,133 @@
+#include "editor-core/document/Refusal.h"
+#include "editor-core/games/underworld/features/levels/LevelEdits.h"
+#include "editor-core/games/underworld/features/recipes/Recipes.h"
+#include "editor-core/games/underworld/features/textures/TextureEdits.h"
+#include "editor-core/io/Tr.h"
+#include "editor-core/scripting/Objects.h"
+#include "editor-core/scripting/Session.h"
+#include "editor-core/scripting/Values.h"
+
+namespace stygian {
+namespace {
+
+uw::UwLevel& underworldLevel(Level& level) {
+    auto* own = dynamic_cast<uw::UwLevel*>(&level);
+    return own != nullptr ? *own : throw Refusal(Tr::tr("Only the Underworld games have this."));
+}
+
+uw::TextureRole roleOfField(const QString& id) {
+    return id == cellField::wallTexture ? uw::TextureRole::Wall : uw::TextureRole::Floor;
+}
+
+uw::TextureNumber textureNumberFrom(const Given& given, const uw::UwLevel& level, uw::TextureRole role) {
+    return static_cast<uw::TextureNumber>(given.number(0, level.art().textureCount(role) - 1));
+}
+
+void replaceLevelTexture(LevelObject& self, const Call& arguments) {
+    uw::UwLevel& level = underworldLevel(*self.level());
+    const QString id = arguments[0].text();
+    if (id != cellField::wallTexture && id != cellField::floorTexture) {
+        arguments[0].refuse(Tr::tr("“wallTexture” or “floorTexture”"));
+    }
+    const uw::TextureRole role = roleOfField(id);
+    const uw::TextureNumber from = textureNumberFrom(arguments[1], level, role);
+    const uw::TextureNumber to = textureNumberFrom(arguments[2], level, role);
+    if (arguments[3].isMissing()) {
+        replaceTexture(level, role, from, to);
+    } else {
+        replaceTexture(level, role, from, to, {arguments[3].cellsIn(level)});
+    }
+}
+
+QJSValue recipesOfLevel(LevelObject& self) {
+    auto* level = dynamic_cast<uw::UwLevel*>(self.level());
+    QJSValueList list;
+    for (const uw::Recipe& recipe : level != nullptr ? recipesFor(level->project()) : std::vector<uw::Recipe>()) {
+        QStringList inputs;
+        for (const uw::RecipeInput& input : recipe.inputs) {
+            inputs += input.field.id;
+        }
+        list += record(
+            self.session(),
+            {{"id", recipe.id}, {"description", recipe.description}, {"inputs", textList(self.session(), inputs)}});
+    }
+    return listOf(self.session(), list);
+}
+
+QJSValue buildRecipe(LevelObject& self, const Call& arguments) {
+    uw::UwLevel& level = underworldLevel(*self.level());
+    const std::vector<uw::Recipe> recipes = recipesFor(level.project());
+    const auto recipe = std::ranges::find(recipes, arguments[0].text(), &uw::Recipe::id);
+    if (recipe == recipes.end()) {
+        arguments[0].refuse(Tr::tr("the id of one of the level's recipes"));
+    }
+    QStringList keys;
+    uw::RecipeValues values;
+    for (const uw::RecipeInput& input : recipe->inputs) {
+        keys += input.field.id;
+        if (const Given given = arguments[1][input.field.id]; !given.isMissing()) {
+            values[input.field.id] = given.valueOf(input.field, &level);
+        }
+    }
+    arguments[1].requireKeysAmong(keys);
+    return self.session().thingValue(level, uw::thingOf(applyRecipe(*recipe, level, values)));
+}
+
+void doomAllThings(LevelObject& self) {
+    self.session().doomThings(*self.level(), [](const Thing&) { return true; });
+}
+
+} // namespace
+
+TextureId textureFrom(const Given& given, Level& level, const QString& fieldId) {
+    const auto* own = dynamic_cast<uw::UwLevel*>(&level);
+    return static_cast<TextureId>(own != nullptr ? raw(textureNumberFrom(given, *own, roleOfField(fieldId)))
+                                                 : given.number(0, UINT16_MAX));
+}
+
+Members underworldLevelMembers() {
+    using Self = LevelObject;
+    return {
+        {"recipes", property<Self>(recipesOfLevel)},
+        {"build", method<Self>(2, buildRecipe)},
+        {"replaceTexture", method<Self>(4, replaceLevelTexture)},
+        {"setCeiling", method<Self>(1,
+                                    [](Self& self, const Call& arguments) {
+                                        uw::UwLevel& level = underworldLevel(*self.level());
+                                        setCeiling(level,
+                                                   textureNumberFrom(arguments[0], level, uw::TextureRole::Floor));
+                                    })},
+        {"clear", method<Self>(0,
+                               [](Self& self, const Call&) {
+                                   doomAllThings(self);
+                                   clearLevel(underworldLevel(*self.level()));
+                               })},
+        {"copyFrom", method<Self>(1,
+                                  [](Self& self, const Call& arguments) {
+                                      uw::UwLevel& level = underworldLevel(*self.level());
+                                      doomAllThings(self);
+                                      copyLevel(underworldLevel(arguments[0].level()), level.project(), level.id());
+                                  })},
+    };
+}
+
+Members underworldThingMembers() {
+    using Self = ThingObject;
+    return {
+        {"unlinkFrom", method<Self>(1,
+                                    [](Self& self, const Call& arguments) {
+                                        uw::UwLevel& level = underworldLevel(*self.level());
+                                        level.wiring().unwire(uw::slotOf(self.id()),
+                                                              uw::slotOf(arguments[0].thingIn(level)));
+                                    })},
+        {"linkOutcome", method<Self>(2,
+                                     [](Self& self, const Call& arguments) {
+                                         uw::UwLevel& level = underworldLevel(*self.level());
+                                         level.wiring().wire(
+                                             uw::slotOf(self.id()), uw::slotOf(arguments[1].thingIn(level)),
+                                             arguments[0].flag() ? uw::Outcome::First : uw::Outcome::Second);
+                                     })},
+    };
+}
+
+} // namespace stygian

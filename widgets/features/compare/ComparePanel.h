@@ -1,0 +1,50 @@
+#pragma once
+
+#include "editor-core/exchange/compare/Comparison.h"
+#include "editor-core/exchange/compare/Counterparts.h"
+#include "widgets/common/OutlinePanel.h"
+#include "widgets/workbench/Workbench.h"
+
+class QPushButton;
+
+namespace stygian {
+
+/// What differs between the open project and another, as a list and as marks on the map.
+class ComparePanel : public OutlinePanel {
+    Q_OBJECT
+
+public:
+    /// `menu` offers what to compare with.
+    ComparePanel(Editor& editor, QMenu* menu);
+
+    /// Tells the user of a failure, and returns whether it worked.
+    bool compareWith(const CounterpartSource& source);
+    /// The marks go while the panel is closed.
+    void setMarksShown(bool areShown);
+
+protected:
+    std::vector<OutlineRow> buildRows() override;
+    bool isCurrent(const OutlineRow& row) const override;
+
+private:
+    void stop();
+    void followProject();
+    void take(bool takesAll);
+    void updateButtons();
+
+    CounterpartSource m_source;
+    Counterpart m_other;
+    std::vector<Difference> m_differences;
+    bool m_showsMarks = true;
+    QLabel* m_summary;
+    QPushButton* m_takeButton;
+    QPushButton* m_takeAllButton;
+    QPushButton* m_stopButton;
+};
+
+void installCompare(Workbench& workbench);
+
+/// Asks for a folder or, with `isFile`, for a level file.
+std::optional<CounterpartSource> chooseCounterpart(QWidget* parent, const Project& project, bool isFile);
+
+} // namespace stygian

@@ -1,0 +1,46 @@
+#include "widgets/features/files/SaveQuestion.h"
+
+#include "editor-core/document/SaveReach.h"
+#include "editor-core/document/Saving.h"
+#include "editor-core/io/Tr.h"
+#include "widgets/common/PlainText.h"
+
+#include <QDir>
+
+namespace stygian {
+namespace {
+
+constexpr auto agreedFilesProperty = "filesAgreedOutside";
+
+bool mayWriteOutside(QWidget* parent, Project& project, const QStringList& paths) {
+    const QStringList agreed = project.property(agreedFilesProperty).toStringList();
+    if (std::ranges::all_of(paths, [&](const QString& path) { return agreed.contains(path); })) {
+        return true;
+    }
+    if (showMessage(parent, QMessageBox::Question, Tr::tr("Also write files outside %1?").arg(project.title()),
+                    Tr::tr("Your edits change these files too, and so reach beyond what you opened. Their first "
+                           "originals are kept as backups.") +
+                        "\n\n" + QDir::toNativeSeparators(paths.join('\n')),
+                    QMessageBox::Save | QMessageBox::Cancel) != QMessageBox::Save) {
+        return false;
+    }
+    project.setProperty(agreedFilesProperty, agreed + paths);
+    return true;
+}
+
+} // namespace
+
+std::optional<QString> saveWithConsent(QWidget* parent, Project& project) {
+    std::optional<QString> outcome;
+    attempt(parent, Tr::tr("The changes could not be saved. They are still here."), [&] {
+        const SaveReach reach = SaveReach::of(project);
+        if (mayWriteOutside(parent, project, reach.outside)) {
+            save(project);
+            outcome = reach.paths.isEmpty() ? Tr::tr("%1 is saved already.").arg(project.title())
+                                            : Tr::tr("Saved %1.").arg(namesOfFiles(reach.paths));
+        }
+    });
+    return outcome;
+}
+
+} // namespace stygian

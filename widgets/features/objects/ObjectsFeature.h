@@ -1,0 +1,9 @@
+#pragma once
+
+#include "widgets/workbench/Workbench.h"
+
+namespace stygian {
+
+void installObjects(Workbench& workbench);
+
+} // namespace stygian

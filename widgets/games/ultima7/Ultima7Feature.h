@@ -1,0 +1,10 @@
+#pragma once
+
+#include "widgets/workbench/Workbench.h"
+
+namespace stygian {
+
+/// What only Ultima VII has: shared chunks, the uses of a shape, and the table of shapes.
+void installUltima7(Workbench& workbench);
+
+} // namespace stygian

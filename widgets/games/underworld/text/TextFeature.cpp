@@ -1,0 +1,90 @@
+#include "widgets/games/underworld/text/TextFeature.h"
+
+#include "editor-core/games/underworld/project/GameText.h"
+#include "editor-core/games/underworld/project/TextUses.h"
+#include "editor-core/games/underworld/project/UwProject.h"
+#include "editor-core/io/Tr.h"
+#include "widgets/common/PlainText.h"
+#include "widgets/games/underworld/text/TextPage.h"
+
+#include <QLabel>
+#include <QMainWindow>
+
+namespace stygian {
+namespace {
+
+/// Empty until the text has been edited, since reading it all takes a moment.
+uw::StringBlocks editedTextOf(uw::UwProject& project) {
+    uw::StringBlocks blocks;
+    if (std::ranges::count(project.editedSideFiles(), QString(uw::GameText::fileName), &SideFile::name) > 0) {
+        uw::GameText& text = project.part<uw::GameText>();
+        for (const int number : text.blockNumbers()) {
+            blocks[number] = text.block(number);
+        }
+    }
+    return blocks;
+}
+
+std::optional<uw::StringId> firstDifference(uw::StringBlocks before, const uw::StringBlocks& after) {
+    for (const auto& [number, strings] : after) {
+        if (strings != before[number] && !strings.isEmpty()) {
+            const auto index = std::ranges::mismatch(strings, std::as_const(before[number])).in1 - strings.begin();
+            return uw::StringId{number, static_cast<int>(std::min<qsizetype>(index, strings.size() - 1))};
+        }
+    }
+    return std::nullopt;
+}
+
+/// On the page if its window is open. Else on the map, if one object shows the string.
+void revealString(Workbench& workbench, uw::UwProject& project, uw::StringId id) {
+    const auto* gameWindow = workbench.window().findChild<QWidget*>("gameWindow", Qt::FindDirectChildrenOnly);
+    const std::vector<Relation> uses = uw::usesOfString(project, id);
+    if ((gameWindow == nullptr || !gameWindow->isActiveWindow()) && uses.size() == 1) {
+        workbench.editor().goTo(uses.front().level, uses.front().target);
+    } else if (auto* page = qobject_cast<TextPage*>(workbench.showPage("text"))) {
+        page->select(id);
+    }
+}
+
+void revealUndoneText(Workbench& workbench, uw::UwProject& project) {
+    const auto before = std::make_shared<uw::StringBlocks>();
+    QObject::connect(&project.history(), &History::interrupted, &workbench,
+                     [before, &project] { *before = editedTextOf(project); });
+    QObject::connect(
+        &project.history(), &History::revisited, &workbench, [=, &workbench, &project](const Change& change) {
+            // Whatever else changed in the same step shows its own place.
+            const bool isTextAlone = change.levels.empty() && change.files == std::set<QString>{uw::GameText::fileName};
+            if (const auto id = isTextAlone ? firstDifference(*before, editedTextOf(project)) : std::nullopt) {
+                QTimer::singleShot(0, &project, [&workbench, &project, id] { revealString(workbench, project, *id); });
+            }
+        });
+}
+
+QWidget* makeTextPage(Workbench& workbench) {
+    uw::GameText& text = static_cast<uw::UwProject&>(*workbench.editor().project()).part<uw::GameText>();
+    if (text.isAvailable()) {
+        return new TextPage(workbench);
+    }
+    QLabel* notice = hintLabel(!text.failure().isEmpty()
+                                   ? text.failure()
+                                   : Tr::tr("The game's text is in DATA/STRINGS.PAK, which was not found.\nOpen the "
+                                            "game's whole folder to edit it."));
+    notice->setAlignment(Qt::AlignCenter);
+    return notice;
+}
+
+} // namespace
+
+void installText(Workbench& workbench) {
+    workbench.addPage({.id = "text",
+                       .title = Tr::tr("Text"),
+                       .suits = [](Project& project) { return dynamic_cast<uw::UwProject*>(&project) != nullptr; },
+                       .create = [&workbench] { return makeTextPage(workbench); }});
+    QObject::connect(&workbench.editor(), &Editor::projectChanged, &workbench, [&workbench] {
+        if (auto* project = dynamic_cast<uw::UwProject*>(workbench.editor().project())) {
+            revealUndoneText(workbench, *project);
+        }
+    });
+}
+
+} // namespace stygian

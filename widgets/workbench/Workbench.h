@@ -1,0 +1,137 @@
+#pragma once
+
+#include "editor-core/editing/Editor.h"
+#include "widgets/workbench/Suitability.h"
+
+#include <QKeySequence>
+
+#include <map>
+
+class QAction;
+class QDockWidget;
+class QMainWindow;
+class QMenu;
+class QSplitter;
+class QStackedWidget;
+class QToolBar;
+class QVBoxLayout;
+
+namespace stygian {
+
+class GameWindow;
+
+enum class Menu : std::uint8_t { File, Edit, Tools, Object, Level, Game, View, Panels, Help };
+
+/// Where an action's keys work. Keys without Ctrl belong to the map panes, so that they never fire while typing.
+enum class KeyScope : std::uint8_t { Window, MapPanes, Canvas };
+
+enum class DockPlace : std::uint8_t { TopLeft, BottomLeft, TopRight, BottomRight, Bottom };
+
+struct ActionSpec {
+    /// Stable: key bindings are stored under it.
+    QString id;
+    QString text;
+    /// A file of resources/icons. An action with one joins the toolbar, unless `inToolBar` is cleared.
+    QString icon;
+    QList<QKeySequence> keys;
+    KeyScope scope = KeyScope::Window;
+    bool needsProject = true;
+    bool inToolBar = true;
+};
+
+/// A tab of the game data window.
+struct PageSpec {
+    /// Stable. Its action is "page.<id>".
+    QString id;
+    QString title;
+    QList<QKeySequence> keys;
+    /// Whether the project's game has such data. Where only the file is missing, the page says so.
+    Suits suits;
+    /// The page is destroyed before its project is.
+    std::function<QWidget*()> create;
+};
+
+/// For a dock whose content can be taller than the dock.
+QWidget* scrollable(QWidget* content);
+
+/// The frame of the main window, into which each feature puts its own actions, docks and panes.
+class Workbench : public QObject {
+    Q_OBJECT
+
+public:
+    Workbench(QMainWindow& window, Editor& editor);
+
+    QMainWindow& window() const { return m_window; }
+    Editor& editor() const { return m_editor; }
+    QMenu& menu(Menu which) const { return *m_menus.at(which); }
+    QToolBar& toolBar() const { return *m_toolBar; }
+    const QList<QAction*>& actions() const { return m_actions; }
+
+    QAction* addAction(QMenu& menu, const ActionSpec& spec, const std::function<void()>& run);
+    QAction* addAction(Menu which, const ActionSpec& spec, const std::function<void()>& run) {
+        return addAction(menu(which), spec, run);
+    }
+    /// Its tooltip follows.
+    void rename(const QString& actionId, const QString& text);
+    /// The actions and docks that `install` adds are offered only for the projects that they suit.
+    void addOnlyFor(const Suits& suits, const std::function<void()>& install);
+    void limit(QAction* action, const Suits& suits) { m_suitability.limit(action, suits); }
+    /// In the menu, and in the toolbar too.
+    void endGroup(Menu which);
+
+    /// Docks of one place share it as tabs. The first is in front.
+    QDockWidget* addDock(const QString& id, const QString& title, QWidget* content, DockPlace place,
+                         bool startsVisible = true);
+    void showDock(const QString& id);
+    /// With an entry in the Game menu.
+    void addPage(const PageSpec& spec);
+    /// Null if the page does not suit the project.
+    QWidget* showPage(const QString& id);
+    /// The first pane is the canvas.
+    void addMapPane(QWidget* pane);
+    QWidget& canvas() const;
+    /// Above the map panes.
+    void addBanner(QWidget* banner);
+    void setStartPage(QWidget* page);
+
+    /// The window closes only if every guard agrees.
+    void addCloseGuard(std::function<bool()> mayClose) { m_closeGuards.push_back(std::move(mayClose)); }
+    bool mayClose() const;
+    /// Whatever saves or exports the project asks `mayWrite` first, and goes on only if every guard agrees.
+    void addWriteGuard(std::function<bool()> mayWrite) { m_writeGuards.push_back(std::move(mayWrite)); }
+    /// Settles the editor, so that the guards see every edit.
+    bool mayWrite() const;
+
+    /// Call it once all features are in.
+    void restoreLayout();
+    void resetLayout();
+    void saveLayout();
+
+private:
+    void followProject();
+    void applyDefaultSizes();
+
+    QMainWindow& m_window;
+    Editor& m_editor;
+    std::map<Menu, QMenu*> m_menus;
+    QToolBar* m_toolBar;
+    QStackedWidget* m_pages;
+    QVBoxLayout* m_mapPage;
+    QSplitter* m_panes;
+    QList<QAction*> m_actions;
+    QList<QAction*> m_projectActions;
+    std::map<DockPlace, QDockWidget*> m_frontDocks;
+    std::vector<std::function<bool()>> m_closeGuards;
+    std::vector<std::function<bool()>> m_writeGuards;
+    std::vector<PageSpec> m_gamePages;
+    /// Null until a page of this project is shown.
+    GameWindow* m_gameWindow = nullptr;
+    QByteArray m_defaultLayout;
+    Suitability m_suitability;
+    /// Each family of games has docks of its own, and so a layout. By their names among the settings.
+    std::map<QString, QByteArray> m_layouts;
+    /// Of the one in use. Empty on the start page, which hides all docks.
+    QString m_layoutName;
+};
+
+} // namespace stygian
