@@ -47,14 +47,14 @@ QImage pictureFrom(const QString& path) {
 }
 
 Replacement replacementFrom(const QString& path, AssetGroup& group, const AssetEntry& entry, FitOptions options) {
-    switch (entry.intake) {
-    case Intake::Picture:
+    switch (entry.importKind) {
+    case ImportKind::Picture:
         return fitPicture(pictureFrom(path), group.pictureRules(entry.id), options);
-    case Intake::Sound:
+    case ImportKind::Sound:
         return namingFile(path, [&] { return readWav(readFile(path)); });
-    case Intake::Music:
+    case ImportKind::Music:
         return namingFile(path, [&] { return readMidi(readFile(path)); });
-    case Intake::Nothing:
+    case ImportKind::Nothing:
         break;
     }
     throw irreplaceable();

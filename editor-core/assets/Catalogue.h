@@ -12,7 +12,7 @@ namespace stygian {
 enum class AssetId : std::uint32_t {};
 
 /// What an asset can be replaced by.
-enum class Intake : std::uint8_t { Nothing, Picture, Sound, Music };
+enum class ImportKind : std::uint8_t { Nothing, Picture, Sound, Music };
 using Replacement = std::variant<FittedPicture, Sound, Music>;
 
 struct AssetEntry {
@@ -23,7 +23,7 @@ struct AssetEntry {
     QString origin;
     /// What its files are called. It is unique in the group, and the same in every language.
     QString stem;
-    Intake intake = Intake::Nothing;
+    ImportKind importKind = ImportKind::Nothing;
     /// Set on the one entry that stands for a group which cannot be listed.
     QString damage;
 };

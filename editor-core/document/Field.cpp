@@ -5,7 +5,7 @@
 
 namespace stygian {
 
-bool FieldValue::suits(FieldKind kind) const {
+bool FieldValue::isOfKind(FieldKind kind) const {
     switch (kind) {
     case FieldKind::Tile:
         return std::holds_alternative<Cell>(m_value);
@@ -47,7 +47,7 @@ QString FieldInfo::format(const FieldValue& value) const {
 }
 
 void FieldInfo::validate(const FieldValue& value) const {
-    if (!value.suits(kind)) {
+    if (!value.isOfKind(kind)) {
         throw Refusal(Tr::tr("“%1” cannot take this kind of value.").arg(label));
     }
     if (isNumeric() && (value.number() < minimum || value.number() > maximum)) {

@@ -40,7 +40,7 @@ public:
     std::optional<ThingId> thing() const { return std::get<std::optional<ThingId>>(m_value); }
     const QString& text() const { return std::get<QString>(m_value); }
 
-    bool suits(FieldKind kind) const;
+    bool isOfKind(FieldKind kind) const;
     bool operator==(const FieldValue&) const = default;
 
 private:
@@ -71,7 +71,7 @@ struct FieldInfo {
     /// It says in a handier way what other fields of its sheet say, so comparison and the text form leave it out.
     bool isDerived = false;
 
-    bool isNumeric() const { return FieldValue(0).suits(kind); }
+    bool isNumeric() const { return FieldValue(0).isOfKind(kind); }
     /// The value in words.
     QString format(const FieldValue& value) const;
     /// Throws Refusal for a value of the wrong kind or out of range.

@@ -22,7 +22,7 @@ struct Sample {
     /// Writes the sample game into an empty folder.
     std::function<void(const Folder&)> write;
     /// What is best to open, relative to that folder.
-    QString entrance;
+    QString openPath;
 };
 
 /// One of the things that can be opened in a game's folder.

@@ -10,7 +10,7 @@
 
 namespace stygian {
 
-class Depiction;
+class MapRenderer;
 class Lighting;
 class Project;
 
@@ -61,11 +61,11 @@ public:
     virtual const Lighting* lighting() const { return nullptr; }
 
     /// Null for a level that the map shows as a plan.
-    virtual const Depiction* depiction() const { return nullptr; }
+    virtual const MapRenderer* mapRenderer() const { return nullptr; }
     /// What is worked on at once around a cell: what the 3D view shows, a fill reaches and a list holds. That is all
-    /// of the level, unless it is vast.
+    /// of the level, unless it is large.
     virtual Area surroundings(Cell /*cell*/) const { return bounds(); }
-    bool isVast() const { return surroundings(bounds().first()) != bounds(); }
+    bool isLarge() const { return surroundings(bounds().first()) != bounds(); }
     /// Where the player begins, in a game whose levels each have their own start.
     virtual std::optional<Pose> entry() const { return std::nullopt; }
     /// Where the player can get to, if the game has its own rules for that.
@@ -91,7 +91,7 @@ public:
     /// Holders come before their contents. Valid until the next edit, as is the result of `thing`.
     virtual const std::vector<Thing>& things() const = 0;
     virtual const Thing* thing(ThingId id) const = 0;
-    /// Those on some cells, in the same order. In a vast level it costs much less than `things`.
+    /// Those on some cells, in the same order. In a large level it costs much less than `things`.
     virtual std::vector<const Thing*> thingsIn(Area area) const;
     /// Such as "lever" or "12 × coin".
     virtual QString nameOf(ThingId id) const = 0;

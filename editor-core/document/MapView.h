@@ -12,7 +12,7 @@ struct MapView {
     int tileSize = 16;
     /// The pixel corner at which map position (0, 0) lies.
     QPoint origin;
-    /// Tiles to a pixel. Above 1 only for a level with a Depiction, and then `tileSize` is 1.
+    /// Tiles to a pixel. Above 1 only for a level with a MapRenderer, and then `tileSize` is 1.
     int reduction = 1;
 
     /// Shows exactly `area`, from pixel (0, 0).

@@ -66,7 +66,7 @@ public:
     virtual bool has(Trait trait) const = 0;
     virtual std::optional<Tiers> tiers() const { return std::nullopt; }
     /// What to open to get this project again. Its path alone may hold several.
-    virtual QString entrance() const { return m_path; }
+    virtual QString openPath() const { return m_path; }
 
     virtual std::vector<LevelEntry> levelEntries() const = 0;
     /// Null where the level is absent or unreadable.

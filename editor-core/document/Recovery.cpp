@@ -58,7 +58,7 @@ std::map<QString, Buffer*> buffersWith(Project& project, const std::map<QString,
 } // namespace
 
 Snapshot Snapshot::of(Project& project) {
-    Snapshot snapshot{project.entrance(), QDateTime::currentDateTimeUtc(), project.fingerprints()};
+    Snapshot snapshot{project.openPath(), QDateTime::currentDateTimeUtc(), project.fingerprints()};
     for (const SideFile* file : project.editedSideFiles()) {
         snapshot.sideFiles[file->path()] = file->fingerprint();
     }

@@ -1,6 +1,6 @@
 #include "editor-core/document/Saving.h"
 
-#include "editor-core/document/SaveReach.h"
+#include "editor-core/document/SaveScope.h"
 #include "editor-core/io/Backups.h"
 #include "editor-core/io/FileKinds.h"
 #include "editor-core/io/JointWrite.h"

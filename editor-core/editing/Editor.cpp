@@ -15,8 +15,8 @@ Pose firstViewOf(const Level& level, const std::optional<PlayerPlace>& player) {
     const QVector3D eyes(0, 0, level.space().eyeHeight);
     if (player && player->level == level.id()) {
         // A game that is played from above is best seen from there.
-        return level.depiction() != nullptr ? Pose{player->pose.position + QVector3D(0, -16, 14), 0, -40}
-                                            : Pose{player->pose.position + eyes, player->pose.yaw};
+        return level.mapRenderer() != nullptr ? Pose{player->pose.position + QVector3D(0, -16, 14), 0, -40}
+                                              : Pose{player->pose.position + eyes, player->pose.yaw};
     }
     if (const auto entry = level.entry()) {
         return {entry->position + eyes, entry->yaw, entry->pitch};

@@ -29,13 +29,13 @@ std::optional<Clip> RegionCommands::cut() {
     std::optional<Clip> clip = copy();
     Level& level = *m_editor.level();
     const auto clear = [&] {
-        std::vector<ThingId> doomed;
+        std::vector<ThingId> invalidated;
         for (const Thing* thing : level.thingsIn(clip->cells.bounds())) {
             if (!thing->holder && !thing->isReadOnly && clip->cells.contains(thing->cell)) {
-                doomed.push_back(thing->id);
+                invalidated.push_back(thing->id);
             }
         }
-        for (const ThingId id : doomed) {
+        for (const ThingId id : invalidated) {
             if (level.thing(id) != nullptr) {
                 level.removeThing(id);
             }

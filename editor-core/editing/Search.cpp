@@ -10,7 +10,7 @@ namespace {
 
 bool passesFieldTest(Level& level, ThingId thing, const ThingQuery& query) {
     const ThingField* field = findField(level.thingFields(thing), query.fieldId);
-    if (field == nullptr || !query.value.suits(field->kind)) {
+    if (field == nullptr || !query.value.isOfKind(field->kind)) {
         return false;
     }
     const FieldValue value = field->get(thing);
@@ -23,9 +23,9 @@ bool passesFieldTest(Level& level, ThingId thing, const ThingQuery& query) {
 
 } // namespace
 
-std::vector<Found> findThings(Project& project, const ThingQuery& query) {
+std::vector<SearchResult> findThings(Project& project, const ThingQuery& query) {
     const QStringList words = query.words.simplified().split(' ', Qt::SkipEmptyParts);
-    std::vector<Found> found;
+    std::vector<SearchResult> found;
     for (Level* level : project.levels()) {
         for (const Thing& thing : level->things()) {
             const auto isInName = [&](const QString& word) {
@@ -40,7 +40,7 @@ std::vector<Found> findThings(Project& project, const ThingQuery& query) {
     return found;
 }
 
-std::vector<const ThingField*> fieldsAmong(const std::vector<Found>& things) {
+std::vector<const ThingField*> fieldsAmong(const std::vector<SearchResult>& things) {
     std::vector<const ThingField*> fields;
     std::set<KindId> kinds;
     std::set<QString> ids;
@@ -58,7 +58,7 @@ std::vector<const ThingField*> fieldsAmong(const std::vector<Found>& things) {
     return fields;
 }
 
-int replaceIn(const std::vector<Found>& things, const QString& fieldId, const FieldValue& value) {
+int replaceIn(const std::vector<SearchResult>& things, const QString& fieldId, const FieldValue& value) {
     int count = 0;
     for (const auto [level, thing] : things) {
         const ThingField* field =

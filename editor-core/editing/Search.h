@@ -18,18 +18,18 @@ struct ThingQuery {
     bool isEmpty() const { return words.trimmed().isEmpty() && !category && fieldId.isEmpty(); }
 };
 
-struct Found {
+struct SearchResult {
     Level* level;
     ThingId thing;
 };
 
 /// Over all levels, contents included.
-std::vector<Found> findThings(Project& project, const ThingQuery& query);
+std::vector<SearchResult> findThings(Project& project, const ThingQuery& query);
 
 /// One of each field that any of the things has, and that can be typed or chosen.
-std::vector<const ThingField*> fieldsAmong(const std::vector<Found>& things);
+std::vector<const ThingField*> fieldsAmong(const std::vector<SearchResult>& things);
 
 /// Sets the field of every thing that has it, and returns how many had. A refusal names the thing.
-int replaceIn(const std::vector<Found>& things, const QString& fieldId, const FieldValue& value);
+int replaceIn(const std::vector<SearchResult>& things, const QString& fieldId, const FieldValue& value);
 
 } // namespace stygian

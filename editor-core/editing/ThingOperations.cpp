@@ -112,7 +112,7 @@ void liftSelection(Editor& editor, int steps) {
                   });
 }
 
-void nudgeSelection(Editor& editor, Heading direction, Stride stride) {
+void nudgeSelection(Editor& editor, Heading direction, StepSize stride) {
     constexpr double fineStep = 0.125;
     // One cell is selected by any click, and moving it by a slip of the hand would leave a hole.
     if (settledSelection(editor).empty() && editor.selection().cells.count() > 1) {
@@ -129,7 +129,7 @@ void nudgeSelection(Editor& editor, Heading direction, Stride stride) {
         if (thing.holder) {
             return;
         }
-        nudge(level, thing, direction, stride == Stride::Fine ? fineStep : 1);
+        nudge(level, thing, direction, stride == StepSize::Fine ? fineStep : 1);
         // Some things have one place in a cell.
         if (level.thing(thing.id)->position == thing.position) {
             nudge(level, thing, direction, 1);

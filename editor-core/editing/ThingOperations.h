@@ -16,9 +16,9 @@ void turnSelection(Editor& editor, int steps);
 /// Negative steps lower them.
 void liftSelection(Editor& editor, int steps);
 
-enum class Stride : std::uint8_t { Fine, WholeCell };
+enum class StepSize : std::uint8_t { Fine, WholeCell };
 /// Selected cells move by whole cells.
-void nudgeSelection(Editor& editor, Heading direction, Stride stride);
+void nudgeSelection(Editor& editor, Heading direction, StepSize stride);
 
 void putThingsInside(Editor& editor, const std::vector<ThingId>& things, ThingId holder);
 /// To `spot` or, without one, out of their holders and onto the map where those are.

@@ -127,7 +127,7 @@ Pointer ToolBox::adapted(Pointer pointer) const {
     if (meansBlock) {
         pointer = ontoBlock(*level, pointer);
     }
-    if (isDragging() && level->isVast()) {
+    if (isDragging() && level->isLarge()) {
         const QPointF way = pointer.spot.position - m_dragStart;
         pointer.spot.position = m_dragStart + QPointF(std::clamp(way.x(), -longestDrag, longestDrag),
                                                       std::clamp(way.y(), -longestDrag, longestDrag));

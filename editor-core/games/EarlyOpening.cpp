@@ -41,7 +41,7 @@ std::unique_ptr<Project> openEarly(const QString& path) {
         const std::optional<QString> chosen = clearChoice(offersAround(path), path, true);
         std::unique_ptr<Project> project = chosen ? openProject(*chosen, {.salvage = true}) : nullptr;
         const auto player = project ? project->player() : std::nullopt;
-        if (const Level* level = player ? project->level(player->level) : nullptr; level && !level->isVast()) {
+        if (const Level* level = player ? project->level(player->level) : nullptr; level && !level->isLarge()) {
             level->things();
             level->look({});
         }

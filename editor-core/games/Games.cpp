@@ -122,7 +122,7 @@ QString installedSample(const QString& gameId) {
             throw FileError(folder, Tr::tr("the folder cannot be created"));
         }
     }
-    return Folder(folder).pathOf(sample.entrance);
+    return Folder(folder).pathOf(sample.openPath);
 }
 
 } // namespace stygian

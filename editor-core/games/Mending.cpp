@@ -1,13 +1,13 @@
 #include "editor-core/games/Mending.h"
 
 #include "editor-core/games/underworld/features/checks/Rule.h"
-#include "editor-core/games/underworld/features/merging/UwReferents.h"
+#include "editor-core/games/underworld/features/merging/UwMergeRules.h"
 
 namespace stygian {
 
-std::unique_ptr<Referents> referentsOf(Project& project) {
+std::unique_ptr<MergeRules> mergeRulesOf(Project& project) {
     auto* underworld = dynamic_cast<uw::UwProject*>(&project);
-    return underworld != nullptr ? std::make_unique<uw::UwReferents>(*underworld) : nullptr;
+    return underworld != nullptr ? std::make_unique<uw::UwMergeRules>(*underworld) : nullptr;
 }
 
 std::vector<OtherFix> otherFixesOf(Project& project, const Problem& problem) {

@@ -1,6 +1,6 @@
 #include "editor-core/map/MapPainter.h"
 
-#include "editor-core/document/Depiction.h"
+#include "editor-core/document/MapRenderer.h"
 #include "editor-core/io/Error.h"
 #include "editor-core/io/Tr.h"
 
@@ -10,11 +10,11 @@ namespace stygian {
 
 void MapPainter::paint(QImage& image, QRect clip, const Level& level, const MapView& view, const ViewOptions& options,
                        const CellPainter::Tint& tint) {
-    if (const Depiction* depiction = level.depiction()) {
+    if (const MapRenderer* mapRenderer = level.mapRenderer()) {
         for (const QRect& margin : QRegion(clip) - view.rectOf(level.bounds())) {
             QPainter(&image).fillRect(margin, mapColours::outside);
         }
-        depiction->paint(image, clip, view, options.filter(), options.grid);
+        mapRenderer->paint(image, clip, view, options.filter(), options.grid);
         return;
     }
     // Asked for first, their pictures can be drawn while the cells are.
@@ -59,7 +59,7 @@ QImage renderMap(const Level& level, Area area, int tileSize, const ViewOptions&
 
 QImage renderOverview(const Level& level, Area area, int longestSide, const ViewOptions& options) {
     const int side = std::max(area.width, area.height);
-    if (side <= longestSide || level.depiction() == nullptr) {
+    if (side <= longestSide || level.mapRenderer() == nullptr) {
         return renderMap(level, area, std::max(1, longestSide / side), options);
     }
     const MapView view = MapView::showing(area, 1, (side + longestSide - 1) / longestSide);
@@ -70,10 +70,10 @@ QImage renderOverview(const Level& level, Area area, int longestSide, const View
 
 int usualTileSize(const Level& level, Area area, int forPlans) {
     constexpr int usualSide = 4096;
-    const Depiction* depiction = level.depiction();
-    return depiction == nullptr
+    const MapRenderer* mapRenderer = level.mapRenderer();
+    return mapRenderer == nullptr
                ? forPlans
-               : std::clamp(usualSide / std::max({area.width, area.height, 1}), 1, depiction->nativeTileSize());
+               : std::clamp(usualSide / std::max({area.width, area.height, 1}), 1, mapRenderer->nativeTileSize());
 }
 
 } // namespace stygian

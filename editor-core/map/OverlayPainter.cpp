@@ -1,6 +1,6 @@
 #include "editor-core/map/OverlayPainter.h"
 
-#include "editor-core/document/Depiction.h"
+#include "editor-core/document/MapRenderer.h"
 #include "editor-core/document/Picture.h"
 #include "editor-core/editing/ToolBox.h"
 #include "editor-core/map/MapPainter.h"
@@ -91,8 +91,8 @@ void OverlayPainter::frame(ThingId id, QColor colour) {
     }
     const double margin = 2 * m_scale;
     const Thing& root = m_level.rootOf(*thing);
-    const Depiction* depiction = m_level.depiction();
-    const QRectF rect = (depiction != nullptr ? depiction->rectOf(root, m_view) : rectOfThing(root, m_view))
+    const MapRenderer* mapRenderer = m_level.mapRenderer();
+    const QRectF rect = (mapRenderer != nullptr ? mapRenderer->rectOf(root, m_view) : rectOfThing(root, m_view))
                             .adjusted(-margin, -margin, margin, margin);
     m_painter.setRenderHint(QPainter::Antialiasing);
     m_painter.setBrush(Qt::NoBrush);
@@ -252,9 +252,9 @@ void OverlayPainter::paintToolPreview() {
     if (preview.thing && !m_editor.selection().contains(*preview.thing)) {
         frame(*preview.thing, overlayColours::preview);
     }
-    if (const Depiction* depiction = m_level.depiction(); preview.ghost != nullptr && depiction != nullptr) {
+    if (const MapRenderer* mapRenderer = m_level.mapRenderer(); preview.ghost != nullptr && mapRenderer != nullptr) {
         m_painter.setOpacity(0.75);
-        depiction->paintGhost(m_painter, *m_editor.tools().kind(), m_editor.tools().pointer()->spot, m_view);
+        mapRenderer->paintGhost(m_painter, *m_editor.tools().kind(), m_editor.tools().pointer()->spot, m_view);
         m_painter.setOpacity(1);
     } else if (preview.ghost != nullptr) {
         const QImage ghost = preview.ghost->fitted(std::max(qRound(16 * m_scale), m_view.tileSize * 2 / 3));

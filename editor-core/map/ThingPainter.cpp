@@ -1,7 +1,7 @@
 #include "editor-core/map/ThingPainter.h"
 
-#include "editor-core/document/Depiction.h"
 #include "editor-core/document/Figure.h"
+#include "editor-core/document/MapRenderer.h"
 #include "editor-core/document/Picture.h"
 
 #include <QPainter>
@@ -94,8 +94,8 @@ QRectF rectOfThing(const Thing& thing, const MapView& view) {
 
 std::optional<ThingId> thingAt(const Level& level, const MapView& view, const ViewOptions& options, QPointF pixel,
                                const std::vector<ThingId>& preferred) {
-    if (const Depiction* depiction = level.depiction()) {
-        return depiction->thingAt(pixel, view, options.filter());
+    if (const MapRenderer* mapRenderer = level.mapRenderer()) {
+        return mapRenderer->thingAt(pixel, view, options.filter());
     }
     std::optional<ThingId> best;
     double bestScore = 0;

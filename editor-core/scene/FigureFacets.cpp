@@ -32,15 +32,15 @@ void appendModelFacets(Facets& facets, const PlacedModel& placed) {
     }
 }
 
-bool appendFigureFacets(Facets& facets, const Level& level, const Thing& thing, Onlooker onlooker) {
+bool appendFigureFacets(Facets& facets, const Level& level, const Thing& thing, Viewer viewer) {
     if (thing.figure == nullptr) {
         return false;
     }
-    if (const auto placed = placedModelOf(level, thing, onlooker.moment)) {
+    if (const auto placed = placedModelOf(level, thing, viewer.moment)) {
         appendModelFacets(facets, *placed);
         return true;
     }
-    const auto sprite = thing.figure->sprite(yawOf(thing.heading) - onlooker.yaw, onlooker.moment);
+    const auto sprite = thing.figure->sprite(yawOf(thing.heading) - viewer.yaw, viewer.moment);
     if (sprite) {
         facets.push_back(billboardOf(*sprite, thing.position));
     }

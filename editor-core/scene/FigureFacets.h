@@ -7,7 +7,7 @@
 namespace stygian {
 
 /// What a figure's look depends on besides the thing.
-struct Onlooker {
+struct Viewer {
     /// Degrees clockwise from north.
     float yaw = 0;
     int moment = 0;
@@ -28,6 +28,6 @@ std::optional<PlacedModel> placedModelOf(const Level& level, const Thing& thing,
 void appendModelFacets(Facets& facets, const PlacedModel& placed);
 
 /// Returns false, and appends nothing, for a thing that is drawn by its form.
-bool appendFigureFacets(Facets& facets, const Level& level, const Thing& thing, Onlooker onlooker);
+bool appendFigureFacets(Facets& facets, const Level& level, const Thing& thing, Viewer viewer);
 
 } // namespace stygian

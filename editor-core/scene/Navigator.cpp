@@ -23,7 +23,7 @@ void Navigator::keepOnGround() {
     if (m_isWalking && !m_isMoving && m_editor.level() != nullptr) {
         const QScopedValueRollback isMoving(m_isMoving, true);
         const Pose pose = m_editor.view().camera();
-        m_editor.view().setCamera({standingAt(*m_editor.level(), pose.position), pose.yaw, pose.pitch});
+        m_editor.view().setCamera({placedShapeAt(*m_editor.level(), pose.position), pose.yaw, pose.pitch});
     }
 }
 

@@ -117,7 +117,7 @@ bool passesNear(const Ray& ray, const Thing& thing) {
 }
 
 /// Shortens the sight to the thing that it finds.
-const Thing* pickThing(const Level& level, const ViewOptions& options, Onlooker onlooker, Sight& sight) {
+const Thing* pickThing(const Level& level, const ViewOptions& options, Viewer viewer, Sight& sight) {
     const Thing* nearest = nullptr;
     Facets facets;
     for (const Thing* each : level.thingsIn(level.surroundings(Cell::containing(sight.ray.origin.toPointF())))) {
@@ -126,7 +126,7 @@ const Thing* pickThing(const Level& level, const ViewOptions& options, Onlooker 
             continue;
         }
         facets.clear();
-        appendThingFacets(facets, level, thing, onlooker);
+        appendThingFacets(facets, level, thing, viewer);
         for (const Facet& facet : facets) {
             if (const auto crossing = crossingOf(sight, facet);
                 crossing && isDrawnAt(*facet.picture, crossing->texel)) {

@@ -12,9 +12,9 @@ Scene::Scene(const Editor& editor) : m_editor(editor), m_hasCeiling(editor.view(
     connect(&editor, &Editor::levelChanged, this, &Scene::forgetLevel);
     connect(&editor, &Editor::levelEdited, this, &Scene::followEdit);
     connect(&editor.view(), &ViewState::optionsChanged, this, &Scene::followOptions);
-    const auto outdateLively = [this] { outdate({&m_livelyThings}); };
-    connect(&editor.view(), &ViewState::cameraMoved, this, outdateLively);
-    connect(&editor.view(), &ViewState::momentChanged, this, outdateLively);
+    const auto outdateAnimated = [this] { outdate({&m_animatedThings}); };
+    connect(&editor.view(), &ViewState::cameraMoved, this, outdateAnimated);
+    connect(&editor.view(), &ViewState::momentChanged, this, outdateAnimated);
     const auto outdateOverlay = [this] { outdate({&m_selection, &m_toolPreview}); };
     connect(&editor, &Editor::selectionChanged, this, outdateOverlay);
     connect(&editor.tools(), &ToolBox::currentChanged, this, outdateOverlay);
@@ -41,8 +41,8 @@ void Scene::dropMeshes() {
     m_chunks.clear();
     m_modelChunks.clear();
     m_modelsByChunk.clear();
-    m_livelyIds.clear();
-    m_things = m_livelyThings = m_translucentThings = m_selection = m_toolPreview = {};
+    m_animatedIds.clear();
+    m_things = m_animatedThings = m_translucentThings = m_selection = m_toolPreview = {};
     m_isNewLevel = true;
 }
 
@@ -100,8 +100,8 @@ LayerColours Scene::coloursNow(const Level& level) const {
 
 bool Scene::regroupThings(const Level& level) {
     ThingGroups groups = groupThings(level, m_area, m_editor.view().options(), m_layers);
-    m_livelyIds = std::move(groups.lively);
-    m_livelyThings.isStale = true;
+    m_animatedIds = std::move(groups.animated);
+    m_animatedThings.isStale = true;
     std::vector<std::vector<PlacedModel>> models(m_chunkAreas.size());
     for (const PlacedModel& placed : groups.models) {
         const Cell cell = Cell::containing(placed.position.toPointF());
@@ -144,9 +144,9 @@ bool Scene::update() {
     if (m_things.isStale) {
         hasChanged |= regroupThings(*level);
     }
-    if (m_livelyThings.isStale) {
-        LivelyMeshes meshes = meshesOfLively(*level, m_livelyIds, view.camera(), view.moment(), m_layers);
-        hasChanged |= replace(m_livelyThings, std::move(meshes.opaque));
+    if (m_animatedThings.isStale) {
+        AnimatedMeshes meshes = meshesOfAnimated(*level, m_animatedIds, view.camera(), view.moment(), m_layers);
+        hasChanged |= replace(m_animatedThings, std::move(meshes.opaque));
         hasChanged |= replace(m_translucentThings, std::move(meshes.translucent));
     }
     refresh(m_selection, [&] { return meshOfSelection(m_editor, m_layers); });

@@ -32,7 +32,7 @@ public:
     /// Those that are drawn by their form.
     const Batch& things() const { return m_things; }
     /// Those that turn with the camera or move.
-    const Batch& livelyThings() const { return m_livelyThings; }
+    const Batch& animatedThings() const { return m_animatedThings; }
     const Batch& translucentThings() const { return m_translucentThings; }
     const Batch& selection() const { return m_selection; }
     const Batch& toolPreview() const { return m_toolPreview; }
@@ -62,10 +62,10 @@ private:
     std::vector<Batch> m_chunks;
     std::vector<Batch> m_modelChunks;
     std::vector<std::vector<PlacedModel>> m_modelsByChunk;
-    std::vector<ThingId> m_livelyIds;
+    std::vector<ThingId> m_animatedIds;
     Batch m_things;
     /// The translucent things are made with these.
-    Batch m_livelyThings;
+    Batch m_animatedThings;
     Batch m_translucentThings;
     Batch m_selection;
     Batch m_toolPreview;

@@ -150,8 +150,8 @@ Facet billboardOf(const FigureSprite& sprite, QVector3D base) {
     return billboard;
 }
 
-void appendThingFacets(Facets& facets, const Level& level, const Thing& thing, Onlooker onlooker) {
-    if (appendFigureFacets(facets, level, thing, onlooker)) {
+void appendThingFacets(Facets& facets, const Level& level, const Thing& thing, Viewer viewer) {
+    if (appendFigureFacets(facets, level, thing, viewer)) {
         return;
     }
     const Picture* surface = thing.surface != nullptr ? thing.surface : thing.icon;

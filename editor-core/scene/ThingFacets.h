@@ -29,6 +29,6 @@ Facet billboardOf(const Picture& picture, QVector3D base, QSizeF room);
 Facet billboardOf(const FigureSprite& sprite, QVector3D base);
 
 /// By its figure, or else by its form.
-void appendThingFacets(Facets& facets, const Level& level, const Thing& thing, Onlooker onlooker = {});
+void appendThingFacets(Facets& facets, const Level& level, const Thing& thing, Viewer viewer = {});
 
 } // namespace stygian

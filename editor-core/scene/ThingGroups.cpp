@@ -20,7 +20,7 @@ ThingGroups groupThings(const Level& level, Area area, const ViewOptions& option
         const auto placed = changes ? std::nullopt : placedModelOf(level, thing, 0);
         const bool isBillboard = thing.form == ThingForm::Sprite || thing.form == ThingForm::Marker;
         if (changes || (placed ? placed->model->isTranslucent : isBillboard && layers.isTranslucent(*thing.icon))) {
-            groups.lively.push_back(thing.id);
+            groups.animated.push_back(thing.id);
         } else if (placed) {
             groups.models.push_back(*placed);
         } else {
@@ -38,8 +38,8 @@ Mesh meshOfModels(const std::vector<PlacedModel>& models, PictureLayers& layers)
     return shadedMeshOf(facets, layers);
 }
 
-LivelyMeshes meshesOfLively(const Level& level, const std::vector<ThingId>& things, const Pose& camera, int moment,
-                            PictureLayers& layers) {
+AnimatedMeshes meshesOfAnimated(const Level& level, const std::vector<ThingId>& things, const Pose& camera, int moment,
+                                PictureLayers& layers) {
     Facets facets;
     for (const ThingId id : things) {
         appendThingFacets(facets, level, *level.thing(id), {camera.yaw, moment});

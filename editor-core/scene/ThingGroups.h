@@ -13,20 +13,20 @@ struct ThingGroups {
     /// They are many facets each, and are made again only where they have changed.
     std::vector<PlacedModel> models;
     /// They depend on the camera or the moment.
-    std::vector<ThingId> lively;
+    std::vector<ThingId> animated;
 };
 
 ThingGroups groupThings(const Level& level, Area area, const ViewOptions& options, PictureLayers& layers);
 
 Mesh meshOfModels(const std::vector<PlacedModel>& models, PictureLayers& layers);
 
-struct LivelyMeshes {
+struct AnimatedMeshes {
     Mesh opaque;
     /// From far to near, as blending needs it.
     Mesh translucent;
 };
 
-LivelyMeshes meshesOfLively(const Level& level, const std::vector<ThingId>& things, const Pose& camera, int moment,
-                            PictureLayers& layers);
+AnimatedMeshes meshesOfAnimated(const Level& level, const std::vector<ThingId>& things, const Pose& camera, int moment,
+                                PictureLayers& layers);
 
 } // namespace stygian

@@ -91,7 +91,7 @@ private:
 
 } // namespace
 
-QVector3D standingAt(const Level& level, QVector3D eyes) {
+QVector3D placedShapeAt(const Level& level, QVector3D eyes) {
     const Ground ground(level, eyes);
     const float eyeHeight = level.space().eyeHeight;
     const auto standOn = [&](QPointF position) -> std::optional<QVector3D> {

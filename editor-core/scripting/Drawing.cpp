@@ -15,14 +15,14 @@ const CellField& requireCellField(Level& level, const QString& id) {
 }
 
 /// Ticks the fields that `values` names. A list gives each tile one of its values.
-Brush withValues(Brush brush, LevelObject& self, const Given& values) {
+Brush withValues(Brush brush, LevelObject& self, const ScriptValue& values) {
     for (const QString& id : values.keys()) {
         const CellField& field = requireCellField(*self.level(), id);
         const QJSValue value = values[id].value();
         Brush::Property& property = brush[id] = {true, {}};
         for (const QJSValue& each : value.isArray() ? itemsOfList(value) : QJSValueList{value}) {
             property.values.push_back(
-                Given(self.session(), Tr::tr("“%1”").arg(id), each).valueOf(field, nullptr).number());
+                ScriptValue(self.session(), Tr::tr("“%1”").arg(id), each).valueOf(field, nullptr).number());
         }
         if (property.values.empty()) {
             values[id].refuse(Tr::tr("at least one value"));
@@ -31,7 +31,7 @@ Brush withValues(Brush brush, LevelObject& self, const Given& values) {
     return brush;
 }
 
-Brush carvingBrush(LevelObject& self, Cell model, const Given& values) {
+Brush carvingBrush(LevelObject& self, Cell model, const ScriptValue& values) {
     return withValues(Brush::carving(*self.level(), model), self, values);
 }
 

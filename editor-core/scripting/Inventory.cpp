@@ -43,7 +43,7 @@ private:
         return textList(session(), ids);
     }
 
-    Cell cellFrom(const Given& place) const {
+    Cell cellFrom(const ScriptValue& place) const {
         const FieldInfo field{"place", {}, FieldKind::Choice, 0, m_places.back().value, [this] { return m_places; }};
         return {place.valueOf(field, nullptr).number(), 0};
     }
@@ -63,7 +63,7 @@ private:
         throw Refusal(Tr::tr("The player has no free place."));
     }
 
-    QJSValue add(const Given& given) const {
+    QJSValue add(const ScriptValue& given) const {
         const Cell cell = given.keys().contains("place") ? cellFrom(given["place"]) : freeCell();
         return addThingFrom(session(), m_carried, cell, given, {"place"});
     }

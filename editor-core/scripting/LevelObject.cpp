@@ -10,7 +10,7 @@ namespace {
 
 QJSValue addObjectToLevel(LevelObject& self, const Call& arguments) {
     Level& level = *self.level();
-    const Given given = arguments[0];
+    const ScriptValue given = arguments[0];
     const bool isInside = given.keys().contains("inside");
     const Cell cell = isInside ? level.thing(given["inside"].thingIn(level))->cell : given.cellIn(level);
     return addThingFrom(self.session(), level, cell, given, isInside ? QStringList() : QStringList{"x", "y"});

@@ -9,7 +9,7 @@
 
 namespace stygian {
 
-class Given;
+class ScriptValue;
 
 class LevelObject final : public ScriptObject {
 public:
@@ -71,12 +71,13 @@ QJSValue fieldDescriptions(ScriptObject& object);
 /// Those that `isWanted`, in the order of their ids.
 QJSValue thingsWhere(Session& session, Level& level, const std::function<bool(const Thing&)>& isWanted);
 /// Adds the object that `given` describes, and sets the fields that it names besides `placeKeys`.
-QJSValue addThingFrom(Session& session, Level& level, Cell cell, const Given& given, const QStringList& placeKeys);
+QJSValue addThingFrom(Session& session, Level& level, Cell cell, const ScriptValue& given,
+                      const QStringList& placeKeys);
 
 /// An object or a tile.
-LinkEnd linkEndFrom(const Given& given, Level& level);
+LinkEnd linkEndFrom(const ScriptValue& given, Level& level);
 /// One of the game's textures for this cell field.
-TextureId textureFrom(const Given& given, Level& level, const QString& fieldId);
+TextureId textureFrom(const ScriptValue& given, Level& level, const QString& fieldId);
 
 Members drawingMembers();
 Members regionMembers();

@@ -17,7 +17,7 @@ public:
     const Members& members() const override;
 };
 
-LevelId levelIdFrom(const Given& given) {
+LevelId levelIdFrom(const ScriptValue& given) {
     return static_cast<LevelId>(given.number(1, UINT16_MAX));
 }
 
@@ -70,7 +70,7 @@ QJSValue problemList(Session& session, const std::vector<Problem>& problems) {
 }
 
 /// The problem as it is now, for one that `problemList` gave.
-Problem currentProblem(Project& project, const Given& given) {
+Problem currentProblem(Project& project, const ScriptValue& given) {
     const auto agrees = [&](const char* key, std::optional<int> value) {
         return given[key].value().isNull() ? !value : value == given[key].number();
     };
@@ -122,7 +122,7 @@ QJSValue addLevelToProject(ProjectObject& self, const Call& arguments) {
 
 void removeLevelFromProject(ProjectObject& self, const Call& arguments) {
     const Level& level = requireLevel(self.project(), levelIdFrom(arguments[0]));
-    self.session().doomLevel(level);
+    self.session().invalidateLevel(level);
     self.project().removeLevel(level.id());
 }
 

@@ -25,7 +25,7 @@ private:
     Clip m_clip;
 };
 
-CellSet someCells(const Given& given, const Level& level) {
+CellSet someCells(const ScriptValue& given, const Level& level) {
     CellSet cells = given.cellsIn(level);
     if (cells.isEmpty()) {
         given.refuse(Tr::tr("at least one tile"));
@@ -35,7 +35,7 @@ CellSet someCells(const Given& given, const Level& level) {
 
 /// From the arguments x, y and options.
 CellMap landingOf(const CellSet& cells, const Call& arguments, const Level& level) {
-    const Given options = arguments[3];
+    const ScriptValue options = arguments[3];
     options.requireKeysAmong({"turns", "mirrored"});
     const Orientation orientation{!options["mirrored"].isMissing() && options["mirrored"].flag(),
                                   options["turns"].isMissing() ? 0 : options["turns"].number(0, 3)};
@@ -54,7 +54,7 @@ void pasteClip(LevelObject& self, const Call& arguments) {
     const CellMap map = landingOf(clip.cells, arguments, *self.level());
     const CellSet covered = map(clip.cells);
     clip.orientation = map.orientation;
-    self.session().doomThings(*self.level(), [&](const Thing& thing) { return covered.contains(thing.cell); });
+    self.session().invalidateThings(*self.level(), [&](const Thing& thing) { return covered.contains(thing.cell); });
     self.session().warn(self.level()->paste(clip, map.corner));
 }
 
@@ -62,7 +62,7 @@ void moveCells(LevelObject& self, const Call& arguments) {
     const CellSet cells = someCells(arguments[0], *self.level());
     const CellMap map = landingOf(cells, arguments, *self.level());
     const CellSet covered = map(cells).subtracted(cells);
-    self.session().doomThings(*self.level(), [&](const Thing& thing) { return covered.contains(thing.cell); });
+    self.session().invalidateThings(*self.level(), [&](const Thing& thing) { return covered.contains(thing.cell); });
     self.session().warn(self.level()->rearrange(cells, map));
 }
 

@@ -180,10 +180,10 @@ QJSValue Session::thingValue(Level& level, std::optional<ThingId> id) {
     return m_objects.at(known->second.handle).proxy;
 }
 
-void Session::doomThings(const Level& level, const std::function<bool(const Thing&)>& isDoomed) {
+void Session::invalidateThings(const Level& level, const std::function<bool(const Thing&)>& isRemoved) {
     for (const auto& [id, known] : m_levels[level.id()].things) {
-        if (const Thing* thing = level.thing(id); thing == nullptr || isDoomed(*thing)) {
-            m_doomed.push_back(known.handle);
+        if (const Thing* thing = level.thing(id); thing == nullptr || isRemoved(*thing)) {
+            m_invalidated.push_back(known.handle);
         }
     }
 }
@@ -200,24 +200,24 @@ QString Session::choiceId(const FieldInfo& field, int value) {
     return choice != nullptr ? choice->id : QString();
 }
 
-void Session::doom(const ScriptObject& object) {
-    m_doomed.push_back(m_handles.at(&object));
+void Session::invalidate(const ScriptObject& object) {
+    m_invalidated.push_back(m_handles.at(&object));
 }
 
-void Session::doomLevel(const Level& level) {
+void Session::invalidateLevel(const Level& level) {
     for (std::size_t handle = 0; handle < m_objects.size(); ++handle) {
         if (m_objects[handle].object->level() == &level) {
-            m_doomed.push_back(static_cast<int>(handle));
+            m_invalidated.push_back(static_cast<int>(handle));
         }
     }
 }
 
-// In a vast level a script can hold too many things to look through after every edit. There a thing's edits touch no
+// In a large level a script can hold too many things to look through after every edit. There a thing's edits touch no
 // other that could be replaced unseen, and an added one takes no other's place.
 Session::Reach Session::reachOf(const ScriptObject& subject, const Member* member) {
     const bool isNarrow =
         dynamic_cast<const ThingObject*>(&subject) != nullptr || (member != nullptr && member->onlyAdds);
-    return isNarrow && subject.level()->isVast() ? Reach::Subject : Reach::Any;
+    return isNarrow && subject.level()->isLarge() ? Reach::Subject : Reach::Any;
 }
 
 bool Session::isGone(const Level& level, ThingId id, KnownThing& known, const ScriptObject& subject) {
@@ -230,7 +230,7 @@ bool Session::isGone(const Level& level, ThingId id, KnownThing& known, const Sc
 }
 
 void Session::forgetGoneThings(const ScriptObject& subject, Reach reach) {
-    for (const int handle : std::exchange(m_doomed, {})) {
+    for (const int handle : std::exchange(m_invalidated, {})) {
         m_objects.at(handle).isGone = true;
     }
     if (reach == Reach::Subject) {
@@ -267,12 +267,12 @@ QJSValue Session::edit(ScriptObject& subject, Reach reach, const std::function<Q
     try {
         result = act();
     } catch (const Error&) {
-        m_doomed.clear();
+        m_invalidated.clear();
         transaction.rewind();
         forgetGoneThings(subject, reach);
         throw;
     }
-    if ((transaction.writeCount() > 0 && subject.canRemoveThings()) || !m_doomed.empty()) {
+    if ((transaction.writeCount() > 0 && subject.canRemoveThings()) || !m_invalidated.empty()) {
         forgetGoneThings(subject, reach);
     }
     transaction.commit();

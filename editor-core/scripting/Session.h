@@ -67,10 +67,10 @@ public:
     QJSValue tileValue(Level& level, Cell cell);
     QJSValue thingValue(Level& level, std::optional<ThingId> id);
     /// These things are about to go, though others may get their ids within the same edit.
-    void doomThings(const Level& level, const std::function<bool(const Thing&)>& isDoomed);
-    void doom(const ScriptObject& object);
+    void invalidateThings(const Level& level, const std::function<bool(const Thing&)>& isRemoved);
+    void invalidate(const ScriptObject& object);
     /// Its tiles and things go with it, for good.
-    void doomLevel(const Level& level);
+    void invalidateLevel(const Level& level);
 
     // For the proxies.
     Q_INVOKABLE QJSValue get(int handle, const QString& name);
@@ -123,7 +123,7 @@ private:
     std::vector<Exposed> m_objects;
     std::unordered_map<const ScriptObject*, int> m_handles;
     std::map<LevelId, KnownLevel> m_levels;
-    std::vector<int> m_doomed;
+    std::vector<int> m_invalidated;
     std::map<QString, QJSValue> m_kept;
     /// Labels may change while a script runs, but ids do not.
     ChoiceNames m_choices;

@@ -76,7 +76,7 @@ private:
             throw Refusal(Tr::tr("The rows of this table are fixed."));
         }
         sheet().removeRow(m_row);
-        session().doom(*this);
+        session().invalidate(*this);
     }
 
     RowId m_row;
@@ -104,7 +104,7 @@ public:
     }
 
 private:
-    static QString keyFrom(const Given& given) {
+    static QString keyFrom(const ScriptValue& given) {
         return given.value().isString() ? given.text() : QString::number(given.number(0, INT_MAX));
     }
 
@@ -116,7 +116,7 @@ private:
         return listOf(session(), list);
     }
 
-    QJSValue add(const Given& key) const {
+    QJSValue add(const ScriptValue& key) const {
         const std::vector<RowId> present = sheet().rows();
         const auto next = static_cast<RowId>(present.empty() ? 0 : raw(present.back()) + 1);
         const RowId row = key.isMissing() ? next : rowNamed(keyFrom(key));
@@ -158,7 +158,7 @@ private:
         sheet().fields.front().assign(row, arguments[2].text());
     }
 
-    int count(const Given& block) const {
+    int count(const ScriptValue& block) const {
         const std::vector<RowId> rows = sheet().rows();
         for (int index = 0;; ++index) {
             const std::optional<RowId> row = sheet().rowOf(keyOf(block.number(0, UINT16_MAX), index));

@@ -13,7 +13,7 @@ const char* categoryId(Category category) {
     return ids.at(raw(category));
 }
 
-KindId kindFrom(const Given& given, const Project& project) {
+KindId kindFrom(const ScriptValue& given, const Project& project) {
     const auto choices = [&project] {
         std::vector<Choice> all;
         for (const Kind& kind : project.kinds()) {
@@ -80,7 +80,7 @@ Members ownThingMembers() {
              })},
         {"remove", method<Self>(0,
                                 [](Self& self, const Call&) {
-                                    self.session().doom(self);
+                                    self.session().invalidate(self);
                                     self.level()->removeThing(self.id());
                                 })},
     };
@@ -112,7 +112,7 @@ const Members& ThingObject::members() const {
     return all;
 }
 
-LinkEnd linkEndFrom(const Given& given, Level& level) {
+LinkEnd linkEndFrom(const ScriptValue& given, Level& level) {
     Level* named = given.object() != nullptr ? given.object()->level() : nullptr;
     Level& own = named != nullptr ? *named : level;
     const std::optional<LevelId> other = &own != &level ? std::optional(own.id()) : std::nullopt;
@@ -134,7 +134,8 @@ QJSValue thingsWhere(Session& session, Level& level, const std::function<bool(co
     return thingList(session, level, ids);
 }
 
-QJSValue addThingFrom(Session& session, Level& level, Cell cell, const Given& given, const QStringList& placeKeys) {
+QJSValue addThingFrom(Session& session, Level& level, Cell cell, const ScriptValue& given,
+                      const QStringList& placeKeys) {
     ThingObject added(session, level, level.addThing(kindFrom(given["item"], session.project()), {cell.centre()}));
     for (const QString& key : given.keys()) {
         if (key == "inside") {

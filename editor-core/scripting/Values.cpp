@@ -26,15 +26,15 @@ QString shownInComplaint(const QJSValue& value) {
 
 } // namespace
 
-void Given::refuse(const QString& wanted) const {
+void ScriptValue::refuse(const QString& wanted) const {
     throw Refusal(Tr::tr("%1 must be %2, not %3.").arg(m_name, wanted, shownInComplaint(m_value)));
 }
 
-ScriptObject* Given::object() const {
+ScriptObject* ScriptValue::object() const {
     return m_session.objectOf(m_value);
 }
 
-int Given::number(int lowest, int highest) const {
+int ScriptValue::number(int lowest, int highest) const {
     const double number = m_value.isNumber() ? m_value.toNumber() : NAN;
     if (number != std::floor(number) || number < lowest || number > highest) {
         refuse(lowest == INT_MIN ? Tr::tr("a whole number")
@@ -43,21 +43,21 @@ int Given::number(int lowest, int highest) const {
     return static_cast<int>(number);
 }
 
-bool Given::flag() const {
+bool ScriptValue::flag() const {
     if (!m_value.isBool() && !m_value.strictlyEquals(0) && !m_value.strictlyEquals(1)) {
         refuse(Tr::tr("true or false"));
     }
     return m_value.toBool();
 }
 
-QString Given::text() const {
+QString ScriptValue::text() const {
     if (!m_value.isString()) {
         refuse(Tr::tr("a text"));
     }
     return m_value.toString();
 }
 
-Cell Given::cell() const {
+Cell ScriptValue::cell() const {
     if (const auto* tile = dynamic_cast<TileObject*>(object())) {
         return {tile->cell().x, tile->cell().row()};
     }
@@ -68,11 +68,11 @@ Cell Given::cell() const {
     return {(*this)["x"].number(-farthest, farthest), (*this)["y"].number(-farthest, farthest)};
 }
 
-Cell Given::cellIn(const Level& level) const {
+Cell ScriptValue::cellIn(const Level& level) const {
     return requireInside(level, cell());
 }
 
-Area Given::area() const {
+Area ScriptValue::area() const {
     if (!m_value.isObject() || object() != nullptr) {
         refuse(Tr::tr("{ x, y, width, height }"));
     }
@@ -82,18 +82,18 @@ Area Given::area() const {
     return {corner.x, corner.y, (*this)["width"].number(1, widest), (*this)["height"].number(1, widest)};
 }
 
-CellSet Given::cellsIn(const Level& level) const {
+CellSet ScriptValue::cellsIn(const Level& level) const {
     if (!m_value.isArray()) {
         return CellSet(requireInside(level, area()));
     }
     std::vector<Cell> cells;
     for (const QJSValue& item : itemsOfList(m_value)) {
-        cells.push_back(Given(m_session, Tr::tr("Each entry"), item).cellIn(level));
+        cells.push_back(ScriptValue(m_session, Tr::tr("Each entry"), item).cellIn(level));
     }
     return CellSet(std::move(cells));
 }
 
-ThingId Given::thingIn(const Level& level) const {
+ThingId ScriptValue::thingIn(const Level& level) const {
     const auto* thing = dynamic_cast<ThingObject*>(object());
     if (thing == nullptr || thing->level() != &level) {
         refuse(Tr::tr("an object of the same level"));
@@ -101,7 +101,7 @@ ThingId Given::thingIn(const Level& level) const {
     return thing->id();
 }
 
-Level& Given::level() const {
+Level& ScriptValue::level() const {
     const auto* level = dynamic_cast<LevelObject*>(object());
     if (level == nullptr) {
         refuse(Tr::tr("a level"));
@@ -109,7 +109,7 @@ Level& Given::level() const {
     return *level->level();
 }
 
-FieldValue Given::valueOf(const FieldInfo& field, const Level* level) const {
+FieldValue ScriptValue::valueOf(const FieldInfo& field, const Level* level) const {
     switch (field.kind) {
     case FieldKind::Flag:
         return int(flag());
@@ -135,11 +135,11 @@ FieldValue Given::valueOf(const FieldInfo& field, const Level* level) const {
     return number(field.minimum, field.maximum);
 }
 
-Given Given::operator[](const QString& key) const {
+ScriptValue ScriptValue::operator[](const QString& key) const {
     return {m_session, Tr::tr("“%1”").arg(key), m_value.isObject() ? m_value.property(key) : QJSValue()};
 }
 
-QStringList Given::keys() const {
+QStringList ScriptValue::keys() const {
     if (!isMissing() && (!m_value.isObject() || m_value.isArray() || object() != nullptr)) {
         refuse(Tr::tr("values in braces"));
     }
@@ -150,7 +150,7 @@ QStringList Given::keys() const {
     return all;
 }
 
-void Given::requireKeysAmong(const QStringList& known) const {
+void ScriptValue::requireKeysAmong(const QStringList& known) const {
     for (const QString& key : keys()) {
         if (!known.contains(key)) {
             throw Refusal(Tr::tr("%1 has no “%2”. It has: %3.").arg(m_name, key, known.join(", ")));
@@ -158,7 +158,7 @@ void Given::requireKeysAmong(const QStringList& known) const {
     }
 }
 
-Given Call::operator[](int index) const {
+ScriptValue Call::operator[](int index) const {
     return {m_session, Tr::tr("Argument %1 of %2()").arg(index + 1).arg(m_function), m_values.value(index)};
 }
 
@@ -203,7 +203,7 @@ void assignFromScript(ScriptObject& object, const QString& name, const QJSValue&
     }
     const BoundField field = requireField(object, name);
     const FieldValue wanted =
-        Given(object.session(), Tr::tr("“%1”").arg(name), value).valueOf(*field.info, object.level());
+        ScriptValue(object.session(), Tr::tr("“%1”").arg(name), value).valueOf(*field.info, object.level());
     field.assign(wanted);
     // The inspector may round to what the game can store. A script must hear of it.
     if (const FieldValue stored = field.get(); stored != wanted && field.info->kind != FieldKind::Text) {

@@ -8,9 +8,9 @@
 namespace stygian {
 
 /// One value that a script gave, and what to call it in a complaint.
-class Given {
+class ScriptValue {
 public:
-    Given(Session& session, QString name, QJSValue value)
+    ScriptValue(Session& session, QString name, QJSValue value)
         : m_session(session), m_name(std::move(name)), m_value(std::move(value)) {}
 
     const QJSValue& value() const { return m_value; }
@@ -31,7 +31,7 @@ public:
     Level& level() const;
     FieldValue valueOf(const FieldInfo& field, const Level* level) const;
 
-    Given operator[](const QString& key) const;
+    ScriptValue operator[](const QString& key) const;
     /// Of a plain object. One that is missing has none.
     QStringList keys() const;
     void requireKeysAmong(const QStringList& known) const;
@@ -48,7 +48,7 @@ public:
     Call(Session& session, QString function, QJSValueList values)
         : m_session(session), m_function(std::move(function)), m_values(std::move(values)) {}
 
-    Given operator[](int index) const;
+    ScriptValue operator[](int index) const;
     /// Two arguments, x and y.
     Cell cellIn(const Level& level, int index) const;
     void requireAtMost(int count) const;

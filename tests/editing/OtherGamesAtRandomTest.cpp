@@ -58,7 +58,7 @@ public:
             [&] { duplicateSelection(editor); },
             [&] { turnSelection(editor, 1); },
             [&] { raiseSelectedFloor(editor, below(3) - 1); },
-            [&] { nudgeSelection(editor, compassPoints[below(4)], Stride::Fine); },
+            [&] { nudgeSelection(editor, compassPoints[below(4)], StepSize::Fine); },
             [&] {
                 editor.regions().rearrange({below(2) == 0, below(4)});
             },

@@ -1,5 +1,5 @@
 #include "editor-core/document/Saving.h"
-#include "editor-core/exchange/compare/Counterparts.h"
+#include "editor-core/exchange/compare/CompareSources.h"
 #include "editor-core/exchange/mods/Mod.h"
 #include "tests/scripting/ScriptRig.h"
 #include "tests/support/RandomEdits.h"
@@ -76,7 +76,7 @@ TEST_F(ComparisonTest, TakingOverALeverBringsWhatItNeedsAndNothingElse) {
 TEST_F(ComparisonTest, ABackupIsTheStateBeforeItsSave) {
     change("level.tile(20, 20).height = 1");
     save(project());
-    const std::vector<CounterpartSource> backups = backupSources(project());
+    const std::vector<CompareSource> backups = backupSources(project());
     ASSERT_EQ(backups.size(), 3);
     EXPECT_THAT(sentencesBetween(*backups.front().open().project, project()),
                 ElementsAre("level 1, tile 20,20: height 4 to 1"));

@@ -3,7 +3,7 @@
 #include "editor-core/document/History.h"
 #include "editor-core/games/underworld/features/savegame/schedules/ScheduleEvents.h"
 #include "editor-core/games/underworld/formats/Schedules.h"
-#include "editor-core/games/underworld/model/Belongings.h"
+#include "editor-core/games/underworld/model/StoredInventory.h"
 #include "editor-core/io/Files.h"
 
 #include <QTemporaryDir>
@@ -14,16 +14,16 @@ namespace stygian::test {
 
 void fuzzBelongings(ByteView bytes) {
     for (const uw::Edition edition : {uw::Edition::Uw1, uw::Edition::Uw2}) {
-        uw::Belongings belongings;
+        uw::StoredInventory belongings;
         try {
-            belongings = uw::readBelongings(edition, bytes);
+            belongings = uw::readInventory(edition, bytes);
         } catch (const FormatError&) {
             continue;
         }
         History history;
         Buffer level(history, belongings.level, [](ByteRange, Change&) {});
-        const Bytes written = uw::withBelongings(bytes, uw::ObjectTable(edition, level));
-        if (uw::readBelongings(edition, written).brokenLinks != 0) {
+        const Bytes written = uw::withInventory(bytes, uw::ObjectTable(edition, level));
+        if (uw::readInventory(edition, written).brokenLinks != 0) {
             throw std::logic_error("An inventory was written with broken links");
         }
     }

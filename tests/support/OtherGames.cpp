@@ -73,7 +73,7 @@ void GameRig::drag(ToolId tool, Cell from, Cell to, std::optional<ThingId> thing
 
 void GameRig::saveAndReopen() {
     save(project());
-    editor.setProject(openProject(project().entrance()));
+    editor.setProject(openProject(project().openPath()));
 }
 
 } // namespace stygian::test

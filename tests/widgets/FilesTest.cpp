@@ -70,11 +70,11 @@ TEST_F(WindowFilesTest, DroppingAFolderOpensIt) {
     EXPECT_EQ(project().gameId(), "uw2");
     EXPECT_TRUE(window->windowTitle().contains(Folder(other.folder.path()).name()));
     ASSERT_EQ(RecentPaths::all().size(), 2);
-    EXPECT_EQ(RecentPaths::all().front(), project().entrance());
+    EXPECT_EQ(RecentPaths::all().front(), project().openPath());
 }
 
 TEST_F(WindowFilesTest, WhatWasOpenedAtTheStartBecomesRecent) {
-    EXPECT_TRUE(QTest::qWaitFor([&] { return RecentPaths::all().contains(project().entrance()); }));
+    EXPECT_TRUE(QTest::qWaitFor([&] { return RecentPaths::all().contains(project().openPath()); }));
 }
 
 TEST_F(WindowFilesTest, TheStartPageOpensTheSampleThroughThePlayersEyes) {

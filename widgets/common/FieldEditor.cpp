@@ -21,9 +21,9 @@ namespace {
 
 /// Scrolling a form must not change the values that pass under the pointer.
 template <typename Control>
-class WheelShy : public Control {
+class WheelNeedsFocus : public Control {
 public:
-    WheelShy() { this->setFocusPolicy(Qt::StrongFocus); }
+    WheelNeedsFocus() { this->setFocusPolicy(Qt::StrongFocus); }
 
 protected:
     void wheelEvent(QWheelEvent* event) override {
@@ -38,7 +38,7 @@ protected:
 class NumberEditor final : public FieldEditor {
 public:
     explicit NumberEditor(const FieldInfo& field)
-        : m_box(new WheelShy<QSpinBox>), m_minimum(field.minimum), m_maximum(field.maximum) {
+        : m_box(new WheelNeedsFocus<QSpinBox>), m_minimum(field.minimum), m_maximum(field.maximum) {
         embed(m_box);
         m_box->setKeyboardTracking(false);
         m_box->setRange(m_minimum, m_maximum);
@@ -92,7 +92,7 @@ private:
 
 class ChoiceEditor final : public FieldEditor {
 public:
-    explicit ChoiceEditor(const FieldInfo& field) : m_choices(field.choices), m_box(new WheelShy<QComboBox>) {
+    explicit ChoiceEditor(const FieldInfo& field) : m_choices(field.choices), m_box(new WheelNeedsFocus<QComboBox>) {
         constexpr int longestBrowsedList = 70;
         embed(m_box);
         m_box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);

@@ -108,13 +108,13 @@ void Workbench::rename(const QString& actionId, const QString& text) {
     nameKeyInToolTip(action);
 }
 
-void Workbench::addOnlyFor(const Suits& suits, const std::function<void()>& install) {
+void Workbench::addOnlyFor(const ProjectFilter& appliesTo, const std::function<void()>& install) {
     const qsizetype first = m_actions.size();
     install();
     for (QAction* action : m_actions.mid(first)) {
-        m_suitability.limit(action, suits);
+        m_availability.limit(action, appliesTo);
         if (auto* dock = qobject_cast<QDockWidget*>(action->parent())) {
-            m_suitability.limit(dock, suits);
+            m_availability.limit(dock, appliesTo);
         }
     }
 }
@@ -160,15 +160,15 @@ void Workbench::addPage(const PageSpec& spec) {
     m_gamePages.push_back(spec);
     QAction* action = addAction(Menu::Game, {"page." + spec.id, tr("%1…").arg(spec.title), {}, spec.keys},
                                 [this, id = spec.id] { showPage(id); });
-    connect(&m_editor, &Editor::projectChanged, action, [this, action, suits = spec.suits] {
-        action->setVisible(m_editor.project() == nullptr || suits(*m_editor.project()));
+    connect(&m_editor, &Editor::projectChanged, action, [this, action, appliesTo = spec.appliesTo] {
+        action->setVisible(m_editor.project() == nullptr || appliesTo(*m_editor.project()));
     });
 }
 
 QWidget* Workbench::showPage(const QString& id) {
     if (m_gameWindow == nullptr) {
         std::vector<PageSpec> pages = m_gamePages;
-        std::erase_if(pages, [this](const PageSpec& page) { return !page.suits(*m_editor.project()); });
+        std::erase_if(pages, [this](const PageSpec& page) { return !page.appliesTo(*m_editor.project()); });
         m_gameWindow = new GameWindow(*this, std::move(pages));
     }
     return m_gameWindow->showPage(id);
@@ -216,7 +216,7 @@ void Workbench::restoreLayout() {
 
 void Workbench::resetLayout() {
     m_window.restoreState(m_defaultLayout, settingsVersion);
-    m_suitability.apply(m_editor.project(), *m_toolBar);
+    m_availability.apply(m_editor.project(), *m_toolBar);
     m_panes->setSizes({5800, 4200});
     applyDefaultSizes();
 }
@@ -226,7 +226,7 @@ void Workbench::applyDefaultSizes() {
     for (const auto& [place, dock] : m_frontDocks) {
         dock->raise();
     }
-    if (m_editor.level() != nullptr && m_editor.level()->isVast()) {
+    if (m_editor.level() != nullptr && m_editor.level()->isLarge()) {
         showDock("minimap");
     }
     const auto front = [this](DockPlace place) { return m_frontDocks.at(place); };
@@ -274,7 +274,7 @@ void Workbench::followProject() {
             resetLayout();
         }
     }
-    m_suitability.apply(project, *m_toolBar);
+    m_availability.apply(project, *m_toolBar);
     if (isEditing) {
         canvas().setFocus();
         return;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "editor-core/editing/Editor.h"
-#include "widgets/workbench/Suitability.h"
+#include "widgets/workbench/Availability.h"
 
 #include <QKeySequence>
 
@@ -46,7 +46,7 @@ struct PageSpec {
     QString title;
     QList<QKeySequence> keys;
     /// Whether the project's game has such data. Where only the file is missing, the page says so.
-    Suits suits;
+    ProjectFilter appliesTo;
     /// The page is destroyed before its project is.
     std::function<QWidget*()> create;
 };
@@ -74,8 +74,8 @@ public:
     /// Its tooltip follows.
     void rename(const QString& actionId, const QString& text);
     /// The actions and docks that `install` adds are offered only for the projects that they suit.
-    void addOnlyFor(const Suits& suits, const std::function<void()>& install);
-    void limit(QAction* action, const Suits& suits) { m_suitability.limit(action, suits); }
+    void addOnlyFor(const ProjectFilter& appliesTo, const std::function<void()>& install);
+    void limit(QAction* action, const ProjectFilter& appliesTo) { m_availability.limit(action, appliesTo); }
     /// In the menu, and in the toolbar too.
     void endGroup(Menu which);
 
@@ -127,7 +127,7 @@ private:
     /// Null until a page of this project is shown.
     GameWindow* m_gameWindow = nullptr;
     QByteArray m_defaultLayout;
-    Suitability m_suitability;
+    Availability m_availability;
     /// Each family of games has docks of its own, and so a layout. By their names among the settings.
     std::map<QString, QByteArray> m_layouts;
     /// Of the one in use. Empty on the start page, which hides all docks.

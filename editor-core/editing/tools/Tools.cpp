@@ -1,11 +1,11 @@
 #include "editor-core/editing/tools/Tools.h"
 
-#include "editor-core/editing/tools/LikenessTool.h"
 #include "editor-core/editing/tools/LinkTool.h"
 #include "editor-core/editing/tools/PaintTools.h"
 #include "editor-core/editing/tools/PasteTool.h"
 #include "editor-core/editing/tools/PickTool.h"
 #include "editor-core/editing/tools/PlaceTool.h"
+#include "editor-core/editing/tools/SelectSimilarTool.h"
 #include "editor-core/editing/tools/SelectTools.h"
 #include "editor-core/editing/tools/ShapeTools.h"
 
@@ -19,8 +19,8 @@ ToolsById makeTools(Editor& editor) {
     tools[ToolId::Brush] = std::make_unique<BrushTool>(editor);
     tools[ToolId::Eraser] = std::make_unique<EraserTool>(editor);
     tools[ToolId::Fill] = std::make_unique<FillTool>(editor);
-    tools[ToolId::Wand] = std::make_unique<LikenessTool>(editor, LikenessTool::Reach::Joined);
-    tools[ToolId::SelectSame] = std::make_unique<LikenessTool>(editor, LikenessTool::Reach::WholeLevel);
+    tools[ToolId::Wand] = std::make_unique<SelectSimilarTool>(editor, SelectSimilarTool::Reach::Joined);
+    tools[ToolId::SelectSame] = std::make_unique<SelectSimilarTool>(editor, SelectSimilarTool::Reach::WholeLevel);
     tools[ToolId::Paste] = std::make_unique<PasteTool>(editor);
     tools[ToolId::Place] = std::make_unique<PlaceTool>(editor);
     tools[ToolId::Link] = std::make_unique<LinkTool>(editor);

@@ -17,8 +17,8 @@ class Comparer {
 public:
     Comparer(Project& old, Project& now, Viewpoint viewpoint)
         : m_old(old), m_now(now), m_wording(viewpoint), m_oldSheets(old.sheets()), m_newSheets(now.sheets()),
-          m_oldBuffers(old.buffers()), m_newBuffers(now.buffers()), m_oldReferents(referentsOf(old)),
-          m_newReferents(referentsOf(now)) {}
+          m_oldBuffers(old.buffers()), m_newBuffers(now.buffers()), m_oldReferents(mergeRulesOf(old)),
+          m_newReferents(mergeRulesOf(now)) {}
 
     std::vector<Difference> run() {
         // An unreadable level is neither added nor removed.
@@ -139,7 +139,7 @@ private:
                 continue;
             }
             if (const FieldValue before = field.get(subject), after = now[index].get(subject); before != after) {
-                report(ValueEdit{field.id, digestOf(before), after},
+                report(ValueEdit{field.id, checksumOf(before), after},
                        isOpaque ? m_wording.ofOpaqueValue() : m_wording.ofValue(field, before, after));
             }
         }
@@ -245,7 +245,7 @@ private:
             const auto report = [&](Action action, const QString& detail, std::vector<ValueEdit> values) {
                 RowEdit edit{old.id, old.level, old.keyOf(row), action, std::move(values)};
                 if (action == Action::Remove) {
-                    edit.before = digestOf(carriedValues(old.fields, row));
+                    edit.before = checksumOf(carriedValues(old.fields, row));
                 }
                 m_found.push_back({action,
                                    old.level,
@@ -308,8 +308,8 @@ private:
     std::vector<const Sheet*> m_newSheets;
     std::map<QString, Buffer*> m_oldBuffers;
     std::map<QString, Buffer*> m_newBuffers;
-    std::unique_ptr<Referents> m_oldReferents;
-    std::unique_ptr<Referents> m_newReferents;
+    std::unique_ptr<MergeRules> m_oldReferents;
+    std::unique_ptr<MergeRules> m_newReferents;
     std::vector<Difference> m_found;
     std::size_t m_levelCount = 0;
     std::size_t m_levelsDone = 0;

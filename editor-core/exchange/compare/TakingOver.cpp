@@ -30,9 +30,9 @@ public:
     Taker(Project& project, const std::vector<Difference>& differences, const std::vector<std::size_t>& chosen)
         : m_project(project), m_differences(differences), m_taken(chosen.begin(), chosen.end()) {
         if (m_taken.size() < differences.size()) {
-            readPremises();
+            readAssumptions();
             takeWhatIsNeeded();
-            keepPremisesOfTaken();
+            keepAssumptionsOfTaken();
         }
     }
 
@@ -45,7 +45,7 @@ public:
             sources.resize(edits.size(), &difference);
         }
         MergeRemarks remarks;
-        for (const Conflict& conflict : mergeEdits(m_project, edits, m_premises, OnClash::TakeEdit, remarks)) {
+        for (const Conflict& conflict : mergeEdits(m_project, edits, m_assumptions, OnClash::TakeEdit, remarks)) {
             if (!conflict.obstacle.isEmpty()) {
                 const Difference* source = sources.at(std::min(conflict.edit, sources.size() - 1));
                 throw Refusal(Tr::tr("This cannot be taken over: %1. %2").arg(source->sentence(), conflict.obstacle));
@@ -56,18 +56,18 @@ public:
 
 private:
     /// All the differences together give the other project, and so tell what its values mean.
-    void readPremises() {
+    void readAssumptions() {
         const std::vector<Edit> all = editsOf(m_differences);
-        m_premises = premisesOf(m_project, all);
-        if (!m_premises) {
+        m_assumptions = assumptionsOf(m_project, all);
+        if (!m_assumptions) {
             return;
         }
         std::vector<std::size_t> sources;
         for (std::size_t index = 0; index < m_differences.size(); ++index) {
             sources.resize(sources.size() + m_differences[index].edits.size(), index);
         }
-        const std::unique_ptr<Referents> referents = referentsOf(m_project);
-        const Mentions mentions(m_project, *referents, all);
+        const std::unique_ptr<MergeRules> mergeRules = mergeRulesOf(m_project);
+        const Mentions mentions(m_project, *mergeRules, all);
         for (const Mentions::Mention& mention : mentions.all()) {
             m_mentioners[mention.number].insert(sources[mention.edit]);
         }
@@ -76,23 +76,24 @@ private:
     bool needs(std::size_t index, std::size_t otherIndex) const {
         const ThingEdit* edit = thingEditOf(m_differences.at(index));
         const ThingEdit* other = thingEditOf(m_differences[otherIndex]);
-        if (edit == nullptr || other == nullptr || !m_premises) {
+        if (edit == nullptr || other == nullptr || !m_assumptions) {
             return edit != nullptr && other != nullptr && needsThing(*edit, *other);
         }
-        const auto worksOther = [&](const WorkingPremise& premise) {
-            return premise.level == other->level && isNewThing(premise.subject, *other) && isAbout(*edit, premise);
+        const auto worksOther = [&](const LinkAssumption& assumption) {
+            return assumption.level == other->level && isNewThing(assumption.subject, *other) &&
+                   isAbout(*edit, assumption);
         };
-        const auto isOwnOfBoth = [&](const NumberPremise& premise) {
-            const auto found = premise.number.level ? m_mentioners.end() : m_mentioners.find(premise.number);
+        const auto isOwnOfBoth = [&](const NumberAssumption& assumption) {
+            const auto found = assumption.number.level ? m_mentioners.end() : m_mentioners.find(assumption.number);
             return found != m_mentioners.end() && found->second.contains(index) && found->second.contains(otherIndex);
         };
-        return needsThing(*edit, *other) || std::ranges::any_of(m_premises->workings, worksOther) ||
-               (edit->action == Action::Add && std::ranges::any_of(m_premises->numbers, isOwnOfBoth));
+        return needsThing(*edit, *other) || std::ranges::any_of(m_assumptions->aimedLinks, worksOther) ||
+               (edit->action == Action::Add && std::ranges::any_of(m_assumptions->numbers, isOwnOfBoth));
     }
 
-    static bool isAbout(const ThingEdit& edit, const WorkingPremise& premise) {
-        return edit.level == premise.level && edit.thing.isNew == premise.actor.isNew &&
-               edit.thing.id == premise.actor.id;
+    static bool isAbout(const ThingEdit& edit, const LinkAssumption& assumption) {
+        return edit.level == assumption.level && edit.thing.isNew == assumption.actor.isNew &&
+               edit.thing.id == assumption.actor.id;
     }
 
     void takeWhatIsNeeded() {
@@ -110,19 +111,20 @@ private:
     }
 
     /// Whoever takes over a thing's number or a row by itself asks for just that value.
-    void keepPremisesOfTaken() {
-        if (!m_premises) {
+    void keepAssumptionsOfTaken() {
+        if (!m_assumptions) {
             return;
         }
-        std::erase_if(m_premises->workings, [this](const WorkingPremise& premise) {
+        std::erase_if(m_assumptions->aimedLinks, [this](const LinkAssumption& assumption) {
             return std::ranges::none_of(m_taken, [&](std::size_t index) {
                 const ThingEdit* edit = thingEditOf(m_differences[index]);
-                return edit != nullptr && isAbout(*edit, premise);
+                return edit != nullptr && isAbout(*edit, assumption);
             });
         });
-        std::erase_if(m_premises->numbers, [this](const NumberPremise& premise) {
-            return std::ranges::none_of(m_mentioners[premise.number], [&](std::size_t index) {
-                return m_taken.contains(index) && (premise.number.level || m_differences[index].action == Action::Add);
+        std::erase_if(m_assumptions->numbers, [this](const NumberAssumption& assumption) {
+            return std::ranges::none_of(m_mentioners[assumption.number], [&](std::size_t index) {
+                return m_taken.contains(index) &&
+                       (assumption.number.level || m_differences[index].action == Action::Add);
             });
         });
     }
@@ -130,7 +132,7 @@ private:
     Project& m_project;
     const std::vector<Difference>& m_differences;
     std::set<std::size_t> m_taken;
-    std::optional<Premises> m_premises;
+    std::optional<Assumptions> m_assumptions;
     /// The differences that bring each number.
     std::map<SharedNumber, std::set<std::size_t>> m_mentioners;
 };

@@ -15,7 +15,7 @@ class Applier {
 public:
     Applier(Project& project, const std::vector<Edit>& edits, OnClash onClash, AppliedThings& applied)
         : m_project(project), m_edits(edits), m_log(project.history(), onClash), m_applied(applied),
-          m_referents(referentsOf(project)) {}
+          m_mergeRules(mergeRulesOf(project)) {}
 
     /// Rows are judged before anything that can bring them along, as a conversation does its globals.
     std::vector<Conflict> run() {
@@ -98,10 +98,10 @@ private:
                     allowed[value.field] = value.after;
                 }
             } else if (const auto text =
-                           current.suits(FieldKind::Text) ? value.patch->appliedTo(current.text()) : std::nullopt;
-                       text && digestOf(current) == value.before) {
+                           current.isOfKind(FieldKind::Text) ? value.patch->appliedTo(current.text()) : std::nullopt;
+                       text && checksumOf(current) == value.before) {
                 allowed[value.field] = *text;
-            } else if (digestOf(current) != value.patch->result) {
+            } else if (checksumOf(current) != value.patch->result) {
                 m_log.obstruct(index, Tr::tr("It changes a part of a text, and that text is another now."),
                                value.field);
             }
@@ -159,9 +159,9 @@ private:
                 sheets, [&](const Sheet* each) { return each->id == edit.sheet && each->level == edit.level; });
             if (sheet == sheets.end()) {
                 m_log.obstruct(numbered.first, Tr::tr("The file that holds this is not among those that are open."));
-            } else if (const auto row = (*sheet)->rowOf(edit.row); row && isSheetOfLists(m_referents.get(), **sheet)) {
+            } else if (const auto row = (*sheet)->rowOf(edit.row); row && isSheetOfLists(m_mergeRules.get(), **sheet)) {
                 ListEdits& list =
-                    m_listEdits[{sheet - sheets.begin(), m_referents->startOfList(**sheet, *row).value_or(*row)}];
+                    m_listEdits[{sheet - sheets.begin(), m_mergeRules->startOfList(**sheet, *row).value_or(*row)}];
                 list.sheet = *sheet;
                 list.indices.push_back(numbered.first);
                 list.edits.emplace_back(*row, &edit);
@@ -179,9 +179,10 @@ private:
             m_log.obstruct(index, Tr::tr("There is no such row."));
             return std::nullopt;
         }
-        const bool clashes = isThere && edit.action != Action::Change &&
-                             (edit.action == Action::Add ? !holdsValues(sheet, *row, edit)
-                                                         : edit.before != digestOf(carriedValues(sheet.fields, *row)));
+        const bool clashes =
+            isThere && edit.action != Action::Change &&
+            (edit.action == Action::Add ? !holdsValues(sheet, *row, edit)
+                                        : edit.before != checksumOf(carriedValues(sheet.fields, *row)));
         if (clashes && !m_log.clash(index)) {
             return std::nullopt;
         }
@@ -194,13 +195,13 @@ private:
         const Sheet& sheet = *list.sheet;
         auto ofOldRows = list.edits;
         std::erase_if(ofOldRows, [](const auto& each) { return each.second->action == Action::Add; });
-        const RowFinder finder(rowListsOf(*m_referents, sheet)[start], ofOldRows);
+        const RowFinder finder(rowListsOf(*m_mergeRules, sheet)[start], ofOldRows);
         std::map<RowId, std::size_t, std::greater<>> removals;
         std::multimap<RowId, std::size_t> additions;
         for (std::size_t at = 0; at < list.edits.size(); ++at) {
             const auto& [named, edit] = list.edits[at];
             const std::size_t index = list.indices[at];
-            const std::optional<RowFinder::Found> found = finder.find(named);
+            const std::optional<RowFinder::SearchResult> found = finder.find(named);
             if (edit->action == Action::Add) {
                 additions.emplace(named, index);
             } else if (edit->action == Action::Remove) {
@@ -219,7 +220,7 @@ private:
         }
         for (const auto& [named, index] : additions) {
             const auto& edit = std::get<RowEdit>(m_edits[index]);
-            const std::optional<RowId> row = placeOfNewRow(rowListsOf(*m_referents, sheet)[start], start, named, edit);
+            const std::optional<RowId> row = placeOfNewRow(rowListsOf(*m_mergeRules, sheet)[start], start, named, edit);
             if (row && resize(index, sheet.addRow, *row)) {
                 restoreValues(index, sheet.fields, *row, judge<RowId>(index, sheet.fields, std::nullopt, edit.values));
             }
@@ -256,7 +257,7 @@ private:
     const std::vector<Edit>& m_edits;
     ConflictLog m_log;
     AppliedThings& m_applied;
-    std::unique_ptr<Referents> m_referents;
+    std::unique_ptr<MergeRules> m_mergeRules;
     std::set<LevelId> m_barred;
     /// By the place of the sheet and the first row of the list.
     std::map<std::pair<std::ptrdiff_t, RowId>, ListEdits> m_listEdits;
@@ -302,7 +303,7 @@ bool ConflictLog::clash(std::size_t edit, const QString& field) {
 }
 
 bool ConflictLog::allows(std::size_t edit, const ValueEdit& value, const FieldValue& current) {
-    return !value.before || current == value.after || digestOf(current) == value.before || clash(edit, value.field);
+    return !value.before || current == value.after || checksumOf(current) == value.before || clash(edit, value.field);
 }
 
 void ConflictLog::obstruct(std::size_t edit, const QString& obstacle, const QString& field) {

@@ -57,7 +57,7 @@ private:
                 m_steps.push_back({index, &edit, edit.values, edit.destination});
             }
         } else if (edit.action == Action::Remove) {
-            if (state != nullptr && (edit.before == digestOf(state->values) || m_log.clash(index))) {
+            if (state != nullptr && (edit.before == checksumOf(state->values) || m_log.clash(index))) {
                 m_removals.push_back({index, &edit});
             }
         } else if (state == nullptr) {
@@ -94,7 +94,7 @@ private:
                 step.values.push_back(value);
             }
         }
-        if (edit.destination && (edit.before == digestOf(state.list) ||
+        if (edit.destination && (edit.before == checksumOf(state.list) ||
                                  m_finder.find(*edit.destination) == state.list || m_log.clash(index))) {
             step.goesTo = edit.destination;
         }
@@ -106,7 +106,7 @@ private:
         return found == steps.end() ? nullptr : &*found;
     }
 
-    static bool setsTarget(const ValueEdit& value) { return value.target || value.after.suits(FieldKind::Thing); }
+    static bool setsTarget(const ValueEdit& value) { return value.target || value.after.isOfKind(FieldKind::Thing); }
 
     /// Whether something that the edits know nothing of lies in the thing or points at it.
     bool isStillNeeded(const Step& removal) const {

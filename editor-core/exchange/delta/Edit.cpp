@@ -12,16 +12,16 @@ QString digestibleText(Cell cell) {
 }
 
 QString digestibleText(const FieldValue& value) {
-    if (value.suits(FieldKind::Text)) {
+    if (value.isOfKind(FieldKind::Text)) {
         return value.text();
     }
-    if (value.suits(FieldKind::Tile)) {
+    if (value.isOfKind(FieldKind::Tile)) {
         return digestibleText(value.cell());
     }
-    if (value.suits(FieldKind::Area)) {
+    if (value.isOfKind(FieldKind::Area)) {
         return digestibleText(value.area().first()) + ',' + digestibleText(value.area().last());
     }
-    if (value.suits(FieldKind::Thing)) {
+    if (value.isOfKind(FieldKind::Thing)) {
         return value.thing() ? QString::number(raw(*value.thing())) : QString();
     }
     return QString::number(value.number());
@@ -29,20 +29,20 @@ QString digestibleText(const FieldValue& value) {
 
 } // namespace
 
-Digest digestOf(const QString& text) {
+Checksum checksumOf(const QString& text) {
     // FNV-1a.
     std::uint32_t hash = 0x811C9DC5;
     for (const char byte : text.toUtf8()) {
         hash = (hash ^ static_cast<std::uint8_t>(byte)) * 0x01000193;
     }
-    return static_cast<Digest>(hash);
+    return static_cast<Checksum>(hash);
 }
 
-Digest digestOf(const FieldValue& value) {
-    return digestOf(digestibleText(value));
+Checksum checksumOf(const FieldValue& value) {
+    return checksumOf(digestibleText(value));
 }
 
-Digest digestOf(const FieldValues& values) {
+Checksum checksumOf(const FieldValues& values) {
     QString text;
     for (const auto& [field, value] : values) {
         // Zeros are left out, so that a field which a later version adds changes few digests.
@@ -50,11 +50,11 @@ Digest digestOf(const FieldValues& values) {
             text += field + '=' + digestibleText(value) + ';';
         }
     }
-    return digestOf(text);
+    return checksumOf(text);
 }
 
-Digest digestOf(const ThingList& list) {
-    return list.holder ? digestOf(FieldValue(list.holder)) : digestOf(FieldValue(list.cell));
+Checksum checksumOf(const ThingList& list) {
+    return list.holder ? checksumOf(FieldValue(list.holder)) : checksumOf(FieldValue(list.cell));
 }
 
 } // namespace stygian

@@ -8,12 +8,12 @@
 namespace stygian {
 
 /// Tells whether a value is still the one that an edit was made to, without holding that value.
-enum class Digest : std::uint32_t {};
+enum class Checksum : std::uint32_t {};
 
-Digest digestOf(const QString& text);
-Digest digestOf(const FieldValue& value);
-Digest digestOf(const FieldValues& values);
-Digest digestOf(const ThingList& list);
+Checksum checksumOf(const QString& text);
+Checksum checksumOf(const FieldValue& value);
+Checksum checksumOf(const FieldValues& values);
+Checksum checksumOf(const ThingList& list);
 
 enum class Action : std::uint8_t { Change, Add, Remove };
 
@@ -41,13 +41,13 @@ struct TextPatch {
     std::optional<QString> appliedTo(const QString& old) const;
 
     std::vector<Piece> pieces;
-    Digest result{};
+    Checksum result{};
 };
 
 struct ValueEdit {
     QString field;
     /// Nothing for a value of something new.
-    std::optional<Digest> before;
+    std::optional<Checksum> before;
     FieldValue after;
     /// For a field of kind Thing, in place of `after`.
     std::optional<ThingRef> target;
@@ -82,17 +82,17 @@ struct ThingEdit {
     std::vector<ValueEdit> values;
     std::optional<Destination> destination;
     /// Of all its values if it is removed, and of its list if it moves.
-    std::optional<Digest> before;
+    std::optional<Checksum> before;
     /// For a new thing: how many just like it were at its destination already. One more means that it is there.
     int twins = 0;
 };
 
 /// To know a row of a list again, where it has another number. See ListRows.h.
-struct RowSigns {
+struct RowSignature {
     /// Of each value that it had.
-    std::map<QString, Digest> marks;
+    std::map<QString, Checksum> marks;
     /// For a new row: of all the values of the row above it.
-    std::optional<Digest> after;
+    std::optional<Checksum> after;
     /// How many other rows are equal to it, and how many are like it, once the edits are made.
     int twins = 0;
     int kin = 0;
@@ -105,8 +105,8 @@ struct RowEdit {
     Action action = Action::Change;
     std::vector<ValueEdit> values;
     /// Of all its values, if it is removed or has signs.
-    std::optional<Digest> before;
-    std::optional<RowSigns> signs;
+    std::optional<Checksum> before;
+    std::optional<RowSignature> signs;
 };
 
 using Edit = std::variant<LevelEdit, CellEdit, ThingEdit, RowEdit>;

@@ -6,12 +6,12 @@ namespace stygian {
 namespace {
 
 using RowList = std::vector<ListedRow>;
-using Marks = std::map<QString, Digest>;
+using Marks = std::map<QString, Checksum>;
 
 Marks marksOf(const FieldValues& values) {
     Marks marks;
     for (const auto& [field, value] : values) {
-        marks[field] = digestOf(value);
+        marks[field] = checksumOf(value);
     }
     return marks;
 }
@@ -21,9 +21,9 @@ int likeness(const Marks& marks, const FieldValues& values) {
     int shared = 0;
     bool sharesText = false;
     for (const auto& [field, value] : values) {
-        if (const auto mark = marks.find(field); mark != marks.end() && mark->second == digestOf(value)) {
+        if (const auto mark = marks.find(field); mark != marks.end() && mark->second == checksumOf(value)) {
             ++shared;
-            sharesText |= value.suits(FieldKind::Text) && !value.text().isEmpty();
+            sharesText |= value.isOfKind(FieldKind::Text) && !value.text().isEmpty();
         }
     }
     return sharesText || 2 * shared >= std::ssize(values) ? shared : 0;
@@ -62,10 +62,10 @@ RowEdit additionIn(const Sheet& sheet, const std::vector<RowPair>& pairs, const 
     for (const auto& [field, value] : row.values) {
         edit.values.push_back({field, {}, value});
     }
-    RowSigns& signs = edit.signs.emplace();
+    RowSignature& signs = edit.signs.emplace();
     for (const auto& [old, now] : pairs) {
         if (now != nullptr && now->id < row.id) {
-            signs.after = digestOf(now->values);
+            signs.after = checksumOf(now->values);
         }
         signs.twins += int(now != nullptr && now->values == row.values && (old != nullptr || now->id < row.id));
     }
@@ -73,8 +73,8 @@ RowEdit additionIn(const Sheet& sheet, const std::vector<RowPair>& pairs, const 
 }
 
 RowEdit editOfOld(const Sheet& sheet, const std::vector<RowPair>& pairs, const ListedRow& row, Action action) {
-    RowEdit edit{sheet.id, sheet.level, sheet.keyOf(row.id), action, {}, digestOf(row.values)};
-    RowSigns& signs = edit.signs.emplace(RowSigns{marksOf(row.values)});
+    RowEdit edit{sheet.id, sheet.level, sheet.keyOf(row.id), action, {}, checksumOf(row.values)};
+    RowSignature& signs = edit.signs.emplace(RowSignature{marksOf(row.values)});
     for (const auto& [old, now] : pairs) {
         if (now != nullptr && old != &row) {
             signs.twins += int(old != nullptr && old->values == row.values && now->values == row.values);
@@ -95,7 +95,7 @@ void addRowChanges(const Sheet& sheet, const RowList& before, const RowList& aft
             for (const RowField& field : sheet.fields) {
                 if (isCarried(field) && old->values.at(field.id) != now->values.at(field.id)) {
                     RowEdit edit = editOfOld(sheet, pairs, *old, Action::Change);
-                    edit.values.push_back({field.id, digestOf(old->values.at(field.id)), now->values.at(field.id)});
+                    edit.values.push_back({field.id, checksumOf(old->values.at(field.id)), now->values.at(field.id)});
                     changes.push_back({old, now, std::move(edit)});
                 }
             }
@@ -125,14 +125,14 @@ std::optional<RowId> bestRow(const RowList& list, RowId named, int others,
 
 } // namespace
 
-bool isSheetOfLists(const Referents* referents, const Sheet& sheet) {
-    return referents != nullptr && referents->startOfList(sheet, RowId{});
+bool isSheetOfLists(const MergeRules* mergeRules, const Sheet& sheet) {
+    return mergeRules != nullptr && mergeRules->startOfList(sheet, RowId{});
 }
 
-RowLists rowListsOf(const Referents& referents, const Sheet& sheet) {
+RowLists rowListsOf(const MergeRules& mergeRules, const Sheet& sheet) {
     RowLists lists;
     for (const RowId row : sheet.rows()) {
-        lists[referents.startOfList(sheet, row).value_or(RowId{})].push_back({row, carriedValues(sheet.fields, row)});
+        lists[mergeRules.startOfList(sheet, row).value_or(RowId{})].push_back({row, carriedValues(sheet.fields, row)});
     }
     return lists;
 }
@@ -156,18 +156,18 @@ std::vector<RowChange> rowChanges(const Sheet& sheet, const RowLists& old, const
 RowFinder::RowFinder(const RowList& list, const std::vector<std::pair<RowId, const RowEdit*>>& edits) {
     std::set<RowId> claimed;
     const auto claim = [&](RowId named, std::optional<RowId> row, bool isUnchanged) {
-        if (row && m_found.try_emplace(named, Found{*row, isUnchanged}).second) {
+        if (row && m_found.try_emplace(named, SearchResult{*row, isUnchanged}).second) {
             claimed.insert(*row);
         }
     };
     for (const auto& [named, edit] : edits) {
         if (edit->signs) {
             const auto isEqual = [&, &before = edit->before](const ListedRow& row) {
-                return int(!claimed.contains(row.id) && digestOf(row.values) == before);
+                return int(!claimed.contains(row.id) && checksumOf(row.values) == before);
             };
             claim(named, bestRow(list, named, edit->signs->twins, isEqual), true);
         } else if (const auto row = std::ranges::find(list, named, &ListedRow::id); row != list.end()) {
-            claim(named, named, edit->before == digestOf(row->values));
+            claim(named, named, edit->before == checksumOf(row->values));
         }
     }
     // The rest have been changed or removed since. Only the count of rows like them tells which.
@@ -177,7 +177,7 @@ RowFinder::RowFinder(const RowList& list, const std::vector<std::pair<RowId, con
                 const bool isDone = std::ranges::all_of(own.values, [&](const ValueEdit& value) {
                     const auto held = row.values.find(value.field);
                     return held != row.values.end() &&
-                           digestOf(held->second) == (value.patch ? value.patch->result : digestOf(value.after));
+                           checksumOf(held->second) == (value.patch ? value.patch->result : checksumOf(value.after));
                 });
                 const int shared = claimed.contains(row.id) ? 0 : likeness(signs.marks, row.values);
                 return shared > 0 ? 2 * shared + int(isDone) : 0;
@@ -187,7 +187,7 @@ RowFinder::RowFinder(const RowList& list, const std::vector<std::pair<RowId, con
     }
 }
 
-std::optional<RowFinder::Found> RowFinder::find(RowId named) const {
+std::optional<RowFinder::SearchResult> RowFinder::find(RowId named) const {
     const auto found = m_found.find(named);
     return found == m_found.end() ? std::nullopt : std::optional(found->second);
 }
@@ -204,7 +204,7 @@ std::optional<RowId> placeOfNewRow(const RowList& list, RowId start, RowId named
     }
     const RowId wanted = named > start ? static_cast<RowId>(static_cast<std::uint32_t>(named) - 1) : start;
     const auto leader = bestRow(list, wanted, 0, [&after = edit.signs->after](const ListedRow& row) {
-        return int(digestOf(row.values) == after);
+        return int(checksumOf(row.values) == after);
     });
     return leader ? rowAfter(*leader, 1) : std::min(named, end);
 }

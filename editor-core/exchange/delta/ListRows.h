@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor-core/document/Referents.h"
+#include "editor-core/document/MergeRules.h"
 #include "editor-core/exchange/delta/Edit.h"
 
 // Sheets whose rows close up and make way, such as map notes. A row's number says little there, so it is known by what
@@ -17,8 +17,8 @@ struct ListedRow {
 using RowLists = std::map<RowId, std::vector<ListedRow>>;
 
 /// `referents` may be null.
-bool isSheetOfLists(const Referents* referents, const Sheet& sheet);
-RowLists rowListsOf(const Referents& referents, const Sheet& sheet);
+bool isSheetOfLists(const MergeRules* mergeRules, const Sheet& sheet);
+RowLists rowListsOf(const MergeRules& mergeRules, const Sheet& sheet);
 
 struct RowChange {
     /// Null for a new row, and `now` for a removed one.
@@ -33,7 +33,7 @@ std::vector<RowChange> rowChanges(const Sheet& sheet, const RowLists& old, const
 /// Finds the rows that edits speak of, in a list that may have changed since the edits were made.
 class RowFinder {
 public:
-    struct Found {
+    struct SearchResult {
         RowId row{};
         bool isUnchanged = true;
     };
@@ -41,10 +41,10 @@ public:
     /// With the changes and removals of this list, each with its row as the edit numbers it.
     RowFinder(const std::vector<ListedRow>& list, const std::vector<std::pair<RowId, const RowEdit*>>& edits);
 
-    std::optional<Found> find(RowId named) const;
+    std::optional<SearchResult> find(RowId named) const;
 
 private:
-    std::map<RowId, Found> m_found;
+    std::map<RowId, SearchResult> m_found;
 };
 
 /// Where a new row goes in the list that begins at `start`. Nothing if it is there already.

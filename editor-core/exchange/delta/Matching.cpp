@@ -42,7 +42,7 @@ private:
             return false;
         }
         return std::ranges::equal(old.values, now.values, [this](const auto& a, const auto& b) {
-            return a.second == b.second || a.second.suits(FieldKind::Thing) || m_store.isPosition(a.first);
+            return a.second == b.second || a.second.isOfKind(FieldKind::Thing) || m_store.isPosition(a.first);
         });
     }
 

@@ -22,7 +22,7 @@ std::vector<Cell> storedCellsOf(Level& level) {
 std::vector<ThingId> targetsAmong(const FieldValues& values) {
     std::vector<ThingId> targets;
     for (const auto& [field, value] : values) {
-        if (const auto target = value.suits(FieldKind::Thing) ? value.thing() : std::nullopt) {
+        if (const auto target = value.isOfKind(FieldKind::Thing) ? value.thing() : std::nullopt) {
             targets.push_back(*target);
         }
     }
@@ -31,7 +31,7 @@ std::vector<ThingId> targetsAmong(const FieldValues& values) {
 
 bool haveSameValues(const FieldValues& a, const FieldValues& b) {
     return std::ranges::equal(a, b, [](const auto& one, const auto& other) {
-        return one.first == other.first && (one.second == other.second || one.second.suits(FieldKind::Thing));
+        return one.first == other.first && (one.second == other.second || one.second.isOfKind(FieldKind::Thing));
     });
 }
 

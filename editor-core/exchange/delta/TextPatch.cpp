@@ -16,7 +16,7 @@ std::optional<TextPatch> TextPatch::between(const QString& old, const QString& n
     for (qsizetype start = old.size() - shortestSharedPart; start >= 0; --start) {
         starts[QStringView(old).sliced(start, shortestSharedPart)] = start;
     }
-    TextPatch patch{{{}}, digestOf(now)};
+    TextPatch patch{{{}}, checksumOf(now)};
     for (qsizetype at = 0; at < now.size();) {
         const auto start = starts.constFind(QStringView(now).mid(at, shortestSharedPart));
         Piece& piece = patch.pieces.back();
@@ -41,7 +41,7 @@ std::optional<QString> TextPatch::appliedTo(const QString& old) const {
             return std::nullopt;
         }
     }
-    return digestOf(text) == result ? std::optional(text) : std::nullopt;
+    return checksumOf(text) == result ? std::optional(text) : std::nullopt;
 }
 
 } // namespace stygian

@@ -72,9 +72,9 @@ private:
     }
 
     std::optional<ValueEdit> valueEdit(const QString& field, const FieldValue* before, const FieldValue& value) const {
-        ValueEdit edit{field, before != nullptr ? std::optional(digestOf(*before)) : std::nullopt, value};
+        ValueEdit edit{field, before != nullptr ? std::optional(checksumOf(*before)) : std::nullopt, value};
         bool isSame = before != nullptr && *before == value;
-        if (const auto target = value.suits(FieldKind::Thing) ? value.thing() : std::nullopt) {
+        if (const auto target = value.isOfKind(FieldKind::Thing) ? value.thing() : std::nullopt) {
             const auto found = m_nowById.find(*target);
             if (found == m_nowById.end()) {
                 return std::nullopt;
@@ -96,7 +96,7 @@ private:
         }
         if (oldKeyOfList(now) != keyOfList(old.list)) {
             edit.destination = destinationOf(now);
-            edit.before = digestOf(old.list);
+            edit.before = checksumOf(old.list);
         }
         return edit;
     }
@@ -123,7 +123,7 @@ private:
         for (const ThingState& old : m_old) {
             if (!survivors.contains(old.id)) {
                 changes.push_back(
-                    {&old, nullptr, false, {{m_level, Action::Remove, refToOld(old), {}, {}, digestOf(old.values)}}});
+                    {&old, nullptr, false, {{m_level, Action::Remove, refToOld(old), {}, {}, checksumOf(old.values)}}});
             }
         }
     }
@@ -142,8 +142,12 @@ private:
         }
         ThingChange& change = changes.emplace_back(ThingChange{formerSelfOf(**first), *first, true});
         for (auto now = first; now != stayers.end(); ++now) {
-            change.edits.push_back(
-                {m_level, Action::Change, refTo(**now), {}, destinationOf(**now), digestOf(formerSelfOf(**now)->list)});
+            change.edits.push_back({m_level,
+                                    Action::Change,
+                                    refTo(**now),
+                                    {},
+                                    destinationOf(**now),
+                                    checksumOf(formerSelfOf(**now)->list)});
         }
     }
 

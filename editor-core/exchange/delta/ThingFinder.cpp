@@ -5,7 +5,7 @@ namespace {
 
 std::optional<KindId> kindSetBy(const ThingEdit& edit) {
     const auto item = std::ranges::find(edit.values, "item", &ValueEdit::field);
-    return item != edit.values.end() && item->after.suits(FieldKind::Number)
+    return item != edit.values.end() && item->after.isOfKind(FieldKind::Number)
                ? std::optional(static_cast<KindId>(item->after.number()))
                : std::nullopt;
 }

@@ -11,12 +11,12 @@ namespace {
 /// A level before the edits are tried out.
 struct LevelBefore {
     std::map<ThingId, ThingRef> things;
-    std::map<ThingId, Working> workings;
+    std::map<ThingId, AimedLink> aimedLinks;
     std::set<Cell> contested;
 };
 
-void addPremisesOfLevel(const Level& level, const Referents& referents, const LevelBefore& before,
-                        const NumberedThingEdits& edits, const AppliedThings& applied, Premises& premises) {
+void addAssumptionsOfLevel(const Level& level, const MergeRules& mergeRules, const LevelBefore& before,
+                           const NumberedThingEdits& edits, const AppliedThings& applied, Assumptions& assumptions) {
     std::map<ThingId, ThingRef> refs = before.things;
     std::set<ThingId> edited;
     for (const auto& [index, edit] : edits) {
@@ -27,42 +27,42 @@ void addPremisesOfLevel(const Level& level, const Referents& referents, const Le
             }
         }
     }
-    const std::map<ThingId, Working> after = referents.workings(level.id());
+    const std::map<ThingId, AimedLink> after = mergeRules.aimedLinks(level.id());
     for (const auto& [actor, working] : after) {
         if (!refs.contains(actor) || !refs.contains(working.subject)) {
             continue;
         }
         const ThingRef& subject = refs.at(working.subject);
-        const auto former = refs.at(actor).isNew ? before.workings.end() : before.workings.find(actor);
-        const bool worked = former != before.workings.end();
+        const auto former = refs.at(actor).isNew ? before.aimedLinks.end() : before.aimedLinks.find(actor);
+        const bool worked = former != before.aimedLinks.end();
         if (worked && !subject.isNew && former->second.subject == working.subject) {
             continue;
         }
         // What only happens to stand in its aim is not what it was meant for.
         const bool isMeant = edited.contains(actor) || (!worked && !subject.isNew);
-        premises.workings.push_back(
+        assumptions.aimedLinks.push_back(
             {level.id(), refs.at(actor), isMeant ? std::optional(subject) : std::nullopt, working.isPinned});
     }
-    for (const auto& [actor, working] : before.workings) {
+    for (const auto& [actor, working] : before.aimedLinks) {
         if (!after.contains(actor) && level.thing(actor) != nullptr && !refs.at(actor).isNew) {
-            premises.workings.push_back({level.id(), refs.at(actor)});
+            assumptions.aimedLinks.push_back({level.id(), refs.at(actor)});
         }
     }
-    for (const Cell cell : referents.contestedCells(level.id())) {
+    for (const Cell cell : mergeRules.contestedCells(level.id())) {
         if (!before.contested.contains(cell)) {
-            premises.contested.emplace(level.id(), cell);
+            assumptions.contested.emplace(level.id(), cell);
         }
     }
 }
 
 } // namespace
 
-void addWorkingPremises(Project& project, const Referents& referents, const std::vector<Edit>& edits,
-                        Premises& premises) {
+void addLinkAssumptions(Project& project, const MergeRules& mergeRules, const std::vector<Edit>& edits,
+                        Assumptions& assumptions) {
     std::map<LevelId, LevelBefore> levels;
     std::vector<Edit> tried;
     for (const LevelId id : levelsEditedInPlace(project, edits)) {
-        LevelBefore& before = levels[id] = {{}, referents.workings(id), referents.contestedCells(id)};
+        LevelBefore& before = levels[id] = {{}, mergeRules.aimedLinks(id), mergeRules.contestedCells(id)};
         for (const ThingState& state : thingStatesOf(*project.level(id))) {
             before.things[state.id] = {state.id, false, state.kind(), state.list.cell};
         }
@@ -76,29 +76,29 @@ void addWorkingPremises(Project& project, const Referents& referents, const std:
     AppliedThings applied;
     applyEdits(project, tried, OnClash::TakeEdit, &applied);
     for (const auto& [id, ofLevel] : thingEditsByLevel(tried)) {
-        addPremisesOfLevel(*project.level(id), referents, levels.at(id), ofLevel, applied, premises);
+        addAssumptionsOfLevel(*project.level(id), mergeRules, levels.at(id), ofLevel, applied, assumptions);
     }
 }
 
-Follower::Follower(Level& level, Referents& referents, const Premises& premises, std::vector<Edit>& edits)
-    : m_level(level), m_referents(referents), m_edits(edits), m_workings(referents.workings(level.id())),
-      m_contested(referents.contestedCells(level.id())) {
-    for (const auto& [id, cell] : premises.contested) {
+Follower::Follower(Level& level, MergeRules& mergeRules, const Assumptions& assumptions, std::vector<Edit>& edits)
+    : m_level(level), m_mergeRules(mergeRules), m_edits(edits), m_workings(mergeRules.aimedLinks(level.id())),
+      m_contested(mergeRules.contestedCells(level.id())) {
+    for (const auto& [id, cell] : assumptions.contested) {
         if (id == level.id()) {
             m_contested.insert(cell);
         }
     }
-    std::ranges::copy_if(premises.workings, std::back_inserter(m_premises),
-                         [&](const WorkingPremise& premise) { return premise.level == level.id(); });
+    std::ranges::copy_if(assumptions.aimedLinks, std::back_inserter(m_assumptions),
+                         [&](const LinkAssumption& assumption) { return assumption.level == level.id(); });
     NumberedThingEdits sought = thingEditsByLevel(edits)[level.id()];
     for (const auto& [index, edit] : sought) {
         m_editsByThing.emplace(std::pair(edit->thing.isNew, edit->thing.id), index);
     }
     // Edits that change nothing make the finder look for what only the premises name.
     std::vector<ThingEdit> probes;
-    for (const WorkingPremise& premise : m_premises) {
-        probes.push_back({level.id(), Action::Change, premise.actor});
-        probes.push_back({level.id(), Action::Change, premise.subject.value_or(premise.actor)});
+    for (const LinkAssumption& assumption : m_assumptions) {
+        probes.push_back({level.id(), Action::Change, assumption.actor});
+        probes.push_back({level.id(), Action::Change, assumption.subject.value_or(assumption.actor)});
     }
     for (const ThingEdit& probe : probes) {
         sought.emplace_back(0, &probe);
@@ -124,11 +124,11 @@ std::optional<Cell> Follower::movedByOthers(const ThingRef& ref) const {
 bool Follower::redirect(ThingEdit& edit, Cell from, Cell to) const {
     const std::optional<ThingId> id = edit.thing.isNew ? std::nullopt : m_finder->find(edit.thing);
     const FieldValues values = valuesAfter(id ? m_finder->stateOf(*id)->values : FieldValues(), edit.values);
-    if (m_referents.aimOf(values) != from) {
+    if (m_mergeRules.aimOf(values) != from) {
         return false;
     }
     FieldValues aimed = values;
-    m_referents.setAim(aimed, to);
+    m_mergeRules.setAim(aimed, to);
     carryChanges(edit.values, values, aimed);
     return true;
 }
@@ -139,13 +139,13 @@ void Follower::redirectEdits() {
             std::ranges::find_if(edit.values, [](const ValueEdit& each) { return each.target.has_value(); });
         return value != edit.values.end() ? value->target : std::nullopt;
     };
-    for (const WorkingPremise& premise : m_premises) {
-        ThingEdit* edit = editOf(premise.actor);
-        if (edit == nullptr || !premise.subject || premise.isPinned) {
+    for (const LinkAssumption& assumption : m_assumptions) {
+        ThingEdit* edit = editOf(assumption.actor);
+        if (edit == nullptr || !assumption.subject || assumption.isPinned) {
             continue;
         }
-        const Cell from = premise.subject->cell;
-        if (const auto to = movedByOthers(*premise.subject); to && redirect(*edit, from, *to)) {
+        const Cell from = assumption.subject->cell;
+        if (const auto to = movedByOthers(*assumption.subject); to && redirect(*edit, from, *to)) {
             const std::optional<ThingRef> target = targetOf(*edit);
             ThingEdit* companion = target ? editOf(*target) : nullptr;
             if (companion != nullptr && companion->destination && companion->destination->cell == from) {
@@ -177,12 +177,12 @@ std::map<ThingId, std::optional<ThingId>> Follower::intentions(const AppliedThin
             meant[actor] = lasting(working.subject);
         }
     }
-    for (const WorkingPremise& premise : m_premises) {
-        const auto edit = m_editsByThing.find({premise.actor.isNew, premise.actor.id});
+    for (const LinkAssumption& assumption : m_assumptions) {
+        const auto edit = m_editsByThing.find({assumption.actor.isNew, assumption.actor.id});
         const bool isDisputed =
             edit != m_editsByThing.end() && std::ranges::count(conflicts, edit->second, &Conflict::edit) > 0;
-        if (const std::optional<ThingId> actor = find(premise.actor); actor && premise.subject && !isDisputed) {
-            meant[*actor] = find(*premise.subject);
+        if (const std::optional<ThingId> actor = find(assumption.actor); actor && assumption.subject && !isDisputed) {
+            meant[*actor] = find(*assumption.subject);
         } else if (actor) {
             meant.erase(*actor);
         }
@@ -196,14 +196,14 @@ void Follower::finish(Project& project, const AppliedThings& applied, const std:
     const auto follows = [&](ThingId actor, ThingId subject) {
         try {
             Transaction transaction(project.history());
-            const bool isDone = m_referents.follow(id, actor, subject);
+            const bool isDone = m_mergeRules.follow(id, actor, subject);
             transaction.commit();
             return isDone;
         } catch (const Refusal&) {
             return false;
         }
     };
-    const std::map<ThingId, Working> actual = m_referents.workings(id);
+    const std::map<ThingId, AimedLink> actual = m_mergeRules.aimedLinks(id);
     for (const auto& [actor, subject] : intentions(applied, conflicts)) {
         // Whatever has replaced a subject in its cell serves as well.
         if (const auto working = actual.find(actor);
@@ -219,7 +219,7 @@ void Follower::finish(Project& project, const AppliedThings& applied, const std:
                 Tr::tr("On %1, the %2 would no longer work what it was made for.").arg(levelInWords(id), name);
         }
     }
-    for (const Cell cell : m_referents.contestedCells(id)) {
+    for (const Cell cell : m_mergeRules.contestedCells(id)) {
         if (!m_contested.contains(cell)) {
             remarks.conflicts += Tr::tr("On %1, %2 would have two objects of which the game heeds only one.")
                                      .arg(levelInWords(id), tileInWords(cell));

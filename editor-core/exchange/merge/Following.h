@@ -1,19 +1,19 @@
 #pragma once
 
 #include "editor-core/exchange/delta/ThingFinder.h"
-#include "editor-core/exchange/merge/Premises.h"
+#include "editor-core/exchange/merge/Assumptions.h"
 
 namespace stygian {
 
 /// Adds what edits that were made to this project mean for its workings. It tries them out, and takes them back.
-void addWorkingPremises(Project& project, const Referents& referents, const std::vector<Edit>& edits,
-                        Premises& premises);
+void addLinkAssumptions(Project& project, const MergeRules& mergeRules, const std::vector<Edit>& edits,
+                        Assumptions& assumptions);
 
 /// Keeps the things of one level working what they were meant to, whichever side has moved that.
 class Follower {
 public:
     /// Before the edits are applied. It aims them at what has been moved since they were made.
-    Follower(Level& level, Referents& referents, const Premises& premises, std::vector<Edit>& edits);
+    Follower(Level& level, MergeRules& mergeRules, const Assumptions& assumptions, std::vector<Edit>& edits);
 
     /// After they are applied. It aims the level's things at what they have moved.
     void finish(Project& project, const AppliedThings& applied, const std::vector<Conflict>& conflicts,
@@ -29,12 +29,12 @@ private:
                                                          const std::vector<Conflict>& conflicts) const;
 
     Level& m_level;
-    Referents& m_referents;
+    MergeRules& m_mergeRules;
     std::vector<Edit>& m_edits;
     /// By whether the thing is new, and its id in the edits.
     std::multimap<std::pair<bool, ThingId>, std::size_t> m_editsByThing;
-    std::vector<WorkingPremise> m_premises;
-    std::map<ThingId, Working> m_workings;
+    std::vector<LinkAssumption> m_assumptions;
+    std::map<ThingId, AimedLink> m_workings;
     std::set<Cell> m_contested;
     std::unique_ptr<ThingFinder> m_finder;
 };

@@ -21,8 +21,8 @@ FieldValues valuesAfter(FieldValues current, const std::vector<ValueEdit>& value
     return after;
 }
 
-Mentions::Mentions(Project& project, const Referents& referents, const std::vector<Edit>& edits)
-    : m_referents(referents) {
+Mentions::Mentions(Project& project, const MergeRules& mergeRules, const std::vector<Edit>& edits)
+    : m_mergeRules(mergeRules) {
     for (const auto& [index, edit] : editsOfKind<LevelEdit>(edits)) {
         m_replaced.insert(edit->level);
     }
@@ -43,9 +43,9 @@ Mentions::Mentions(Project& project, const Referents& referents, const std::vect
 
 void Mentions::visit(const Subject& subject, FieldValues& values, const NumberVisitor& visitor) const {
     if (subject.isThing) {
-        m_referents.renumberThing(subject.level, values, visitor);
+        m_mergeRules.renumberThing(subject.level, values, visitor);
     } else {
-        m_referents.renumberCell(subject.level, values, visitor);
+        m_mergeRules.renumberCell(subject.level, values, visitor);
     }
 }
 
@@ -83,8 +83,8 @@ std::set<SharedNumber> Mentions::add(Subject subject, const std::vector<ValueEdi
 void Mentions::addCell(Level& level, std::size_t index, const CellEdit& edit) {
     const FieldValues before = carriedValues(level.cellFields(), edit.cell);
     const FieldValues after = valuesAfter(before, edit.values);
-    const bool wasShown = m_referents.isShown(before);
-    const bool isShown = m_referents.isShown(after);
+    const bool wasShown = m_mergeRules.isShown(before);
+    const bool isShown = m_mergeRules.isShown(after);
     const auto numbers = add({index, edit.level, edit.cell, false, after}, edit.values, isShown && !wasShown);
     m_kept[{edit.level, edit.cell, std::nullopt}] = wasShown && !isShown ? std::set<SharedNumber>() : numbers;
 }
@@ -108,7 +108,7 @@ void Mentions::addThing(const ThingFinder* finder, std::size_t index, const Thin
 
 const std::vector<NumberUse>& Mentions::usesOf(const SharedNumber& number) {
     if (!m_uses.contains(number.level)) {
-        m_uses[number.level] = m_referents.uses(number.level);
+        m_uses[number.level] = m_mergeRules.uses(number.level);
     }
     return m_uses[number.level][number];
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor-core/document/Referents.h"
+#include "editor-core/document/MergeRules.h"
 #include "editor-core/exchange/delta/ThingFinder.h"
 
 namespace stygian {
@@ -20,7 +20,7 @@ public:
         Cell cell;
     };
 
-    Mentions(Project& project, const Referents& referents, const std::vector<Edit>& edits);
+    Mentions(Project& project, const MergeRules& mergeRules, const std::vector<Edit>& edits);
 
     const std::vector<Mention>& all() const { return m_mentions; }
     const std::vector<NumberUse>& usesOf(const SharedNumber& number);
@@ -48,7 +48,7 @@ private:
     void addCell(Level& level, std::size_t index, const CellEdit& edit);
     void addThing(const ThingFinder* finder, std::size_t index, const ThingEdit& edit);
 
-    const Referents& m_referents;
+    const MergeRules& m_mergeRules;
     std::vector<Subject> m_subjects;
     std::vector<Mention> m_mentions;
     std::set<LevelId> m_replaced;

@@ -6,27 +6,28 @@
 
 namespace stygian {
 
-std::optional<Premises> premisesOf(Project& project, const std::vector<Edit>& edits) {
-    const std::unique_ptr<Referents> referents = referentsOf(project);
-    if (!referents) {
+std::optional<Assumptions> assumptionsOf(Project& project, const std::vector<Edit>& edits) {
+    const std::unique_ptr<MergeRules> mergeRules = mergeRulesOf(project);
+    if (!mergeRules) {
         return std::nullopt;
     }
-    Premises premises{numberPremisesOf(project, *referents, edits)};
-    addWorkingPremises(project, *referents, edits, premises);
-    return premises;
+    Assumptions assumptions{numberAssumptionsOf(project, *mergeRules, edits)};
+    addLinkAssumptions(project, *mergeRules, edits, assumptions);
+    return assumptions;
 }
 
-std::vector<Conflict> mergeEdits(Project& project, std::vector<Edit>& edits, const std::optional<Premises>& premises,
-                                 OnClash onClash, MergeRemarks& remarks) {
-    const std::unique_ptr<Referents> referents = referentsOf(project);
-    if (!referents || !premises) {
+std::vector<Conflict> mergeEdits(Project& project, std::vector<Edit>& edits,
+                                 const std::optional<Assumptions>& assumptions, OnClash onClash,
+                                 MergeRemarks& remarks) {
+    const std::unique_ptr<MergeRules> mergeRules = mergeRulesOf(project);
+    if (!mergeRules || !assumptions) {
         return applyEdits(project, edits, onClash);
     }
     std::vector<Follower> followers;
     for (const LevelId id : levelsEditedInPlace(project, edits)) {
-        followers.emplace_back(*project.level(id), *referents, *premises, edits);
+        followers.emplace_back(*project.level(id), *mergeRules, *assumptions, edits);
     }
-    renumberEdits(project, *referents, premises->numbers, edits, remarks);
+    renumberEdits(project, *mergeRules, assumptions->numbers, edits, remarks);
     AppliedThings applied;
     std::vector<Conflict> conflicts = applyEdits(project, edits, onClash, &applied);
     for (Follower& follower : followers) {

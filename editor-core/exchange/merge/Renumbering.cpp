@@ -16,12 +16,12 @@ std::optional<int> meaningIn(Project& project, const SharedNumber& number) {
 }
 
 /// The edits that change what a number stands for, by their places.
-std::map<SharedNumber, std::size_t> redefinitionsAmong(const Referents& referents, const std::vector<Edit>& edits) {
+std::map<SharedNumber, std::size_t> redefinitionsAmong(const MergeRules& mergeRules, const std::vector<Edit>& edits) {
     std::map<SharedNumber, std::size_t> found;
     for (const auto& [index, edit] : editsOfKind<RowEdit>(edits)) {
         const SharedNumber number{edit->sheet, edit->level, edit->row.toInt()};
-        if (edit->level && edit->values.size() == 1 && edit->values.front().after.suits(FieldKind::Number) &&
-            !referents.supply(number).empty()) {
+        if (edit->level && edit->values.size() == 1 && edit->values.front().after.isOfKind(FieldKind::Number) &&
+            !mergeRules.supply(number).empty()) {
             found[number] = index;
         }
     }
@@ -30,23 +30,23 @@ std::map<SharedNumber, std::size_t> redefinitionsAmong(const Referents& referent
 
 class Renumberer {
 public:
-    Renumberer(Project& project, const Referents& referents, std::vector<Edit>& edits, MergeRemarks& remarks)
-        : m_project(project), m_referents(referents), m_edits(edits), m_remarks(remarks),
-          m_mentions(project, referents, edits), m_redefinitions(redefinitionsAmong(referents, edits)) {}
+    Renumberer(Project& project, const MergeRules& mergeRules, std::vector<Edit>& edits, MergeRemarks& remarks)
+        : m_project(project), m_mergeRules(mergeRules), m_edits(edits), m_remarks(remarks),
+          m_mentions(project, mergeRules, edits), m_redefinitions(redefinitionsAmong(mergeRules, edits)) {}
 
-    void run(const std::vector<NumberPremise>& premises) {
-        for (const NumberPremise& premise : premises) {
-            m_reserved.insert(premise.number);
-            if (!premise.number.level) {
-                m_own.insert(premise.number);
+    void run(const std::vector<NumberAssumption>& assumptions) {
+        for (const NumberAssumption& assumption : assumptions) {
+            m_reserved.insert(assumption.number);
+            if (!assumption.number.level) {
+                m_own.insert(assumption.number);
             }
         }
         for (const Run& run : runs()) {
             settle(run);
         }
-        for (const NumberPremise& premise : premises) {
-            if (premise.number.level && !m_mentions.replaces(*premise.number.level)) {
-                settleRow(premise);
+        for (const NumberAssumption& assumption : assumptions) {
+            if (assumption.number.level && !m_mentions.replaces(*assumption.number.level)) {
+                settleRow(assumption);
             }
         }
         m_mentions.renumber(m_edits, m_numbers);
@@ -110,14 +110,14 @@ private:
         if (run.holdsFor(run.first.value, isUndisputed) || isThereAt(run, run.first.value)) {
             return;
         }
-        const QString name = m_referents.nameOf(run.first);
+        const QString name = m_mergeRules.nameOf(run.first);
         if (std::ranges::none_of(run.mentions, &Mention::writes) ||
             std::ranges::none_of(run.mentions, &Mention::reads)) {
             m_remarks.notes +=
                 Tr::tr("It keeps %1, which is in use here too, because it only sets it or only tests it.").arg(name);
             return;
         }
-        const std::vector<int> supply = m_referents.supply(run.first);
+        const std::vector<int> supply = m_mergeRules.supply(run.first);
         const auto isAvailable = [&](const SharedNumber& number) {
             return isFree(number) && std::ranges::count(supply, number.value) > 0;
         };
@@ -132,56 +132,56 @@ private:
         for (int step = 0; step < run.count; ++step) {
             give(run.first.withValue(run.first.value + step), *start + step);
         }
-        const auto hides = [this](const auto& each) { return m_referents.hidesNumbers(each.second->sheet); };
+        const auto hides = [this](const auto& each) { return m_mergeRules.hidesNumbers(each.second->sheet); };
         if (std::ranges::any_of(editsOfKind<RowEdit>(m_edits), hides)) {
             m_remarks.conflicts +=
                 Tr::tr("It also changes conversations or schedules, which may still mean %1.").arg(name);
         }
     }
 
-    void settleRow(const NumberPremise& premise) {
-        const SharedNumber& number = premise.number;
+    void settleRow(const NumberAssumption& assumption) {
+        const SharedNumber& number = assumption.number;
         std::vector<Mention> mentions = m_mentions.all();
         std::erase_if(mentions, [&](const Mention& mention) { return mention.number != number; });
         const auto redefinition = m_redefinitions.find(number);
         const bool redefines = redefinition != m_redefinitions.end();
-        if (meaningIn(m_project, number).value_or(premise.meaning) == premise.meaning ||
+        if (meaningIn(m_project, number).value_or(assumption.meaning) == assumption.meaning ||
             (!redefines && mentions.empty())) {
             return;
         }
         const std::vector<NumberUse> users = m_mentions.lastingUsesOf(number);
-        if (premise.isShared && (redefines || std::ranges::count(users, premise.witness, &NumberUse::cell) > 0)) {
+        if (assumption.isShared && (redefines || std::ranges::count(users, assumption.witness, &NumberUse::cell) > 0)) {
             return;
         }
         if (users.empty()) {
             if (!redefines) {
-                m_edits.emplace_back(definition(number, premise.meaning));
+                m_edits.emplace_back(definition(number, assumption.meaning));
             }
             return;
         }
-        const std::optional<int> row = otherRowFor(premise, mentions);
+        const std::optional<int> row = otherRowFor(assumption, mentions);
         if (!row) {
             reportNoRoom(number);
             return;
         }
         give(number, *row);
         (redefines ? m_edits.at(redefinition->second) : m_edits.emplace_back()) =
-            definition(number.withValue(*row), premise.meaning);
+            definition(number.withValue(*row), assumption.meaning);
     }
 
     /// One that has the meaning already, or else a free one.
-    std::optional<int> otherRowFor(const NumberPremise& premise, const std::vector<Mention>& mentions) {
-        std::vector<int> rows = m_referents.supply(premise.number);
+    std::optional<int> otherRowFor(const NumberAssumption& assumption, const std::vector<Mention>& mentions) {
+        std::vector<int> rows = m_mergeRules.supply(assumption.number);
         for (const Mention& mention : mentions) {
             std::erase_if(rows, [&](int row) { return row > mention.highest || mention.count > 1; });
         }
         auto row = std::ranges::find_if(rows, [&](int each) {
-            const SharedNumber number = premise.number.withValue(each);
+            const SharedNumber number = assumption.number.withValue(each);
             return !m_redefinitions.contains(number) && !m_given.contains(number) &&
-                   meaningIn(m_project, number) == premise.meaning;
+                   meaningIn(m_project, number) == assumption.meaning;
         });
         if (row == rows.end()) {
-            row = std::ranges::find_if(rows, [&](int each) { return isFree(premise.number.withValue(each)); });
+            row = std::ranges::find_if(rows, [&](int each) { return isFree(assumption.number.withValue(each)); });
         }
         return row == rows.end() ? std::nullopt : std::optional(*row);
     }
@@ -196,17 +196,17 @@ private:
         m_reserved.insert(number.withValue(other));
         m_given.insert(number.withValue(other));
         m_remarks.notes += Tr::tr("It gets %1, because %2 is in use for something else.")
-                               .arg(m_referents.nameOf(number.withValue(other)), m_referents.nameOf(number));
+                               .arg(m_mergeRules.nameOf(number.withValue(other)), m_mergeRules.nameOf(number));
     }
 
     void reportNoRoom(const SharedNumber& number) {
         m_remarks.conflicts +=
             Tr::tr("It needs %1, which is in use for something else, and no other can take its place.")
-                .arg(m_referents.nameOf(number));
+                .arg(m_mergeRules.nameOf(number));
     }
 
     Project& m_project;
-    const Referents& m_referents;
+    const MergeRules& m_mergeRules;
     std::vector<Edit>& m_edits;
     MergeRemarks& m_remarks;
     Mentions m_mentions;
@@ -220,10 +220,10 @@ private:
 
 } // namespace
 
-std::vector<NumberPremise> numberPremisesOf(Project& project, const Referents& referents,
-                                            const std::vector<Edit>& edits) {
-    Mentions mentions(project, referents, edits);
-    const std::map<SharedNumber, std::size_t> redefinitions = redefinitionsAmong(referents, edits);
+std::vector<NumberAssumption> numberAssumptionsOf(Project& project, const MergeRules& mergeRules,
+                                                  const std::vector<Edit>& edits) {
+    Mentions mentions(project, mergeRules, edits);
+    const std::map<SharedNumber, std::size_t> redefinitions = redefinitionsAmong(mergeRules, edits);
     std::set<SharedNumber> numbers;
     for (const NumberMention& mention : mentions.all()) {
         for (int step = 0; step < mention.count; ++step) {
@@ -233,29 +233,29 @@ std::vector<NumberPremise> numberPremisesOf(Project& project, const Referents& r
     for (const auto& [number, index] : redefinitions) {
         numbers.insert(number);
     }
-    std::vector<NumberPremise> premises;
+    std::vector<NumberAssumption> assumptions;
     for (const SharedNumber& number : numbers) {
         const std::vector<NumberUse> users = mentions.lastingUsesOf(number);
         if (!number.level) {
             if (users.empty()) {
-                premises.push_back({number});
+                assumptions.push_back({number});
             }
         } else if (const auto meaning = meaningIn(project, number); meaning && !mentions.replaces(*number.level)) {
             const auto edit = redefinitions.find(number);
-            premises.push_back({number,
-                                edit != redefinitions.end()
-                                    ? std::get<RowEdit>(edits[edit->second]).values.front().after.number()
-                                    : *meaning,
-                                !users.empty(), users.empty() ? std::nullopt : users.front().cell});
+            assumptions.push_back({number,
+                                   edit != redefinitions.end()
+                                       ? std::get<RowEdit>(edits[edit->second]).values.front().after.number()
+                                       : *meaning,
+                                   !users.empty(), users.empty() ? std::nullopt : users.front().cell});
         }
     }
-    return premises;
+    return assumptions;
 }
 
-void renumberEdits(Project& project, const Referents& referents, const std::vector<NumberPremise>& premises,
+void renumberEdits(Project& project, const MergeRules& mergeRules, const std::vector<NumberAssumption>& assumptions,
                    std::vector<Edit>& edits, MergeRemarks& remarks) {
-    if (!premises.empty()) {
-        Renumberer(project, referents, edits, remarks).run(premises);
+    if (!assumptions.empty()) {
+        Renumberer(project, mergeRules, edits, remarks).run(assumptions);
     }
 }
 

@@ -18,7 +18,7 @@ constexpr QStringView plainBlock = u"--";
 QString sketchOf(const Level& level) {
     const Area bounds = level.bounds();
     QString sketch;
-    if (level.isVast()) {
+    if (level.isLarge()) {
         return sketch; // It has no rock to be known by.
     }
     for (const Cell block : CellSet(Area{0, 0, sketchSide, sketchSide})) {
@@ -29,7 +29,7 @@ QString sketchOf(const Level& level) {
         for (const Cell cell : CellSet(cells)) {
             plan += level.look(cell).shape == CellShape::Solid ? '#' : '.';
         }
-        const uint digest = static_cast<std::uint32_t>(digestOf(plan)) >> 24;
+        const uint digest = static_cast<std::uint32_t>(checksumOf(plan)) >> 24;
         sketch +=
             plan.contains('.') ? QString("%1").arg(digest, digitsPerBlock, 16, QChar('0')) : plainBlock.toString();
     }
@@ -132,7 +132,7 @@ void leaveOutSharedText(Project& base, std::vector<Edit>& edits) {
             continue;
         }
         for (ValueEdit& value : edit->values) {
-            if (value.after.suits(FieldKind::Text)) {
+            if (value.after.isOfKind(FieldKind::Text)) {
                 value.patch =
                     TextPatch::between(findField((*sheet)->fields, value.field)->get(*row).text(), value.after.text());
             }
@@ -179,7 +179,7 @@ Mod createMod(Project& base, Project& changed, const ModInfo& info, QStringList&
         throw Error(
             (QStringList{Tr::tr("Nothing differs from the base, so there is no mod to make.")} + notes).join('\n'));
     }
-    mod.premises = premisesOf(base, mod.edits);
+    mod.assumptions = assumptionsOf(base, mod.edits);
     leaveOutSharedText(base, mod.edits);
     for (const Edit& edit : mod.edits) {
         const std::optional<LevelId> id = levelOfEdit(edit);
@@ -201,7 +201,7 @@ ModReport applyMods(Project& project, const std::vector<Mod>& mods, OnClash onCl
     for (std::size_t number = 0; number < mods.size(); ++number) {
         Mod& mod = merged[number];
         MergeRemarks remarks;
-        for (const Conflict& conflict : mergeEdits(project, mod.edits, mod.premises, onClash, remarks)) {
+        for (const Conflict& conflict : mergeEdits(project, mod.edits, mod.assumptions, onClash, remarks)) {
             const Edit& edit = mod.edits.at(conflict.edit);
             const QString subject = std::visit(SubjectNamer(project), edit);
             const QString place = conflict.field.isEmpty() ? subject : Tr::tr("%1, %2").arg(subject, conflict.field);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "editor-core/exchange/delta/Applying.h"
-#include "editor-core/exchange/merge/Premises.h"
+#include "editor-core/exchange/merge/Assumptions.h"
 
 namespace stygian {
 
@@ -23,7 +23,7 @@ struct Mod {
     std::map<LevelId, QString> sketches;
     std::vector<Edit> edits;
     /// Nothing in version 1, which also serves the games that need none.
-    std::optional<Premises> premises;
+    std::optional<Assumptions> assumptions;
 };
 
 inline constexpr QStringView modSuffix = u"stygianmod";

@@ -7,7 +7,7 @@ namespace stygian::modFormat {
 
 constexpr auto name = "stygian-mod";
 constexpr int version = 2;
-constexpr int versionWithoutPremises = 1;
+constexpr int versionWithoutAssumptions = 1;
 /// By Action.
 constexpr std::array actions{"change", "add", "remove"};
 constexpr int longestRun = 64;

@@ -10,7 +10,7 @@
 namespace stygian {
 namespace {
 
-std::optional<Digest> digestFrom(const JsonNode* json) {
+std::optional<Checksum> digestFrom(const JsonNode* json) {
     if (json == nullptr) {
         return std::nullopt;
     }
@@ -19,7 +19,7 @@ std::optional<Digest> digestFrom(const JsonNode* json) {
     if (!isNumber) {
         json->fail(Tr::tr("“%1” must be eight hexadecimal digits").arg(json->key()));
     }
-    return static_cast<Digest>(digest);
+    return static_cast<Checksum>(digest);
 }
 
 LevelId levelFrom(const JsonNode& edit) {
@@ -52,7 +52,7 @@ FieldValue modValueFrom(const JsonNode& json) {
 }
 
 TextPatch patchFrom(const JsonNode& json) {
-    TextPatch patch{{}, digestFrom(&json[u"gives"]).value_or(Digest{})};
+    TextPatch patch{{}, digestFrom(&json[u"gives"]).value_or(Checksum{})};
     for (const JsonNode& piece : json[u"pieces"].items()) {
         const std::vector<JsonNode>& parts = piece.items();
         if (parts.size() != 3) {
@@ -101,25 +101,25 @@ int countFrom(const JsonNode& json, QStringView key) {
     return json.find(key) != nullptr ? json[key].number(0, INT_MAX) : 0;
 }
 
-std::optional<RowSigns> signsFrom(const JsonNode* json) {
+std::optional<RowSignature> signsFrom(const JsonNode* json) {
     if (json == nullptr) {
         return std::nullopt;
     }
     json->requireKeysAmong({"was", "after", "twins", "kin"});
-    RowSigns signs{{}, digestFrom(json->find(u"after")), countFrom(*json, u"twins"), countFrom(*json, u"kin")};
+    RowSignature signs{{}, digestFrom(json->find(u"after")), countFrom(*json, u"twins"), countFrom(*json, u"kin")};
     if (const JsonNode* marks = json->find(u"was")) {
         for (const JsonNode& mark : marks->members()) {
-            signs.marks[mark.key()] = digestFrom(&mark).value_or(Digest{});
+            signs.marks[mark.key()] = digestFrom(&mark).value_or(Checksum{});
         }
     }
     return signs;
 }
 
-void readPremise(const JsonNode& json, Premises& premises) {
+void readAssumption(const JsonNode& json, Assumptions& assumptions) {
     if (json.find(u"number") != nullptr) {
         json.requireKeysAmong({"number", "of", "level", "means", "shared", "at"});
         const JsonNode* witness = json.find(u"at");
-        premises.numbers.push_back(
+        assumptions.numbers.push_back(
             {{json[u"of"].text(), json.find(u"level") != nullptr ? std::optional(levelFrom(json)) : std::nullopt,
               json[u"number"].number(0, UINT16_MAX)},
              countFrom(json, u"means"),
@@ -127,10 +127,10 @@ void readPremise(const JsonNode& json, Premises& premises) {
              witness != nullptr ? std::optional(cellFrom(*witness)) : std::nullopt});
     } else if (const JsonNode* cell = json.find(u"contested")) {
         json.requireKeysAmong({"contested", "level"});
-        premises.contested.emplace(levelFrom(json), cellFrom(*cell));
+        assumptions.contested.emplace(levelFrom(json), cellFrom(*cell));
     } else {
         json.requireKeysAmong({"object", "level", "works", "pinned"});
-        premises.workings.push_back(
+        assumptions.aimedLinks.push_back(
             {levelFrom(json), refFrom(json[u"object"]), refFrom(json.find(u"works")), countFrom(json, u"pinned") != 0});
     }
 }
@@ -218,10 +218,10 @@ Mod parseMod(const QString& text, const QString& path) {
     for (const JsonNode& edit : json[u"edits"].items()) {
         readEdit(edit, mod.edits);
     }
-    if (const JsonNode* premises = json.find(u"premises")) {
-        Premises& read = mod.premises.emplace();
-        for (const JsonNode& premise : premises->items()) {
-            readPremise(premise, read);
+    if (const JsonNode* assumptions = json.find(u"premises")) {
+        Assumptions& read = mod.assumptions.emplace();
+        for (const JsonNode& assumption : assumptions->items()) {
+            readAssumption(assumption, read);
         }
     }
     if (countsRowsFromNorth(mod.gameId)) {

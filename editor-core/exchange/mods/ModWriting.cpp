@@ -10,7 +10,7 @@
 namespace stygian {
 namespace {
 
-QString digestJson(Digest digest) {
+QString digestJson(Checksum digest) {
     return jsonQuoted(QString("%1").arg(static_cast<std::uint32_t>(digest), 8, 16, QChar('0')));
 }
 
@@ -43,11 +43,11 @@ QString modValueJson(const ValueEdit& value) {
         return patchJson(*value.patch);
     }
     const FieldValue& after = value.after;
-    return after.suits(FieldKind::Text)    ? jsonQuoted(after.text())
-           : after.suits(FieldKind::Tile)  ? jsonOf(after.cell())
-           : after.suits(FieldKind::Area)  ? jsonOf(after.area())
-           : after.suits(FieldKind::Thing) ? "null"
-                                           : QString::number(after.number());
+    return after.isOfKind(FieldKind::Text)    ? jsonQuoted(after.text())
+           : after.isOfKind(FieldKind::Tile)  ? jsonOf(after.cell())
+           : after.isOfKind(FieldKind::Area)  ? jsonOf(after.area())
+           : after.isOfKind(FieldKind::Thing) ? "null"
+                                              : QString::number(after.number());
 }
 
 void addValues(JsonMembers& json, const std::vector<ValueEdit>& values) {
@@ -114,7 +114,7 @@ void addUnlessZero(JsonMembers& json, const char* key, int number) {
     }
 }
 
-QString signsJson(const RowSigns& signs) {
+QString signsJson(const RowSignature& signs) {
     JsonMembers marks;
     for (const auto& [field, mark] : signs.marks) {
         marks.add(field, digestJson(mark));
@@ -131,28 +131,28 @@ QString signsJson(const RowSigns& signs) {
     return json.onOneLine();
 }
 
-QString premisesJson(const Premises& premises) {
+QString assumptionsJson(const Assumptions& assumptions) {
     QStringList lines;
-    for (const NumberPremise& premise : premises.numbers) {
-        JsonMembers json = JsonMembers().add("number", premise.number.value).addText("of", premise.number.kind);
-        if (premise.number.level) {
-            json.add("level", raw(*premise.number.level)).add("means", premise.meaning);
+    for (const NumberAssumption& assumption : assumptions.numbers) {
+        JsonMembers json = JsonMembers().add("number", assumption.number.value).addText("of", assumption.number.kind);
+        if (assumption.number.level) {
+            json.add("level", raw(*assumption.number.level)).add("means", assumption.meaning);
         }
-        addUnlessZero(json, "shared", int(premise.isShared));
-        if (premise.witness) {
-            json.add("at", jsonOf(*premise.witness));
+        addUnlessZero(json, "shared", int(assumption.isShared));
+        if (assumption.witness) {
+            json.add("at", jsonOf(*assumption.witness));
         }
         lines += json.onOneLine();
     }
-    for (const WorkingPremise& premise : premises.workings) {
-        JsonMembers json = JsonMembers().add("object", refJson(premise.actor)).add("level", raw(premise.level));
-        if (premise.subject) {
-            json.add("works", refJson(*premise.subject));
+    for (const LinkAssumption& assumption : assumptions.aimedLinks) {
+        JsonMembers json = JsonMembers().add("object", refJson(assumption.actor)).add("level", raw(assumption.level));
+        if (assumption.subject) {
+            json.add("works", refJson(*assumption.subject));
         }
-        addUnlessZero(json, "pinned", int(premise.isPinned));
+        addUnlessZero(json, "pinned", int(assumption.isPinned));
         lines += json.onOneLine();
     }
-    for (const auto& [level, cell] : premises.contested) {
+    for (const auto& [level, cell] : assumptions.contested) {
         lines += JsonMembers().add("contested", jsonOf(cell)).add("level", raw(level)).onOneLine();
     }
     return jsonList(lines);
@@ -203,7 +203,7 @@ QString modText(const Mod& mod) {
         sketches += JsonMembers().add("level", raw(level)).addText("sketch", sketch).onOneLine();
     }
     JsonMembers json =
-        jsonHeader(modFormat::name, mod.premises ? modFormat::version : modFormat::versionWithoutPremises)
+        jsonHeader(modFormat::name, mod.assumptions ? modFormat::version : modFormat::versionWithoutAssumptions)
             .addText("name", mod.info.name)
             .addText("author", mod.info.author)
             .addText("modVersion", mod.info.version)
@@ -211,8 +211,8 @@ QString modText(const Mod& mod) {
             .addText("game", mod.gameId)
             .add("base", jsonList(sketches))
             .add("edits", jsonList(edits));
-    if (mod.premises) {
-        json.add("premises", premisesJson(*mod.premises));
+    if (mod.assumptions) {
+        json.add("premises", assumptionsJson(*mod.assumptions));
     }
     return json.asBlock() + '\n';
 }

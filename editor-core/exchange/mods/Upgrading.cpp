@@ -8,7 +8,7 @@ namespace stygian {
 namespace {
 
 /// Edits that do not fit the project's rows stay, to be reported.
-void tellRowsByContent(Project& project, const Referents& referents, const Sheet& sheet, std::vector<Edit>& edits) {
+void tellRowsByContent(Project& project, const MergeRules& mergeRules, const Sheet& sheet, std::vector<Edit>& edits) {
     const auto isOfSheet = [&](const Edit& edit) {
         const auto* row = std::get_if<RowEdit>(&edit);
         return row != nullptr && row->sheet == sheet.id && row->level == sheet.level;
@@ -19,10 +19,10 @@ void tellRowsByContent(Project& project, const Referents& referents, const Sheet
     if (own.empty() || std::ranges::any_of(editsOfKind<LevelEdit>(edits), replacesLevel)) {
         return;
     }
-    const RowLists before = rowListsOf(referents, sheet);
+    const RowLists before = rowListsOf(mergeRules, sheet);
     const Transaction neverCommitted(project.history());
     if (applyEdits(project, own, OnClash::KeepProject).empty()) {
-        const RowLists after = rowListsOf(referents, sheet);
+        const RowLists after = rowListsOf(mergeRules, sheet);
         std::erase_if(edits, isOfSheet);
         for (const RowChange& change : rowChanges(sheet, before, after)) {
             edits.emplace_back(change.edit);
@@ -32,14 +32,14 @@ void tellRowsByContent(Project& project, const Referents& referents, const Sheet
 
 /// The editor takes a door's traps along with it. So a trigger that the mod leaves behind untouched, while its door is
 /// still there, is one that the mod's author never saw.
-bool isLeftBehindUnseen(const WorkingPremise& premise, const std::map<ThingId, Working>& workings,
+bool isLeftBehindUnseen(const LinkAssumption& assumption, const std::map<ThingId, AimedLink>& aimedLinks,
                         const NumberedThingEdits& edits) {
-    const auto working = premise.actor.isNew ? workings.end() : workings.find(premise.actor.id);
+    const auto working = assumption.actor.isNew ? aimedLinks.end() : aimedLinks.find(assumption.actor.id);
     const auto editOf = [&](ThingId id) {
         return std::ranges::find_if(
             edits, [id](const auto& each) { return !each.second->thing.isNew && each.second->thing.id == id; });
     };
-    if (premise.subject || working == workings.end() || editOf(premise.actor.id) != edits.end()) {
+    if (assumption.subject || working == aimedLinks.end() || editOf(assumption.actor.id) != edits.end()) {
         return false;
     }
     const auto move = editOf(working->second.subject);
@@ -49,22 +49,22 @@ bool isLeftBehindUnseen(const WorkingPremise& premise, const std::map<ThingId, W
 } // namespace
 
 Mod upgraded(Project& project, Mod mod) {
-    const std::unique_ptr<Referents> referents = referentsOf(project);
-    if (mod.premises || !referents) {
+    const std::unique_ptr<MergeRules> mergeRules = mergeRulesOf(project);
+    if (mod.assumptions || !mergeRules) {
         return mod;
     }
     for (const Sheet* sheet : project.sheets()) {
-        if (isSheetOfLists(referents.get(), *sheet)) {
-            tellRowsByContent(project, *referents, *sheet, mod.edits);
+        if (isSheetOfLists(mergeRules.get(), *sheet)) {
+            tellRowsByContent(project, *mergeRules, *sheet, mod.edits);
         }
     }
-    Premises premises = premisesOf(project, mod.edits).value_or(Premises());
+    Assumptions assumptions = assumptionsOf(project, mod.edits).value_or(Assumptions());
     auto byLevel = thingEditsByLevel(mod.edits);
-    std::erase_if(premises.workings, [&](const WorkingPremise& premise) {
-        return !premise.subject &&
-               isLeftBehindUnseen(premise, referents->workings(premise.level), byLevel[premise.level]);
+    std::erase_if(assumptions.aimedLinks, [&](const LinkAssumption& assumption) {
+        return !assumption.subject &&
+               isLeftBehindUnseen(assumption, mergeRules->aimedLinks(assumption.level), byLevel[assumption.level]);
     });
-    mod.premises = std::move(premises);
+    mod.assumptions = std::move(assumptions);
     return mod;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor-core/exchange/compare/Counterparts.h"
+#include "editor-core/exchange/compare/CompareSources.h"
 
 // Fields do not tell every byte of a file: not those of free slots, the order of blocks or how one was compressed.
 // So the text form keeps the files too, and packing edits them until they agree with the text.

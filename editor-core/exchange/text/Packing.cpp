@@ -55,17 +55,17 @@ std::vector<FileContent> readKeptFiles(const Folder& root, const JsonNode& manif
     return files;
 }
 
-Counterpart openKeptFiles(const Folder& root, const JsonNode& manifest, const std::vector<FileContent>& files) {
-    Entrance entrance;
+ComparedProject openKeptFiles(const Folder& root, const JsonNode& manifest, const std::vector<FileContent>& files) {
+    OpenLocation openPath;
     if (const JsonNode* opened = manifest.find(u"opened")) {
-        entrance.file = fileNameFrom(*opened);
+        openPath.file = fileNameFrom(*opened);
     }
     if (const JsonNode* slot = manifest.find(u"save")) {
-        entrance.saveSlot = slot->number(0, 9);
+        openPath.saveSlot = slot->number(0, 9);
     }
-    Counterpart kept;
+    ComparedProject kept;
     try {
-        kept = openFiles(files, entrance);
+        kept = openFiles(files, openPath);
     } catch (const FileError& error) {
         throw FileError(root.pathOf("kept"), error.cause());
     }

@@ -26,8 +26,8 @@ public:
             read(json);
         }
         arrange();
-        if (const std::unique_ptr<Referents> referents = referentsOf(m_project)) {
-            aimAtNewTargets(*referents);
+        if (const std::unique_ptr<MergeRules> mergeRules = mergeRulesOf(m_project)) {
+            aimAtNewTargets(*mergeRules);
         }
         TextEdits edits;
         for (const ThingChange& change : thingChanges(m_level.id(), *m_store, m_kept, m_written)) {
@@ -132,30 +132,30 @@ private:
     }
 
     /// A thing that is pointed at another is aimed at it too, unless its line gives an aim of its own.
-    void aimAtNewTargets(const Referents& referents) {
+    void aimAtNewTargets(const MergeRules& mergeRules) {
         for (ThingState& state : m_written) {
             const std::vector<ThingId> targets = targetsAmong(state.values);
-            const std::optional<Cell> aim = referents.aimOf(state.values);
+            const std::optional<Cell> aim = mergeRules.aimOf(state.values);
             const auto target = aim && !targets.empty() ? std::ranges::find(m_written, targets.front(), &ThingState::id)
                                                         : m_written.end();
-            if (target != m_written.end() && aim != target->list.cell && !givesOwnAim(referents, state)) {
-                referents.setAim(state.values, target->list.cell);
+            if (target != m_written.end() && aim != target->list.cell && !givesOwnAim(mergeRules, state)) {
+                mergeRules.setAim(state.values, target->list.cell);
             }
         }
     }
 
-    bool givesOwnAim(const Referents& referents, const ThingState& state) const {
+    bool givesOwnAim(const MergeRules& mergeRules, const ThingState& state) const {
         const auto hasSameAim = [&](const ThingState& other) {
-            return referents.aimOf(other.values) == referents.aimOf(state.values);
+            return mergeRules.aimOf(other.values) == mergeRules.aimOf(state.values);
         };
         const auto hasSameTarget = [&](const ThingState& other) {
             return targetsAmong(other.values) == targetsAmong(state.values);
         };
-        if (const ThingState* former = kept(state.id); former != nullptr && referents.aimOf(former->values)) {
+        if (const ThingState* former = kept(state.id); former != nullptr && mergeRules.aimOf(former->values)) {
             return hasSameTarget(*former) || !hasSameAim(*former);
         }
         FieldValues aimFields;
-        referents.setAim(aimFields, {});
+        mergeRules.setAim(aimFields, {});
         const JsonNode& json = *m_lines.at(state.id).json;
         const bool isGiven =
             std::ranges::any_of(aimFields, [&](const auto& field) { return json.find(field.first) != nullptr; });

@@ -67,7 +67,7 @@ void packTiles(Project& project, Level& level, const JsonNode& tiles, LevelSourc
         for (const CellField& field : level.cellFields()) {
             const JsonNode* given = json != nullptr ? json->find(field.id) : nullptr;
             const FieldValue value = given != nullptr ? valueFrom(*given, field, names) : FieldValue(0);
-            if (isWritten(field) && value.suits(field.kind) && value != field.get(cell)) {
+            if (isWritten(field) && value.isOfKind(field.kind) && value != field.get(cell)) {
                 edit.values.push_back({field.id, {}, value});
             }
         }

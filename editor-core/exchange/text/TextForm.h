@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor-core/exchange/compare/Counterparts.h"
+#include "editor-core/exchange/compare/CompareSources.h"
 
 // A project as JSON that people can read, edit and keep in git. docs/text-form.md describes it.
 
@@ -13,7 +13,7 @@ std::vector<FileContent> textFormOf(Project& project);
 QStringList unpack(Project& project, const QString& folder);
 
 struct Packed {
-    Counterpart result;
+    ComparedProject result;
     /// What followed from the edits, such as contents that went with their holder, and which kept files were altered.
     /// Each names its file.
     QStringList notes;

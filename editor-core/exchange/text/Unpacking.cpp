@@ -122,13 +122,13 @@ QString levelText(Project& project, Level& level, const std::vector<const Sheet*
 }
 
 QString manifestText(Project& project) {
-    const Entrance entrance = Entrance::of(project);
+    const OpenLocation openPath = OpenLocation::of(project);
     JsonMembers json = jsonHeader(textLayout::manifestFormat, textLayout::version).addText("game", project.gameId());
-    if (!entrance.file.isEmpty()) {
-        json.addText("opened", entrance.file);
+    if (!openPath.file.isEmpty()) {
+        json.addText("opened", openPath.file);
     }
-    if (entrance.saveSlot) {
-        json.add("save", *entrance.saveSlot);
+    if (openPath.saveSlot) {
+        json.add("save", *openPath.saveSlot);
     }
     QStringList levelFiles;
     QStringList otherFiles;
@@ -179,7 +179,7 @@ std::vector<FileContent> textFormOf(Project& project) {
     for (Level* level : project.levels()) {
         add(textLayout::levelFile(level->id()), levelText(project, *level, sheets));
     }
-    if (Level* inventory = project.inventory(); inventory != nullptr && Entrance::of(project).file.isEmpty()) {
+    if (Level* inventory = project.inventory(); inventory != nullptr && OpenLocation::of(project).file.isEmpty()) {
         add(textLayout::inventory, jsonHeader(textLayout::inventoryFormat, textLayout::version)
                                        .add("objects", thingsJson(project, *inventory))
                                        .asBlock());

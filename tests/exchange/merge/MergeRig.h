@@ -52,7 +52,7 @@ public:
     Mod modOf(const QString& name, const QString& source) const { return modOf(name, *variant(source)); }
 
     static Mod asVersion1(Mod mod) {
-        mod.premises.reset();
+        mod.assumptions.reset();
         return parseMod(modText(mod), mod.info.name);
     }
 

@@ -18,12 +18,12 @@ protected:
     Figures() : TestLevel(GetParam()) {}
 
     const Thing& thingIn(uw::Slot slot) const { return *level().thing(uw::thingOf(slot)); }
-    Facets facetsOf(uw::Slot slot, Onlooker onlooker = {}) const {
+    Facets facetsOf(uw::Slot slot, Viewer viewer = {}) const {
         Facets facets;
-        appendThingFacets(facets, level(), thingIn(slot), onlooker);
+        appendThingFacets(facets, level(), thingIn(slot), viewer);
         return facets;
     }
-    const Picture* frameOf(uw::Slot slot, Onlooker onlooker) const { return facetsOf(slot, onlooker).at(0).picture; }
+    const Picture* frameOf(uw::Slot slot, Viewer viewer) const { return facetsOf(slot, viewer).at(0).picture; }
     bool isHit(const Pose& pose, int moment = 0) const {
         return pick(level(), {}, Camera(pose, {800, 600}), {400, 300}, Pickable::Everything, moment)
             .value()

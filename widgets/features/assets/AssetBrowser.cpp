@@ -182,7 +182,7 @@ void AssetBrowser::fillGrid() {
 }
 
 bool AssetBrowser::canReplace() const {
-    return m_grid->currentRow() != nullptr && m_grid->currentRow()->entry.intake != Intake::Nothing;
+    return m_grid->currentRow() != nullptr && m_grid->currentRow()->entry.importKind != ImportKind::Nothing;
 }
 
 void AssetBrowser::showCurrent() {
@@ -237,7 +237,7 @@ void AssetBrowser::followHistory(int index) {
     }
 }
 
-void AssetBrowser::importRow(const AssetRow& row, Arrival arrival, const QString& path) {
+void AssetBrowser::importRow(const AssetRow& row, ImportMode arrival, const QString& path) {
     if (importAsset(*this, m_editor, row, arrival, path)) {
         const QUndoStack& stack = m_editor.project()->history().stack();
         m_imports[stack.index() - 1] = {stack.undoText(), row};
@@ -247,14 +247,14 @@ void AssetBrowser::importRow(const AssetRow& row, Arrival arrival, const QString
 
 void AssetBrowser::replaceCurrent(const QString& path) {
     if (canReplace()) {
-        importRow(AssetRow(*m_grid->currentRow()), Arrival::Replaces, path);
+        importRow(AssetRow(*m_grid->currentRow()), ImportMode::Replaces, path);
     }
 }
 
 void AssetBrowser::addTexture() {
     AssetGroup* group = m_grid->currentRow()->group;
     if (const std::optional<AssetEntry> entry = group->nextEntry()) {
-        importRow({group, *entry}, Arrival::IsAdded, {});
+        importRow({group, *entry}, ImportMode::IsAdded, {});
     }
 }
 

@@ -44,7 +44,7 @@ private:
     bool canReplace() const;
     void replaceCurrent(const QString& path);
     void addTexture();
-    void importRow(const AssetRow& row, Arrival arrival, const QString& path);
+    void importRow(const AssetRow& row, ImportMode arrival, const QString& path);
 
     Workbench& m_workbench;
     Editor& m_editor;

@@ -39,19 +39,19 @@ QString chooseAssetFolder(QWidget& parent, const QString& title) {
     return chosenPath(dialog);
 }
 
-QString filterOf(Intake intake) {
-    return intake == Intake::Picture ? Tr::tr("PNG pictures (*.png *.PNG)")
-           : intake == Intake::Sound ? Tr::tr("WAV sounds (*.wav *.WAV)")
-                                     : Tr::tr("MIDI music (*.mid *.midi *.MID)");
+QString filterOf(ImportKind importKind) {
+    return importKind == ImportKind::Picture ? Tr::tr("PNG pictures (*.png *.PNG)")
+           : importKind == ImportKind::Sound ? Tr::tr("WAV sounds (*.wav *.WAV)")
+                                             : Tr::tr("MIDI music (*.mid *.midi *.MID)");
 }
 
 } // namespace
 
-bool importAsset(QWidget& parent, Editor& editor, const AssetRow& row, Arrival arrival, QString path) {
-    const bool isNew = arrival == Arrival::IsAdded;
+bool importAsset(QWidget& parent, Editor& editor, const AssetRow& row, ImportMode arrival, QString path) {
+    const bool isNew = arrival == ImportMode::IsAdded;
     const QString label = isNew ? Tr::tr("Add a texture") : Tr::tr("Replace “%1”").arg(row.entry.name);
     if (path.isEmpty()) {
-        QFileDialog dialog(&parent, label, lastAssetFolder(), filterOf(row.entry.intake));
+        QFileDialog dialog(&parent, label, lastAssetFolder(), filterOf(row.entry.importKind));
         dialog.setFileMode(QFileDialog::ExistingFile);
         path = chosenPath(dialog);
     }
@@ -64,7 +64,7 @@ bool importAsset(QWidget& parent, Editor& editor, const AssetRow& row, Arrival a
         if (path.isEmpty()) {
             return;
         }
-        if (row.entry.intake != Intake::Picture) {
+        if (row.entry.importKind != ImportKind::Picture) {
             replacement = replacementFrom(path, *row.group, row.entry);
         } else if (const auto fitted =
                        fitWithPreview(&parent, label, isNew ? Tr::tr("Add") : Tr::tr("Replace"), pictureFrom(path),

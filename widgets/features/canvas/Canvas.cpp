@@ -1,6 +1,6 @@
 #include "widgets/features/canvas/Canvas.h"
 
-#include "editor-core/document/Depiction.h"
+#include "editor-core/document/MapRenderer.h"
 #include "editor-core/editing/ThingOperations.h"
 #include "editor-core/editing/ToolBox.h"
 #include "editor-core/map/OverlayPainter.h"
@@ -70,7 +70,7 @@ void Canvas::setView(const MapView& view) {
 std::vector<MapView> Canvas::zoomLadder() const {
     std::vector<MapView> ladder;
     for (const int reduction : {16, 12, 8, 6, 5, 4, 3, 2, 1}) {
-        if (m_editor.level() != nullptr && m_editor.level()->isVast()) {
+        if (m_editor.level() != nullptr && m_editor.level()->isLarge()) {
             ladder.push_back({1, {}, reduction});
         }
     }
@@ -106,11 +106,11 @@ void Canvas::keepFitted() {
     MapView view{std::clamp(std::min(room.width() / area.width, room.height() / area.height), zoomedTileSizes.front(),
                             qRound(28 * devicePixelRatio()))};
     QPointF middle = area.centre();
-    if (m_staysAtStart && level->depiction() != nullptr) {
+    if (m_staysAtStart && level->mapRenderer() != nullptr) {
         const auto player = m_editor.project()->player();
-        view.tileSize = level->depiction()->nativeTileSize() * qRound(devicePixelRatio());
+        view.tileSize = level->mapRenderer()->nativeTileSize() * qRound(devicePixelRatio());
         middle = player ? player->pose.position.toPointF() : middle;
-    } else if (level->isVast()) {
+    } else if (level->isLarge()) {
         view = {1, {}, 1 + std::max(area.width / std::max(room.width(), 1), area.height / std::max(room.height(), 1))};
     }
     view.pin(middle, QRectF(pixelRect()).center());
@@ -128,8 +128,9 @@ void Canvas::pan(QPointF offset) {
 
 void Canvas::reveal(Area area) {
     // From far out, a tile or an object would be lost to sight.
-    if (const Depiction* depiction = m_editor.level()->depiction(); depiction != nullptr && m_view.tileSize == 1) {
-        setView({depiction->nativeTileSize()});
+    if (const MapRenderer* mapRenderer = m_editor.level()->mapRenderer();
+        mapRenderer != nullptr && m_view.tileSize == 1) {
+        setView({mapRenderer->nativeTileSize()});
         centreOn(area.centre());
     }
     if (!pixelRect().contains(m_view.rectOf(area)) && !m_view.rectOf(area).contains(pixelRect())) {
@@ -154,7 +155,7 @@ void Canvas::recolour() {
 
 void Canvas::redraw(const LevelChange& change) {
     // A depiction's pictures can be of any size.
-    const bool isLocal = !change.whole && (!change.things || m_editor.level()->depiction() == nullptr);
+    const bool isLocal = !change.whole && (!change.things || m_editor.level()->mapRenderer() == nullptr);
     // Walls reach into the neighbouring cells.
     m_stale |= isLocal ? m_view.rectOf(change.cells.grown(1)) & pixelRect() : pixelRect();
     m_areThingsStale |= change.things;
@@ -175,7 +176,7 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
     if (std::exchange(m_isColouringStale, false)) {
         m_colouring = Colouring::of(*m_editor.project(), *m_editor.level(), options.mode);
     }
-    if ((std::exchange(m_areThingsStale, false) || !m_stale.isEmpty()) && m_editor.level()->depiction() == nullptr) {
+    if ((std::exchange(m_areThingsStale, false) || !m_stale.isEmpty()) && m_editor.level()->mapRenderer() == nullptr) {
         const Area changed = m_drawnThings.update(*m_editor.level());
         m_stale |= changed.isEmpty() ? QRect() : m_view.rectOf(changed.grown(2)) & pixelRect();
     }

@@ -22,7 +22,7 @@ void Minimap::redraw() {
     constexpr int longestSide = 384;
     if (const Level* level = m_editor.level()) {
         // Where things are the landscape, they show as they do on the map.
-        const ThingFilter filter = level->depiction() != nullptr
+        const ThingFilter filter = level->mapRenderer() != nullptr
                                        ? m_editor.view().options().filter()
                                        : ThingFilter{{std::begin(allCategories), std::end(allCategories)}};
         m_bounds = level->bounds();

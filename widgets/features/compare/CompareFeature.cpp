@@ -9,7 +9,7 @@
 
 namespace stygian {
 
-std::optional<CounterpartSource> chooseCounterpart(QWidget* parent, const Project& project, bool isFile) {
+std::optional<CompareSource> chooseCounterpart(QWidget* parent, const Project& project, bool isFile) {
     const QString start = project.root().parent().path();
     const QString path = isFile
                              ? QFileDialog::getOpenFileName(parent, Tr::tr("Choose a level file"), start)
@@ -25,7 +25,7 @@ void installCompare(Workbench& workbench) {
     QDockWidget* dock = workbench.addDock("compare", Tr::tr("Compare"), panel, DockPlace::Bottom, false);
     QObject::connect(dock, &QDockWidget::visibilityChanged, panel, &ComparePanel::setMarksShown);
 
-    const auto start = [&workbench, panel](const std::optional<CounterpartSource>& source) {
+    const auto start = [&workbench, panel](const std::optional<CompareSource>& source) {
         if (source && panel->compareWith(*source)) {
             workbench.showDock("compare");
         }
@@ -40,12 +40,11 @@ void installCompare(Workbench& workbench) {
     workbench.addAction(*menu, {"compare.file", Tr::tr("Another &Level File…")},
                         [&editor, panel, start] { start(chooseCounterpart(panel, *editor.project(), true)); });
 
-    const auto fillWhenShown = [&editor, start](QMenu* list,
-                                                std::vector<CounterpartSource> (*sources)(const Project&)) {
+    const auto fillWhenShown = [&editor, start](QMenu* list, std::vector<CompareSource> (*sources)(const Project&)) {
         QObject::connect(list, &QMenu::aboutToShow, list, [&editor, start, list, sources] {
             list->clear();
-            for (const CounterpartSource& source :
-                 editor.project() != nullptr ? sources(*editor.project()) : std::vector<CounterpartSource>()) {
+            for (const CompareSource& source :
+                 editor.project() != nullptr ? sources(*editor.project()) : std::vector<CompareSource>()) {
                 list->addAction(plainCaption(source.title), list, [start, source] { start(source); });
             }
             if (list->isEmpty()) {

@@ -98,15 +98,15 @@ void ComparePanel::followProject() {
     if (Project* project = editor().project()) {
         connect(&project->history().stack(), &QUndoStack::cleanChanged, this, [this](bool isClean) {
             if (isClean && m_other.project && m_source.isSavedState) {
-                compareWith(CounterpartSource(m_source));
+                compareWith(CompareSource(m_source));
             }
         });
     }
 }
 
-bool ComparePanel::compareWith(const CounterpartSource& source) {
+bool ComparePanel::compareWith(const CompareSource& source) {
     return attempt(this, tr("These cannot be compared."), [&] {
-        Counterpart other = source.open();
+        ComparedProject other = source.open();
         requireSameGame(*editor().project(), *other.project);
         m_source = source;
         m_other = std::move(other);

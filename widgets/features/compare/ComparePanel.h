@@ -1,7 +1,7 @@
 #pragma once
 
+#include "editor-core/exchange/compare/CompareSources.h"
 #include "editor-core/exchange/compare/Comparison.h"
-#include "editor-core/exchange/compare/Counterparts.h"
 #include "widgets/common/OutlinePanel.h"
 #include "widgets/workbench/Workbench.h"
 
@@ -18,7 +18,7 @@ public:
     ComparePanel(Editor& editor, QMenu* menu);
 
     /// Tells the user of a failure, and returns whether it worked.
-    bool compareWith(const CounterpartSource& source);
+    bool compareWith(const CompareSource& source);
     /// The marks go while the panel is closed.
     void setMarksShown(bool areShown);
 
@@ -32,8 +32,8 @@ private:
     void take(bool takesAll);
     void updateButtons();
 
-    CounterpartSource m_source;
-    Counterpart m_other;
+    CompareSource m_source;
+    ComparedProject m_other;
     std::vector<Difference> m_differences;
     bool m_showsMarks = true;
     QLabel* m_summary;
@@ -45,6 +45,6 @@ private:
 void installCompare(Workbench& workbench);
 
 /// Asks for a folder or, with `isFile`, for a level file.
-std::optional<CounterpartSource> chooseCounterpart(QWidget* parent, const Project& project, bool isFile);
+std::optional<CompareSource> chooseCounterpart(QWidget* parent, const Project& project, bool isFile);
 
 } // namespace stygian

@@ -64,17 +64,17 @@ private:
         m_form->addRow(label, row);
     }
 
-    void addBase(CounterpartSource source) {
+    void addBase(CompareSource source) {
         m_base->addItem(source.title);
         m_sources.push_back(std::move(source));
     }
 
     void addBaseRow() {
         // What players have is most likely what was there before the first save.
-        std::vector<CounterpartSource> backups = backupSources(m_project);
+        std::vector<CompareSource> backups = backupSources(m_project);
         std::rotate(backups.begin(), backups.end() - (backups.empty() ? 0 : 1), backups.end());
         for (const auto& sources : {backups, {savedSource(m_project)}, neighbourSources(m_project)}) {
-            std::ranges::for_each(sources, [this](const CounterpartSource& source) { addBase(source); });
+            std::ranges::for_each(sources, [this](const CompareSource& source) { addBase(source); });
         }
         m_base->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         auto* other = new QPushButton(Tr::tr("Other"));
@@ -154,7 +154,7 @@ private:
 
     Editor& m_editor;
     Project& m_project;
-    std::vector<CounterpartSource> m_sources;
+    std::vector<CompareSource> m_sources;
     std::optional<Mod> m_mod;
     QFormLayout* m_form = new QFormLayout(this);
     QComboBox* m_base = new QComboBox;

@@ -25,7 +25,7 @@ QPixmap pictureOfOffer(const Offer& offer) {
     const auto player = project->player();
     const Level* level = player ? project->level(player->level) : nullptr;
     level = level != nullptr ? level : project->levels().front();
-    if (level->depiction() != nullptr) {
+    if (level->mapRenderer() != nullptr) {
         return QPixmap::fromImage(renderOverview(*level, level->bounds(), 2 * offerPictureSide, {.grid = false}));
     }
     const Area used = level->usedArea();

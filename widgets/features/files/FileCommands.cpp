@@ -151,7 +151,7 @@ bool FileCommands::open(const QString& path) {
 }
 
 void FileCommands::adopt(std::unique_ptr<Project> project) {
-    m_recent.add(project->entrance());
+    m_recent.add(project->openPath());
     m_editor.setProject(std::move(project));
 }
 
@@ -184,7 +184,7 @@ bool FileCommands::reload() {
     const std::optional<LevelId> shown =
         m_editor.level() != nullptr ? std::optional(m_editor.level()->id()) : std::nullopt;
     return attempt(&m_workbench.window(), tr("This cannot be opened."), [&] {
-        m_editor.setProject(openProject(m_editor.project()->entrance(), {.salvage = true}));
+        m_editor.setProject(openProject(m_editor.project()->openPath(), {.salvage = true}));
         m_editor.showLevel(shown.value_or(LevelId{}));
     });
 }
@@ -272,7 +272,7 @@ bool FileCommands::saveAs() {
                  [&] { stygian::saveAs(project, path); })) {
         return false;
     }
-    m_recent.add(project.entrance());
+    m_recent.add(project.openPath());
     return true;
 }
 

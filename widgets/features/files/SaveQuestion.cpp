@@ -1,6 +1,6 @@
 #include "widgets/features/files/SaveQuestion.h"
 
-#include "editor-core/document/SaveReach.h"
+#include "editor-core/document/SaveScope.h"
 #include "editor-core/document/Saving.h"
 #include "editor-core/io/Tr.h"
 #include "widgets/common/PlainText.h"
@@ -33,7 +33,7 @@ bool mayWriteOutside(QWidget* parent, Project& project, const QStringList& paths
 std::optional<QString> saveWithConsent(QWidget* parent, Project& project) {
     std::optional<QString> outcome;
     attempt(parent, Tr::tr("The changes could not be saved. They are still here."), [&] {
-        const SaveReach reach = SaveReach::of(project);
+        const SaveScope reach = SaveScope::of(project);
         if (mayWriteOutside(parent, project, reach.outside)) {
             save(project);
             outcome = reach.paths.isEmpty() ? Tr::tr("%1 is saved already.").arg(project.title())

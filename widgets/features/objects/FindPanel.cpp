@@ -57,7 +57,8 @@ ThingQuery FindPanel::query() const {
 std::vector<OutlineRow> FindPanel::buildRows() {
     Project& project = *editor().project();
     m_condition->setFields(fieldsAmong(findThings(project, {query().words, query().category})));
-    const std::vector<Found> found = query().isEmpty() ? std::vector<Found>() : findThings(project, query());
+    const std::vector<SearchResult> found =
+        query().isEmpty() ? std::vector<SearchResult>() : findThings(project, query());
     std::vector<const ThingField*> settable = fieldsAmong(found);
     std::erase_if(settable, [](const ThingField* field) { return !field->set; });
     m_replacement->setFields(settable);

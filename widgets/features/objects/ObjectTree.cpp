@@ -81,7 +81,7 @@ std::vector<OutlineRow> ObjectTree::buildRows() {
     std::vector<OutlineRow*> path;
     m_listedArea = editor().workingArea();
     setEmptyText(
-        level.isVast()
+        level.isLarge()
             ? tr("No object is near the middle of the map. Choose one in the object palette, and click the map.")
             : tr("This level has no objects. Choose one in the object palette, and click the map."));
     for (const Thing* each : level.thingsIn(m_listedArea)) {

@@ -15,7 +15,7 @@ protected:
     std::vector<OutlineRow> buildRows() override;
 
 private:
-    /// In a vast level it lists only what is around the middle of the map pane.
+    /// In a large level it lists only what is around the middle of the map pane.
     Area m_listedArea;
 };
 

@@ -17,8 +17,8 @@ namespace {
 
 void addNudgeActions(Workbench& workbench, QMenu& menu) {
     Editor& editor = workbench.editor();
-    for (const Stride stride : {Stride::Fine, Stride::WholeCell}) {
-        const bool isFine = stride == Stride::Fine;
+    for (const StepSize stride : {StepSize::Fine, StepSize::WholeCell}) {
+        const bool isFine = stride == StepSize::Fine;
         for (const auto& [direction, key, id] : arrowKeys) {
             // The arrows fly the camera in the 3D pane.
             const ActionSpec spec{QString(isFine ? "object.nudge" : "object.move") + id,

@@ -114,7 +114,7 @@ QString settingOf(Runner runner) {
 
 void installPlay(Workbench& workbench) {
     auto* player = new Player(workbench);
-    const Suits needsExult = [](Project& project) { return runnerOf(project) == Runner::Exult; };
+    const ProjectFilter needsExult = [](Project& project) { return runnerOf(project) == Runner::Exult; };
     workbench.endGroup(Menu::Level);
     workbench.addAction(Menu::Level, {"play.start", Tr::tr("Pla&y"), "play", {Qt::Key_F5}},
                         [player] { player->play(false); });

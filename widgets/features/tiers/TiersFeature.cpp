@@ -92,7 +92,7 @@ void addTotals(Workbench& workbench) {
 
 void installTiers(Workbench& workbench) {
     auto* slider = new TierSlider(workbench.editor());
-    const Suits hasTiers = [](Project& project) { return project.tiers().has_value(); };
+    const ProjectFilter hasTiers = [](Project& project) { return project.tiers().has_value(); };
     workbench.limit(workbench.toolBar().addWidget(slider), hasTiers);
     workbench.addOnlyFor(hasTiers, [&] {
         workbench.addAction(Menu::View,

@@ -119,7 +119,7 @@ void addSelectionActions(Workbench& workbench) {
         Menu::Edit,
         {"edit.delete", Tr::tr("&Delete Objects"), {}, {Qt::Key_Delete, Qt::Key_Backspace}, KeyScope::MapPanes},
         [&editor] { deleteSelection(editor); });
-    const Suits hasUpAndDown = [](Project& project) {
+    const ProjectFilter hasUpAndDown = [](Project& project) {
         return project.has(Trait::Heights) || project.has(Trait::Lifts);
     };
     workbench.addOnlyFor(hasUpAndDown, [&] {

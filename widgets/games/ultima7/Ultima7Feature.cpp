@@ -36,7 +36,7 @@ void addSharingChoice(Workbench& workbench) {
     QObject::connect(&editor, &Editor::projectChanged, choice, [choice] { choice->setCurrentIndex(0); });
     QObject::connect(choice, &QComboBox::currentIndexChanged, choice, [&editor](int index) {
         if (auto* project = dynamic_cast<u7::U7Project*>(editor.project())) {
-            project->setSharing(static_cast<u7::Sharing>(index));
+            project->setSharing(static_cast<u7::SharedChunkMode>(index));
         }
     });
 }
@@ -54,7 +54,7 @@ std::vector<MapMark> chunkUnderBrush(const Editor& editor) {
     const u7::ChunkPlace place = u7::TilePlace::of(tools.pointer()->cell()).chunk();
     const u7::ChunkId chunk = level->map().chunkAt(place);
     const int count = level->project().world().useOf(chunk).count;
-    const bool changesAll = count > 1 && level->project().sharing() == u7::Sharing::ChangeAll &&
+    const bool changesAll = count > 1 && level->project().sharing() == u7::SharedChunkMode::ChangeAll &&
                             tools.brush().isTicked(QString(u7::groundField));
     const QString label = changesAll   ? Tr::tr("Chunk %1: painting changes %n place(s)", nullptr, count)
                           : count == 1 ? Tr::tr("Chunk %1, here alone")

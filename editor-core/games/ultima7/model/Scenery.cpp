@@ -63,14 +63,14 @@ const ChunkGround& Scenery::ground(ChunkId chunk) const {
     return ground;
 }
 
-Standing Scenery::standingOfMovable(std::uint32_t index) const {
+PlacedShape Scenery::placedShapeOfMovable(std::uint32_t index) const {
     const Movable& stored = m_map.movables()[index];
     const auto idOf = [](std::uint32_t at) { return static_cast<ThingId>(thingIds::firstMovable + at); };
     return {idOf(index), stored.object, stored.holder ? std::optional(idOf(*stored.holder)) : std::nullopt};
 }
 
-std::vector<Standing> Scenery::objectsIn(ChunkPlace place, bool withGround) const {
-    std::vector<Standing> objects;
+std::vector<PlacedShape> Scenery::objectsIn(ChunkPlace place, bool withGround) const {
+    std::vector<PlacedShape> objects;
     if (withGround) {
         for (const auto& [index, look] : ground(m_map.chunkAt(place)).objects) {
             const TilePlace tile = TilePlace::within(place, index);
@@ -81,7 +81,7 @@ std::vector<Standing> Scenery::objectsIn(ChunkPlace place, bool withGround) cons
         objects.push_back({id, object});
     }
     for (const std::uint32_t index : m_map.movablesIn(place)) {
-        objects.push_back(standingOfMovable(index));
+        objects.push_back(placedShapeOfMovable(index));
     }
     return objects;
 }
@@ -91,18 +91,18 @@ const Movable* Scenery::movable(ThingId id) const {
     return index < m_map.movables().size() ? &m_map.movables()[index] : nullptr;
 }
 
-std::optional<Standing> Scenery::find(ThingId id) const {
+std::optional<PlacedShape> Scenery::find(ThingId id) const {
     if (const auto object = m_map.fixed().find(id)) {
-        return Standing{id, *object};
+        return PlacedShape{id, *object};
     }
     if (const Movable* stored = movable(id)) {
-        return standingOfMovable(static_cast<std::uint32_t>(stored - m_map.movables().data()));
+        return placedShapeOfMovable(static_cast<std::uint32_t>(stored - m_map.movables().data()));
     }
     if (const std::uint32_t number = static_cast<std::uint32_t>(id) - thingIds::firstOfGround;
         number < worldSide * worldSide) {
         const TilePlace tile{static_cast<int>(number % worldSide), static_cast<int>(number / worldSide)};
         if (const ShapeFrame look = m_world.groundAt(m_map, tile); !m_art.isFlat(look.shape)) {
-            return Standing{id, {tile, 0, look}};
+            return PlacedShape{id, {tile, 0, look}};
         }
     }
     return std::nullopt;
@@ -119,7 +119,7 @@ Category Scenery::categoryOf(ThingId id, ShapeId shape) const {
     return info.isDoor ? Category::Door : sourceOf(id) == Source::Movable ? Category::Item : Category::Scenery;
 }
 
-bool Scenery::shows(const Standing& standing, const ThingFilter& filter) const {
+bool Scenery::shows(const PlacedShape& standing, const ThingFilter& filter) const {
     return !standing.holder && standing.object.lift <= filter.tier &&
            (filter.hidden.empty() || !filter.hidden.contains(categoryOf(standing.id, standing.object.look.shape)));
 }
@@ -129,7 +129,7 @@ int Scenery::restingLift(TilePlace tile, int tier) const {
     int lift = 0;
     forEachChunkIn(worldBounds.fromNumbers(Area{tile.x, tile.y, widestFootprint, widestFootprint}),
                    [&](ChunkPlace place) {
-                       for (const Standing& standing : objectsIn(place)) {
+                       for (const PlacedShape& standing : objectsIn(place)) {
                            const WorldObject& object = standing.object;
                            const ShapeInfo info = m_art.info(object.look);
                            const Area footprint{object.place.x - info.width + 1, object.place.y - info.depth + 1,

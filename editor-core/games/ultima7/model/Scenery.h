@@ -12,7 +12,7 @@ enum class Source : std::uint8_t { Fixed, Movable, Ground };
 
 Source sourceOf(ThingId id);
 
-struct Standing {
+struct PlacedShape {
     ThingId id{};
     WorldObject object;
     std::optional<ThingId> holder;
@@ -40,12 +40,12 @@ public:
     /// Valid until another is asked for.
     const ChunkGround& ground(ChunkId chunk) const;
     /// Holders come before their contents.
-    std::vector<Standing> objectsIn(ChunkPlace place, bool withGround = true) const;
-    std::optional<Standing> find(ThingId id) const;
+    std::vector<PlacedShape> objectsIn(ChunkPlace place, bool withGround = true) const;
+    std::optional<PlacedShape> find(ThingId id) const;
     /// Null unless the id is of one.
     const Movable* movable(ThingId id) const;
     Category categoryOf(ThingId id, ShapeId shape) const;
-    bool shows(const Standing& standing, const ThingFilter& filter) const;
+    bool shows(const PlacedShape& standing, const ThingFilter& filter) const;
     /// The lift at which something would rest on the tile, of all that the user can see there.
     int restingLift(TilePlace tile, int tier) const;
 
@@ -55,7 +55,7 @@ public:
 
 private:
     std::uint64_t stampOf(ChunkId chunk) const;
-    Standing standingOfMovable(std::uint32_t index) const;
+    PlacedShape placedShapeOfMovable(std::uint32_t index) const;
 
     const World& m_world;
     const WorldMap& m_map;

@@ -97,10 +97,10 @@ ShapeFrame World::groundAt(const WorldMap& map, TilePlace place) const {
     return m_chunks.tile(map.chunkAt(place.chunk()), place.indexInChunk());
 }
 
-void World::setGround(WorldMap& map, TilePlace place, ShapeFrame look, Sharing sharing) {
+void World::setGround(WorldMap& map, TilePlace place, ShapeFrame look, SharedChunkMode sharing) {
     if (groundAt(map, place) != look) {
         const ChunkId chunk = map.chunkAt(place.chunk());
-        const bool isInPlace = sharing == Sharing::ChangeAll && m_chunks.has(chunk);
+        const bool isInPlace = sharing == SharedChunkMode::ChangeAll && m_chunks.has(chunk);
         m_chunks.setTile(isInPlace ? chunk : makeUnique(map, place.chunk()), place.indexInChunk(), look);
     }
 }

@@ -49,7 +49,7 @@ private:
 };
 
 /// What painting the ground does to a chunk that several places use.
-enum class Sharing : std::uint8_t { MakeUnique, ChangeAll };
+enum class SharedChunkMode : std::uint8_t { MakeUnique, ChangeAll };
 
 struct ChunkUse {
     int count = 0;
@@ -72,7 +72,7 @@ public:
     ChunkUse useOf(ChunkId chunk) const;
     ShapeFrame groundAt(const WorldMap& map, TilePlace place) const;
 
-    void setGround(WorldMap& map, TilePlace place, ShapeFrame look, Sharing sharing);
+    void setGround(WorldMap& map, TilePlace place, ShapeFrame look, SharedChunkMode sharing);
     /// Gives the place a copy of its chunk, unless it is the only one to use it.
     ChunkId makeUnique(WorldMap& map, ChunkPlace place);
     /// Moves the last chunks into those that no place uses, until only `most` are left or none is unused.

@@ -7,7 +7,7 @@ ShapeUses ShapeUses::of(U7Project& project, ShapeId shape) {
     for (const Level* each : project.levels()) {
         const auto* level = static_cast<const U7Level*>(each);
         forEachChunkIn(worldBounds, [&](ChunkPlace place) {
-            for (const Standing& standing : level->scenery().objectsIn(place, false)) {
+            for (const PlacedShape& standing : level->scenery().objectsIn(place, false)) {
                 if (standing.object.look.shape == shape) {
                     (sourceOf(standing.id) == Source::Fixed ? uses.fixed : uses.movable)
                         .emplace_back(level, standing.id);

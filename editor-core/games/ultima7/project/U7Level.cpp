@@ -52,7 +52,7 @@ std::uint64_t U7Level::revision() const {
     return m_scenery.revision();
 }
 
-Thing U7Level::thingOf(const Standing& standing) const {
+Thing U7Level::thingOf(const PlacedShape& standing) const {
     constexpr float thinnest = 0.06F;
     const WorldObject& object = standing.object;
     const ShapeInfo info = m_scenery.art().info(object.look);
@@ -73,7 +73,7 @@ Thing U7Level::thingOf(const Standing& standing) const {
             .isReadOnly = sourceOf(standing.id) != Source::Fixed};
 }
 
-const Thing& U7Level::kept(const Standing& standing) const {
+const Thing& U7Level::kept(const PlacedShape& standing) const {
     if (std::exchange(m_keptRevision, revision()) != revision()) {
         m_keptThings.clear();
     }
@@ -86,7 +86,7 @@ const std::vector<Thing>& U7Level::things() const {
     return m_allThings.get(m_map.fixed().revision() + m_scenery.art().revision(), [this] {
         std::vector<Thing> all;
         forEachChunkIn(worldBounds, [&](ChunkPlace place) {
-            for (const Standing& each : m_scenery.objectsIn(place, false)) {
+            for (const PlacedShape& each : m_scenery.objectsIn(place, false)) {
                 all.push_back(thingOf(each));
             }
         });
@@ -102,7 +102,7 @@ const Thing* U7Level::thing(ThingId id) const {
 std::vector<const Thing*> U7Level::thingsIn(Area area) const {
     std::vector<const Thing*> found;
     forEachChunkIn(area, [&](ChunkPlace place) {
-        for (const Standing& each : m_scenery.objectsIn(place)) {
+        for (const PlacedShape& each : m_scenery.objectsIn(place)) {
             if (area.contains(each.object.place.cell())) {
                 found.push_back(&kept(each));
             }
@@ -111,7 +111,7 @@ std::vector<const Thing*> U7Level::thingsIn(Area area) const {
     return found;
 }
 
-Standing U7Level::standing(ThingId id) const {
+PlacedShape U7Level::standing(ThingId id) const {
     const auto found = m_scenery.find(id);
     return found ? *found : throw Refusal(Tr::tr("That object is gone."));
 }

@@ -20,7 +20,7 @@ public:
     /// Which chunk lies where, as the sheet "chunkMap".
     const Sheet& sheet() const { return m_sheet; }
     /// Throws Refusal for a thing that is gone.
-    Standing standing(ThingId id) const;
+    PlacedShape standing(ThingId id) const;
     /// Throws Refusal unless it is a fixed object and can be there.
     void change(ThingId id, const std::function<void(WorldObject&)>& edit);
     ThingId add(const WorldObject& object, std::optional<ThingId> wanted = {});
@@ -28,7 +28,7 @@ public:
     LevelId id() const override { return m_id; }
     Area bounds() const override { return worldBounds; }
     Space space() const override;
-    const Depiction* depiction() const override { return &m_painter; }
+    const MapRenderer* mapRenderer() const override { return &m_painter; }
     Area surroundings(Cell cell) const override;
     Area usedArea() const override { return worldBounds; }
     int openCellCount() const override { return worldSide * worldSide; }
@@ -68,8 +68,8 @@ public:
     std::unique_ptr<Project> scratch() const override;
 
 private:
-    Thing thingOf(const Standing& standing) const;
-    const Thing& kept(const Standing& standing) const;
+    Thing thingOf(const PlacedShape& standing) const;
+    const Thing& kept(const PlacedShape& standing) const;
     std::uint64_t revision() const;
 
     U7Project& m_project;

@@ -56,7 +56,8 @@ QStringList U7Level::paste(const Clip& clip, Cell corner) {
     const QJsonArray ground = clip.content["ground"].toArray();
     qsizetype next = 0;
     for (const Cell cell : clip.cells) {
-        m_project.world().setGround(m_map, TilePlace::of(map(cell)), lookFrom(ground, next), Sharing::MakeUnique);
+        m_project.world().setGround(m_map, TilePlace::of(map(cell)), lookFrom(ground, next),
+                                    SharedChunkMode::MakeUnique);
         next += 2;
     }
     for (const auto& [id, object] : fixedOn(m_map, map(clip.cells))) {
@@ -80,7 +81,7 @@ QStringList U7Level::rearrange(const CellSet& cells, const CellMap& map) {
         ground.emplace_back(TilePlace::of(map(cell)), world.groundAt(m_map, TilePlace::of(cell)));
     }
     for (const auto& [tile, look] : ground) {
-        world.setGround(m_map, tile, look, Sharing::MakeUnique);
+        world.setGround(m_map, tile, look, SharedChunkMode::MakeUnique);
     }
     const auto moving = fixedOn(m_map, cells);
     for (const auto& [id, object] : fixedOn(m_map, map(cells).subtracted(cells))) {

@@ -151,7 +151,7 @@ std::optional<Tiers> U7Project::tiers() const {
     return tiers;
 }
 
-QString U7Project::entrance() const {
+QString U7Project::openPath() const {
     return m_modName.isEmpty() ? path() : root().pathOf(m_modName);
 }
 

@@ -31,14 +31,14 @@ public:
     const QString& staticName() const { return m_staticName; }
 
     /// The user's choice for painting. It is no part of the files or of the history.
-    Sharing sharing() const { return m_sharing; }
-    void setSharing(Sharing sharing) { m_sharing = sharing; }
+    SharedChunkMode sharing() const { return m_sharing; }
+    void setSharing(SharedChunkMode sharing) { m_sharing = sharing; }
 
     QString gameId() const override { return u7::gameId; }
     QString gameName() const override;
     bool has(Trait trait) const override { return trait == Trait::Lifts; }
     std::optional<Tiers> tiers() const override;
-    QString entrance() const override;
+    QString openPath() const override;
 
     std::vector<LevelEntry> levelEntries() const override;
     U7Level* level(LevelId id) override;
@@ -68,7 +68,7 @@ private:
     QString m_modName;
     World m_world;
     Sheet m_chunkSheet;
-    Sharing m_sharing = Sharing::MakeUnique;
+    SharedChunkMode m_sharing = SharedChunkMode::MakeUnique;
     std::map<LevelId, std::unique_ptr<U7Level>> m_levels;
     std::map<LevelId, QString> m_failures;
     std::unique_ptr<U7Assets> m_assets;

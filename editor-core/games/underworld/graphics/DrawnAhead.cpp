@@ -41,14 +41,14 @@ struct SpareCores : QThreadPool {
 
 } // namespace
 
-Picture drawnAhead(Urgency urgency, std::function<Picture()> draw) {
+Picture drawnAhead(DrawPriority priority, std::function<Picture()> draw) {
     const auto drawing = std::make_shared<Drawing>(std::move(draw));
     // Of equal urgency, the latest first. Those who look start with the earliest, and so seldom meet one under way.
     constexpr int headStart = 1 << 30;
     static std::atomic<int> count;
-    const int priority = ++count + (urgency == Urgency::Texture ? headStart : 0);
+    const int rank = ++count + (priority == DrawPriority::Texture ? headStart : 0);
     static SpareCores spareCores;
-    spareCores.start([drawing] { drawing->finish(); }, priority);
+    spareCores.start([drawing] { drawing->finish(); }, rank);
     const std::shared_ptr<Drawing> owned(drawing.get(), [drawing](Drawing*) { drawing->giveUp(); });
     return Picture([owned]() -> const Picture& { return owned->picture(); });
 }

@@ -149,7 +149,7 @@ const Picture& GameArt::texture(TextureRole role, TextureNumber number) const {
         const auto standIn = [edition = m_sources->edition, role, number] {
             return Picture(standInTexture(edition, role, number));
         };
-        return image.isNull() ? drawnAhead(Urgency::Texture, standIn) : Picture(image);
+        return image.isNull() ? drawnAhead(DrawPriority::Texture, standIn) : Picture(image);
     });
 }
 
@@ -193,7 +193,7 @@ const Picture& GameArt::itemPicture(ItemId item) const {
         if (!image.isNull()) {
             return Picture(image);
         }
-        return drawnAhead(Urgency::Sprite, [icon = builtInItem(m_sources->edition, item).icon] {
+        return drawnAhead(DrawPriority::Sprite, [icon = builtInItem(m_sources->edition, item).icon] {
             return Picture(drawStandingIcon(icon, itemIconSide), Picture::Style::Drawing);
         });
     };
@@ -213,7 +213,7 @@ const Picture& GameArt::fixturePicture(int index) const {
     return m_sources->fixtures.get(index, m_sources->generation, [&] {
         const QImage image = m_sources->files.picture("TMOBJ.GR", index, seeThrough);
         const auto standIn = [index] { return Picture(standInFixture(index)); };
-        return image.isNull() ? drawnAhead(Urgency::Texture, standIn) : Picture(image);
+        return image.isNull() ? drawnAhead(DrawPriority::Texture, standIn) : Picture(image);
     });
 }
 
@@ -224,7 +224,7 @@ const Picture& GameArt::switchPicture(ItemId item) const {
         const auto standIn = [edition = m_sources->edition, index] {
             return Picture(standInSwitch(edition, static_cast<ItemId>(firstSwitchId + index)));
         };
-        return image.isNull() ? drawnAhead(Urgency::Sprite, standIn) : Picture(image);
+        return image.isNull() ? drawnAhead(DrawPriority::Sprite, standIn) : Picture(image);
     });
 }
 

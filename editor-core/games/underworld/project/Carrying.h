@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor-core/games/underworld/model/Belongings.h"
+#include "editor-core/games/underworld/model/StoredInventory.h"
 
 // Edits of Project::inventory that keep to what PLAYER.DAT can hold. They throw Refusal.
 

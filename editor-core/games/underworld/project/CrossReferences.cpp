@@ -12,7 +12,7 @@ void forEachObject(UwProject& project, const Visitor& visit) {
     for (const Level* each : project.levels()) {
         UwLevel* level = project.level(each->id());
         for (const Slot slot : level->objects().index().held()) {
-            visit(Located{level, slot}, level->objects().record(slot));
+            visit(ObjectRef{level, slot}, level->objects().record(slot));
         }
     }
 }
@@ -82,7 +82,7 @@ private:
                                                   : m_objects.record(lock).property().value_or(0);
         if (number != 0) {
             const KeyGroup group = keysAndLocks(m_level.project())[number];
-            for (const Located other : isKey(m_record.item()) ? group.locked : group.keys) {
+            for (const ObjectRef other : isKey(m_record.item()) ? group.locked : group.keys) {
                 if (!isTrap(other.level->objects().item(other.slot))) {
                     add(isKey(m_record.item()) ? Tr::tr("Opens") : Tr::tr("Opened by"), *other.level, other.slot);
                 }
@@ -110,7 +110,7 @@ private:
     void addVariableUsers() {
         for (const Variable variable : variablesUsedBy(m_level.edition(), m_record)) {
             auto uses = variableUses(m_level.project());
-            for (const Located other : uses[variable]) {
+            for (const ObjectRef other : uses[variable]) {
                 add(Tr::tr("Also uses %1").arg(variable.name()), *other.level, other.slot);
             }
         }
@@ -127,7 +127,7 @@ private:
 
 std::map<int, KeyGroup> keysAndLocks(UwProject& project) {
     std::map<int, KeyGroup> groups;
-    forEachObject(project, [&](Located object, const ObjectRecord& record) {
+    forEachObject(project, [&](ObjectRef object, const ObjectRecord& record) {
         if (isKey(record.item())) {
             groups[record.get(objectBits::owner)].keys.push_back(object);
         } else if (record.item() == items::lock) {
@@ -139,9 +139,9 @@ std::map<int, KeyGroup> keysAndLocks(UwProject& project) {
     return groups;
 }
 
-std::map<Variable, std::vector<Located>> variableUses(UwProject& project) {
-    std::map<Variable, std::vector<Located>> uses;
-    forEachObject(project, [&](Located object, const ObjectRecord& record) {
+std::map<Variable, std::vector<ObjectRef>> variableUses(UwProject& project) {
+    std::map<Variable, std::vector<ObjectRef>> uses;
+    forEachObject(project, [&](ObjectRef object, const ObjectRecord& record) {
         for (const Variable variable : variablesUsedBy(project.edition(), record)) {
             uses[variable].push_back(object);
         }

@@ -15,7 +15,7 @@ std::vector<Choice> keyChoices(UwProject& project) {
         const auto group = groups.find(number);
         QString label = (group == groups.end() ? Tr::tr("key %1 (unused)") : Tr::tr("key %1 (not placed)")).arg(number);
         if (group != groups.end() && !group->second.keys.empty()) {
-            const Located& key = group->second.keys.front();
+            const ObjectRef& key = group->second.keys.front();
             label = Tr::tr("key %1 (level %2 at %3)")
                         .arg(number)
                         .arg(raw(key.level->id()))

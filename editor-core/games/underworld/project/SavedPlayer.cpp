@@ -55,7 +55,7 @@ SavedPlayer::SavedPlayer(UwProject& project, SideFile& file)
       m_weight(file.addPart("weight", partOf(m_opened, weightBits.offset, weightBits.byteCount()))),
       m_weighedLoad(file.addPart("weighedLoad", {})), m_mendsLinks(file.addPart("mendsLinks", Bytes(1))) {
     try {
-        Belongings belongings = readBelongings(project.edition(), m_opened);
+        StoredInventory belongings = readInventory(project.edition(), m_opened);
         m_hadBrokenLinks = belongings.brokenLinks > 0;
         m_inventory = std::make_unique<UwLevel>(
             project, inventoryId,
@@ -147,11 +147,11 @@ Bytes SavedPlayer::compose() const {
     const Edition edition = m_project.edition();
     Bytes file = m_opened;
     std::ranges::copy(ByteReader(m_record.bytes()).take(m_record.openedBytes().size()), file.begin());
-    for (const BitField kept : {playerBits::objectCount(edition), firstBelonging(edition)}) {
+    for (const BitField kept : {playerBits::objectCount(edition), firstCarried(edition)}) {
         writeBits(file, kept, readBits(m_opened, kept));
     }
     writeBits(file, weightBits, weight());
-    return applyPlayerCipher(edition, isRepacked() ? withBelongings(file, m_inventory->objects()) : file);
+    return applyPlayerCipher(edition, isRepacked() ? withInventory(file, m_inventory->objects()) : file);
 }
 
 } // namespace stygian::uw

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "editor-core/document/Project.h"
-#include "editor-core/games/underworld/model/Belongings.h"
+#include "editor-core/games/underworld/model/StoredInventory.h"
 
 namespace stygian::uw {
 

@@ -81,8 +81,8 @@ void furnishLake(LevelBuilder& level, TrapBuilder& traps, const ObjectRecord& sm
     level.scatter(largeBoulder, {{24, 34}, {38, 35}, {28, 24}});
     level.scatter(boulder, {{25, 35, South}, {41, 29}, {35, 23}});
     level.scatter(bones, {{29, 36}, {39, 27}});
-    level.person(SamplePerson::Smith, fireElemental, {36, 29}, NorthWest, Mood::Mellow);
-    level.critter(bat, {27, 36}, East, Mood::Hostile);
+    level.person(SamplePerson::Smith, fireElemental, {36, 29}, NorthWest, Attitude::Mellow);
+    level.critter(bat, {27, 36}, East, Attitude::Hostile);
 }
 
 void furnishMossyCaves(LevelBuilder& level) {
@@ -90,15 +90,15 @@ void furnishMossyCaves(LevelBuilder& level) {
     level.scatter(mushroom, {{19, 43}, {21, 41, East}, {15, 38}, {16, 37, North}, {15, 31, West}});
     level.scatter(plant, {{18, 44}, {14, 40}, {20, 38}});
     level.scatter(grass, {{18, 38}, {20, 42}, {16, 35}});
-    level.critter(slug, {19, 39}, West, Mood::Upset);
-    level.critter(rotworm, {15, 32}, North, Mood::Hostile);
+    level.critter(slug, {19, 39}, West, Attitude::Upset);
+    level.critter(rotworm, {15, 32}, North, Attitude::Hostile);
 
     level.scatter(skull, {{40, 43}, {42, 41, North}});
     level.container(
         pack, {42, 43},
         {level.make(rockHammer), level.stack(coin, 9),
          level.readable(scroll, "Day nine. Found a quiet cave to sleep in. Somebody has hung it with silk.")});
-    level.critter(spider, {41, 42}, SouthWest, Mood::Hostile);
+    level.critter(spider, {41, 42}, SouthWest, Attitude::Hostile);
 }
 
 void furnishCamp(LevelBuilder& level) {
@@ -107,9 +107,9 @@ void furnishCamp(LevelBuilder& level) {
     level.scatter(bedroll, {{15, 20}, {16, 22}, {17, 19}});
     level.container(items::barrel, {21, 19}, {level.stack(ale, 3), level.stack(fish, 2)});
     level.container(sack, {14, 21}, {level.stack(coin, 6), level.make(items::lockpick)});
-    level.critter(goblin, {18, 23}, SouthEast, Mood::Mellow);
-    level.critter(goblin, {20, 21}, NorthWest, Mood::Mellow);
-    level.critter(goblinGuard, {23, 23}, East, Mood::Upset);
+    level.critter(goblin, {18, 23}, SouthEast, Attitude::Mellow);
+    level.critter(goblin, {20, 21}, NorthWest, Attitude::Mellow);
+    level.critter(goblinGuard, {23, 23}, East, Attitude::Upset);
 }
 
 void furnishForge(LevelBuilder& level, TrapBuilder& traps, const ObjectRecord& smithsKey) {
@@ -120,7 +120,7 @@ void furnishForge(LevelBuilder& level, TrapBuilder& traps, const ObjectRecord& s
     level.put(brokenSword, {48, 30});
     level.writing({46, 34, West}, "The lever lays a road to the south shore. I keep my key where nobody will paddle.");
     traps.onHandling(level.hang(items::lever, {46, 30, West}), traps.newFloor({32, 25, 1, 4}, 8, Flagstones));
-    level.critter(earthGolem, {48, 33}, West, Mood::Mellow);
+    level.critter(earthGolem, {48, 33}, West, Attitude::Mellow);
 
     level.lock(level.door(heavyDoor, {48, 37}), smithsKey);
     level.container(items::chest, {48, 41, North}, {level.make(mailShirt), level.make(battleAxe)});
@@ -133,7 +133,7 @@ void furnishLowerCave(LevelBuilder& level, TrapBuilder& traps) {
     level.pictures(Lavafall, {{41, 20, North}, {42, 20, North}});
     level.scatter(rubble, {{38, 16}, {44, 19}});
     level.put(litTorch, {47, 18, East});
-    level.critter(imp, {45, 18}, West, Mood::Hostile);
+    level.critter(imp, {45, 18}, West, Attitude::Hostile);
     traps.once(traps.onStep({43, 17}, traps.ambush(headless, {38, 18})));
     traps.stairs(StairsDown, stairsDown, crypt::id(level.edition()), crypt::stairsUp);
 }

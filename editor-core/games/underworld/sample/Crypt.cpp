@@ -94,7 +94,7 @@ void furnishRotunda(LevelBuilder& level) {
     level.fountain({36, 34});
     level.scatter(litTorch, {{31, 40, North}, {33, 40, North}, {31, 28, South}, {33, 28, South}});
     level.pictures(Banner, {{30, 40, North}, {34, 40, North}}, 3);
-    level.person(SamplePerson::Queen, ghost, {35, 38}, SouthWest, Mood::Mellow);
+    level.person(SamplePerson::Queen, ghost, {35, 38}, SouthWest, Attitude::Mellow);
 }
 
 void furnishCatacombs(LevelBuilder& level, TrapBuilder& traps, const ObjectRecord& queensKey) {
@@ -104,8 +104,8 @@ void furnishCatacombs(LevelBuilder& level, TrapBuilder& traps, const ObjectRecor
     level.put(goldRing, {16, 39});
     level.put(litCandle, {18, 35});
     traps.onStep({15, 38}, traps.arrow({15, 41}, South));
-    level.critter(skeleton, {18, 33}, East, Mood::Hostile);
-    level.critter(rat, {22, 28}, North, Mood::Upset);
+    level.critter(skeleton, {18, 33}, East, Attitude::Hostile);
+    level.critter(rat, {22, 28}, North, Attitude::Upset);
 
     level.door(heavyDoor, {18, 42});
     level.gravestone({18, 47}, "The queen's steward, who let nothing out of his hands.");
@@ -119,7 +119,7 @@ void furnishCatacombs(LevelBuilder& level, TrapBuilder& traps, const ObjectRecor
     level.put(level.readable(book, "Register of the Dead. The steward lies north of here, with the queen's key. Do not "
                                    "ask him for it."),
               {19, 22});
-    level.critter(spider, {21, 23}, NorthWest, Mood::Hostile);
+    level.critter(spider, {21, 23}, NorthWest, Attitude::Hostile);
 }
 
 void furnishOssuary(LevelBuilder& level) {
@@ -127,13 +127,13 @@ void furnishOssuary(LevelBuilder& level) {
     level.scatter(bones, {{47, 33}, {48, 35}, {49, 32}, {49, 34, North}});
     level.scatter(skull, {{48, 33, East}, {47, 36}, {49, 36}});
     level.pictures(Grating, {{50, 33, East}, {50, 35, East}});
-    level.critter(skeleton, {44, 34}, West, Mood::Hostile);
-    level.critter(skeleton, {48, 34}, West, Mood::Hostile);
+    level.critter(skeleton, {44, 34}, West, Attitude::Hostile);
+    level.critter(skeleton, {48, 34}, West, Attitude::Hostile);
 
     level.door(heavyDoor, {46, 28});
     level.scatter(items::pillar, {{45, 21}, {47, 21}});
     level.container(items::chest, {46, 19, South}, {level.make(breastplate), level.make(helmet)});
-    level.critter(headless, {44, 21}, NorthEast, Mood::Upset);
+    level.critter(headless, {44, 21}, NorthEast, Attitude::Upset);
 
     level.door(items::secretDoor, {46, 40});
     level.container(coffer, {46, 45}, {level.stack(coin, 40), level.make(emerald)});
@@ -146,7 +146,7 @@ void furnishTomb(LevelBuilder& level, const ObjectRecord& queensKey) {
     level.scatter(litCandle, {{30, 47}, {34, 47}, {30, 49}, {34, 49}});
     level.scatter(items::pillar, {{30, 45}, {34, 45}});
     level.pictures(Banner, {{30, 50, North}, {32, 50, North}, {34, 50, North}}, 2);
-    level.critter(direGhost, {33, 47}, South, Mood::Upset);
+    level.critter(direGhost, {33, 47}, South, Attitude::Upset);
 }
 
 } // namespace

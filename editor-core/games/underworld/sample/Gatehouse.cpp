@@ -125,7 +125,7 @@ void furnishWestWing(LevelBuilder& level, const ObjectRecord& studyKey) {
                     {level.make(shortsword), level.make(leatherVest),
                      level.readable(scroll, "Orders: keep the portcullis down and your boots dry. The warden's key "
                                             "stays in the armoury, beyond the library.")});
-    const Slot warden = level.person(SamplePerson::Warden, fighter, {25, 10}, East, Mood::Friendly);
+    const Slot warden = level.person(SamplePerson::Warden, fighter, {25, 10}, East, Attitude::Friendly);
     level.level().objects().add(studyKey, Holder::inside(warden));
 
     level.door(items::door, {21, 9});
@@ -133,8 +133,8 @@ void furnishWestWing(LevelBuilder& level, const ObjectRecord& studyKey) {
     level.container(items::barrel, {16, 12}, {level.stack(ale, 2)});
     level.container(sack, {18, 5}, {level.stack(torch, 3), level.make(oilFlask)});
     level.scatter(items::barrel, {{15, 7, West}, {15, 6, NorthWest}});
-    level.critter(rat, {17, 10}, South, Mood::Upset);
-    level.critter(rat, {17, 7}, NorthEast, Mood::Hostile);
+    level.critter(rat, {17, 10}, South, Attitude::Upset);
+    level.critter(rat, {17, 7}, NorthEast, Attitude::Hostile);
 }
 
 void furnishEastWing(LevelBuilder& level) {
@@ -143,14 +143,14 @@ void furnishEastWing(LevelBuilder& level) {
     level.put(table, {40, 7});
     level.put(bench, {40, 6});
     level.container(box, {42, 7, East}, {level.make(bread), level.make(cheese)});
-    level.person(SamplePerson::Cook, goblin, {39, 10}, NorthEast, Mood::Mellow);
+    level.person(SamplePerson::Cook, goblin, {39, 10}, NorthEast, Attitude::Mellow);
 
     level.door(items::door, {43, 9});
     level.fountain({47, 8});
     level.put(fishingPole, {49, 10, SouthWest});
     level.put(fish, {49, 9, West});
     level.scatter(grass, {{45, 7}, {47, 11, North}, {50, 8, East}});
-    level.critter(slug, {48, 6}, West, Mood::Upset);
+    level.critter(slug, {48, 6}, West, Attitude::Upset);
 }
 
 void furnishGreatHall(LevelBuilder& level) {
@@ -169,10 +169,10 @@ void furnishGreatHall(LevelBuilder& level) {
     level.pictures(Banner, {{29, 29, North}, {31, 29, North}, {33, 29, North}, {35, 29, North}}, 2);
     level.pictures(Window, {{25, 22, West}, {39, 22, East}, {25, 17, West}, {39, 17, East}}, 4);
     level.writing({34, 29, North}, "The river was here first, and it has come back for its own.");
-    level.critter(goblinGuard, {33, 22}, South, Mood::Mellow);
-    level.critter(goblin, {30, 26}, SouthEast, Mood::Mellow);
-    level.person(SamplePerson::Ferrier, fighter, {36, 17}, North, Mood::Friendly);
-    level.critter(lurker, {36, 19}, West, Mood::Upset);
+    level.critter(goblinGuard, {33, 22}, South, Attitude::Mellow);
+    level.critter(goblin, {30, 26}, SouthEast, Attitude::Mellow);
+    level.person(SamplePerson::Ferrier, fighter, {36, 17}, North, Attitude::Friendly);
+    level.critter(lurker, {36, 19}, West, Attitude::Upset);
 }
 
 void furnishLibrary(LevelBuilder& level, TrapBuilder& traps, const ObjectRecord& studyKey) {
@@ -187,7 +187,7 @@ void furnishLibrary(LevelBuilder& level, TrapBuilder& traps, const ObjectRecord&
                                    "Hinges extra."),
               {42, 24});
     level.pictures(Window, {{49, 25, East}, {49, 26, East}}, 2);
-    level.critter(imp, {46, 27}, SouthWest, Mood::Mellow);
+    level.critter(imp, {46, 27}, SouthWest, Attitude::Mellow);
 
     level.door(items::secretDoor, {44, 29});
     traps.onStep({44, 31}, traps.arrow({44, 35}, South));
@@ -220,8 +220,8 @@ void furnishGrotto(LevelBuilder& level) {
     level.scatter(mushroom, {{16, 25, NorthWest}, {15, 24}, {19, 16}});
     level.scatter(plant, {{20, 23}, {17, 26}, {18, 16, West}});
     level.put(boulder, {17, 24});
-    level.critter(bat, {18, 23}, East, Mood::Upset);
-    level.critter(rotworm, {21, 22}, North, Mood::Hostile);
+    level.critter(bat, {18, 23}, East, Attitude::Upset);
+    level.critter(rotworm, {21, 22}, North, Attitude::Hostile);
 }
 
 void furnishChapel(LevelBuilder& level, TrapBuilder& traps) {
@@ -232,7 +232,7 @@ void furnishChapel(LevelBuilder& level, TrapBuilder& traps) {
     level.container(coffer, {25, 34}, {level.make(goblet), level.make(sapphire)});
     level.pictures(Window, {{26, 34, East}}, 3);
     level.writing({16, 34, West}, "Ring first, then knock, and you shall cross dry-shod.");
-    level.critter(spider, {21, 36}, South, Mood::Hostile);
+    level.critter(spider, {21, 36}, South, Attitude::Hostile);
 
     constexpr int bellWasRung = 40;
     constexpr Area path{22, 34, 3, 1};

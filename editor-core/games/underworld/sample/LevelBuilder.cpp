@@ -78,7 +78,7 @@ Slot LevelBuilder::container(Prop prop, Stand stand, std::initializer_list<Objec
     return slot;
 }
 
-Slot LevelBuilder::critter(Prop prop, Cell cell, Heading facing, Mood mood) {
+Slot LevelBuilder::critter(Prop prop, Cell cell, Heading facing, Attitude mood) {
     constexpr int directionsPerHeading = 32;
     return put(make(prop)
                    .set(objectBits::heading, raw(facing))
@@ -87,7 +87,7 @@ Slot LevelBuilder::critter(Prop prop, Cell cell, Heading facing, Mood mood) {
                {cell.x, cell.y});
 }
 
-Slot LevelBuilder::person(SamplePerson who, Prop prop, Cell cell, Heading facing, Mood mood) {
+Slot LevelBuilder::person(SamplePerson who, Prop prop, Cell cell, Heading facing, Attitude mood) {
     const Slot slot = critter(prop, cell, facing, mood);
     m_level.objects().set(slot, mobileBits::conversation, raw(who));
     return slot;

@@ -8,7 +8,7 @@
 
 namespace stygian::uw {
 
-enum class Mood : std::uint8_t { Hostile, Upset, Mellow, Friendly };
+enum class Attitude : std::uint8_t { Hostile, Upset, Mellow, Friendly };
 
 /// A tile, and the side or corner of it that something stands towards.
 struct Stand {
@@ -51,8 +51,8 @@ public:
     Slot put(Prop prop, Stand stand) { return put(make(prop), stand); }
     void scatter(Prop prop, std::initializer_list<Stand> stands);
     Slot container(Prop prop, Stand stand, std::initializer_list<ObjectRecord> contents);
-    Slot critter(Prop prop, Cell cell, Heading facing, Mood mood);
-    Slot person(SamplePerson who, Prop prop, Cell cell, Heading facing, Mood mood);
+    Slot critter(Prop prop, Cell cell, Heading facing, Attitude mood);
+    Slot person(SamplePerson who, Prop prop, Cell cell, Heading facing, Attitude mood);
     void fountain(Cell cell);
     void gravestone(Cell cell, const QString& text);
     /// Level with the bank at its south or west end. Of planks, unless a floor is given.

@@ -60,7 +60,7 @@ void putBody(Bytes& file, Edition edition) {
 }
 
 /// Belongings count from 1, with a container's contents straight after it.
-void appendBelongings(Bytes& file, Edition edition, const GameArt& art) {
+void appendInventory(Bytes& file, Edition edition, const GameArt& art) {
     struct Belonging {
         Prop prop;
         std::optional<std::size_t> inventorySlot;
@@ -100,7 +100,7 @@ Bytes samplePlayerFile(Edition edition, const GameArt& art, LevelId level, const
     putGameState(file, edition);
     putBody(file, edition);
     setPlayerPlace(edition, file, level, pose);
-    appendBelongings(file, edition, art);
+    appendInventory(file, edition, art);
     return applyPlayerCipher(edition, file);
 }
 

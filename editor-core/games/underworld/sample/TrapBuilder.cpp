@@ -22,7 +22,7 @@ Slot TrapBuilder::arrow(Cell cell, Heading direction) {
 
 Slot TrapBuilder::ambush(Prop critter, Cell cell) {
     const Slot trap = lay(make(TrapKind::CreateObject), cell);
-    return m_wiring.connect(trap, m_builder.critter(critter, cell, Heading::North, Mood::Hostile));
+    return m_wiring.connect(trap, m_builder.critter(critter, cell, Heading::North, Attitude::Hostile));
 }
 
 Slot TrapBuilder::newFloor(Area area, int height, SampleSurface floor) {

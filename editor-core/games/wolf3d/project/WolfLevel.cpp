@@ -1,7 +1,7 @@
 #include "editor-core/games/wolf3d/project/WolfLevel.h"
 
 #include "editor-core/document/Refusal.h"
-#include "editor-core/games/wolf3d/model/Census.h"
+#include "editor-core/games/wolf3d/model/MapTotals.h"
 #include "editor-core/games/wolf3d/model/Placing.h"
 #include "editor-core/games/wolf3d/model/Regions.h"
 #include "editor-core/games/wolf3d/model/Walks.h"
@@ -195,17 +195,17 @@ void WolfLevel::removeThing(ThingId id) {
 }
 
 std::vector<Capacity> WolfLevel::capacities() const {
-    const Census census = Census::of(plan());
+    const MapTotals census = MapTotals::of(plan());
     const auto capacity = [](const QString& name, int used, int most) {
         return Capacity{name, std::max(most - used, 0), most};
     };
-    return {capacity(Tr::tr("Actors"), census.actors, Census::mostActors),
-            capacity(Tr::tr("Objects"), census.statics, Census::mostStatics),
-            capacity(Tr::tr("Doors"), census.doors, Census::mostDoors)};
+    return {capacity(Tr::tr("Actors"), census.actors, MapTotals::mostActors),
+            capacity(Tr::tr("Objects"), census.statics, MapTotals::mostStatics),
+            capacity(Tr::tr("Doors"), census.doors, MapTotals::mostDoors)};
 }
 
 std::vector<Tally> WolfLevel::tallies(int tier) const {
-    const Census census = Census::of(plan(), difficultyOfTier(tier));
+    const MapTotals census = MapTotals::of(plan(), difficultyOfTier(tier));
     return {{"kills", Tr::tr("Kills"), census.kills},
             {"treasure", Tr::tr("Treasure"), census.treasure},
             {"secrets", Tr::tr("Secrets"), census.secrets}};

@@ -144,7 +144,7 @@ std::optional<Tiers> WolfProject::tiers() const {
                  {Tr::tr("easy"), Tr::tr("medium"), Tr::tr("hard")}};
 }
 
-QString WolfProject::entrance() const {
+QString WolfProject::openPath() const {
     return m_set.pathOf(m_mapsStem);
 }
 
@@ -152,7 +152,7 @@ QString WolfProject::failureOf(LevelId id) const {
     const auto stored = m_files.maps().find(id);
     return stored == m_files.maps().end() || stored->second.failure.isEmpty()
                ? QString()
-               : FileError(entrance(), Tr::tr("map %1 cannot be read: %2").arg(raw(id)).arg(stored->second.failure))
+               : FileError(openPath(), Tr::tr("map %1 cannot be read: %2").arg(raw(id)).arg(stored->second.failure))
                      .message();
 }
 

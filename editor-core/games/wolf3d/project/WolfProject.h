@@ -33,7 +33,7 @@ public:
     QString gameName() const override { return m_set.title(); }
     bool has(Trait trait) const override { return trait == Trait::Rock; }
     std::optional<Tiers> tiers() const override;
-    QString entrance() const override;
+    QString openPath() const override;
 
     std::vector<LevelEntry> levelEntries() const override;
     WolfLevel* level(LevelId id) override;

@@ -52,7 +52,7 @@ TEST_F(U7World, PaintingMakesASharedChunkUniqueOrChangesAllItsPlaces) {
         (std::array{tile("chunkUses", 0, 0), tile("chunkUses", 16, 0), tile("shape", 4, 3), tile("shape", 20, 3)}),
         (std::array{1, places - 1, 1, 3}));
     editor.undo();
-    game().setSharing(Sharing::ChangeAll);
+    game().setSharing(SharedChunkMode::ChangeAll);
     drag(ToolId::Brush, at(2, 3), at(5, 3));
     EXPECT_EQ(game().world().chunks().count(), chunks);
     EXPECT_EQ(tile("shape", 3000 / 16 * 16 + 4, 19), 1);
@@ -157,7 +157,7 @@ TEST_F(U7World, WhatIsKeptOfThePictureIsNeverStale) {
     for (int step = 0; step < 30; ++step) {
         const int x = 240 + static_cast<int>(random() % 44);
         const int y = 8 + static_cast<int>(random() % 36);
-        game().setSharing(static_cast<Sharing>(random() % 2));
+        game().setSharing(static_cast<SharedChunkMode>(random() % 2));
         const std::array<std::function<void()>, 5> edits{
             [&] { placed.push_back(stand(sampleShapes::tree, x, y, step % 16)); },
             [&] { setTile("ground", x, y, 32 * (step % 2 == 0 ? 2 : raw(sampleShapes::bush))); },

@@ -256,7 +256,7 @@ TEST(U7Files, AModHasItsOwnPatchFolderAndFurtherMaps) {
     writeFileAtomically(rig.folder.filePath("mods/Isle/DATA/MAP0A/U7MAP"), Bytes(chunkMapSize));
     EXPECT_EQ(offersAround(rig.folder.path()).size(), 2U);
     rig.editor.setProject(openProject(rig.folder.filePath("mods/Isle")));
-    EXPECT_EQ(rig.project().entrance(), mod);
+    EXPECT_EQ(rig.project().openPath(), mod);
     rig.editor.showLevel(LevelId{11});
     rig.put(161, 300, 10);
     rig.setTile("chunk", 0, 0, 1);

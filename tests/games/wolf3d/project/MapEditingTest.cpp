@@ -94,7 +94,7 @@ TEST_F(WolfMap, AThingKeepsItsIdAndItsAmbushWhenItIsDragged) {
 
 TEST_F(WolfMap, ARowOfThingsMovesAlongItself) {
     editor.select({{}, {put(49, 30, 29), put(49, 31, 29), put(52, 32, 29)}});
-    nudgeSelection(editor, Heading::East, Stride::Fine);
+    nudgeSelection(editor, Heading::East, StepSize::Fine);
     EXPECT_EQ(refusal, "");
     EXPECT_EQ((std::array{tile("thing", 30, 29), tile("thing", 31, 29), tile("thing", 33, 29)}),
               (std::array{0, 49, 52}));
@@ -193,7 +193,7 @@ TEST_F(WolfMap, ADoorStopsADogAndNoOtherPatrol) {
 }
 
 TEST_F(WolfMap, FindAndReplaceReachesEveryMap) {
-    const std::vector<Found> guards = findThings(project(), {"guard", Category::Creature});
+    const std::vector<SearchResult> guards = findThings(project(), {"guard", Category::Creature});
     ASSERT_GE(guards.size(), 3U);
     edit([&] { replaceIn(guards, "difficulty", 2); });
     EXPECT_EQ(findThings(project(), {"guard", Category::Creature, "difficulty", ThingQuery::Test::Equal, 2}).size(),

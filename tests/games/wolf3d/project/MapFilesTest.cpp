@@ -2,7 +2,7 @@
 #include "editor-core/document/Saving.h"
 #include "editor-core/games/Games.h"
 #include "editor-core/games/wolf3d/formats/Compression.h"
-#include "editor-core/games/wolf3d/model/Census.h"
+#include "editor-core/games/wolf3d/model/MapTotals.h"
 #include "editor-core/games/wolf3d/project/MapEdits.h"
 #include "editor-core/io/ByteWriter.h"
 #include "tests/support/OtherGames.h"
@@ -123,7 +123,7 @@ TEST(WolfFiles, TheSharewareMatchesItsFigures) {
     QStringList found;
     for (const LevelEntry& entry : project->levelEntries()) {
         const wolf::WolfLevel& level = *wolfOf(*project).level(entry.id);
-        const wolf::Census census = wolf::Census::of(level.plan());
+        const wolf::MapTotals census = wolf::MapTotals::of(level.plan());
         const Bytes planes = level.map().content()->content.planes;
         const Cell start = *level.plan().start();
         found += QString("%1 %2 %3 %4 %5 %6 %7 %8/%9/%10 %11 %12")
@@ -272,7 +272,7 @@ TEST(WolfFiles, OfSeveralSetsOneIsChosen) {
     EXPECT_EQ(mission->gameName(), "Spear of Destiny, mission 2");
     EXPECT_THAT(contentOf(*mission), testing::ElementsAre(testing::Key("GAMEMAPS.sd2"), testing::Key("MAPHEAD.sd2"),
                                                           testing::Key("VGAHEAD.SOD")));
-    EXPECT_EQ(openProject(mission->entrance())->gameName(), mission->gameName());
+    EXPECT_EQ(openProject(mission->openPath())->gameName(), mission->gameName());
 }
 
 TEST(WolfFiles, AnyMixOfMapEditsReadsBackAndUndoesToTheSameBytes) {

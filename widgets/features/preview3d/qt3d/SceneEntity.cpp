@@ -30,7 +30,7 @@ SceneEntity::SceneEntity(QWindow& window) : m_window(window) {
 
     Qt3DRender::QLayer* thingPass = addPass(trunk);
     m_things = new BatchEntity(this, componentsFor(thingPass, Finish::OneSided));
-    m_livelyThings = new BatchEntity(this, componentsFor(thingPass, Finish::TwoSided));
+    m_animatedThings = new BatchEntity(this, componentsFor(thingPass, Finish::TwoSided));
 
     m_capture->setParent(trunk);
     Qt3DRender::QLayer* blendingPass = addPass(m_capture);
@@ -101,7 +101,7 @@ bool SceneEntity::show(const Scene& scene) {
     showChunks(m_chunks, scene.chunks(), m_cellComponents);
     showChunks(m_modelChunks, scene.modelChunks(), m_modelComponents);
     m_things->show(scene.things());
-    m_livelyThings->show(scene.livelyThings());
+    m_animatedThings->show(scene.animatedThings());
     m_translucentThings->show(scene.translucentThings());
     m_selection->show(scene.selection());
     m_toolPreview->show(scene.toolPreview());

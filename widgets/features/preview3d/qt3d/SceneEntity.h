@@ -54,7 +54,7 @@ private:
     std::vector<BatchEntity*> m_chunks;
     std::vector<BatchEntity*> m_modelChunks;
     BatchEntity* m_things = nullptr;
-    BatchEntity* m_livelyThings = nullptr;
+    BatchEntity* m_animatedThings = nullptr;
     BatchEntity* m_translucentThings = nullptr;
     BatchEntity* m_selection = nullptr;
     BatchEntity* m_toolPreview = nullptr;

@@ -119,7 +119,7 @@ void DryRunPanel::refresh() {
         showInputs(start);
     }
     if (m_form != nullptr) {
-        m_form->show([this](const QString& id) { return findField(m_inputs, id)->get(currentRun().circumstances()); });
+        m_form->show([this](const QString& id) { return findField(m_inputs, id)->get(currentRun().state()); });
     }
     m_stepButton->setEnabled(canRun());
     m_runButton->setEnabled(canRun());
@@ -147,7 +147,7 @@ void DryRunPanel::showInputs(uw::Slot start) {
     connect(m_form, &FieldForm::edited, this, [this](const QString& id, const FieldValue& value) {
         // After a reset the old form lingers until the next refresh.
         if (m_formSubject) {
-            findField(m_inputs, id)->set(currentRun().circumstances(), value);
+            findField(m_inputs, id)->set(currentRun().state(), value);
         }
     });
     m_inputArea->setWidget(m_form);

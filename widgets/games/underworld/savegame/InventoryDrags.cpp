@@ -6,25 +6,25 @@ namespace stygian {
 namespace {
 
 /// The ids mean nothing to another program, so they do not travel as bytes.
-class BelongingDrag final : public QMimeData {
+class ItemDrag final : public QMimeData {
 public:
-    explicit BelongingDrag(DraggedBelonging what) : dragged(what) { setData(belongingDragType(), {}); }
+    explicit ItemDrag(DraggedItem what) : dragged(what) { setData(itemDragType(), {}); }
 
-    const DraggedBelonging dragged;
+    const DraggedItem dragged;
 };
 
 } // namespace
 
-QString belongingDragType() {
+QString itemDragType() {
     return "application/x-stygian-belonging";
 }
 
-QMimeData* dragOfBelonging(DraggedBelonging dragged) {
-    return new BelongingDrag(dragged);
+QMimeData* dragOfItem(DraggedItem dragged) {
+    return new ItemDrag(dragged);
 }
 
-std::optional<DraggedBelonging> belongingIn(const QMimeData& data) {
-    const auto* drag = dynamic_cast<const BelongingDrag*>(&data);
+std::optional<DraggedItem> draggedItemIn(const QMimeData& data) {
+    const auto* drag = dynamic_cast<const ItemDrag*>(&data);
     return drag != nullptr ? std::optional(drag->dragged) : std::nullopt;
 }
 

@@ -12,10 +12,10 @@ class QMimeData;
 namespace stygian {
 
 /// What is dragged within the inventory page: something carried, or a new one of a kind.
-using DraggedBelonging = std::variant<ThingId, KindId>;
+using DraggedItem = std::variant<ThingId, KindId>;
 
-QString belongingDragType();
-QMimeData* dragOfBelonging(DraggedBelonging dragged);
-std::optional<DraggedBelonging> belongingIn(const QMimeData& data);
+QString itemDragType();
+QMimeData* dragOfItem(DraggedItem dragged);
+std::optional<DraggedItem> draggedItemIn(const QMimeData& data);
 
 } // namespace stygian

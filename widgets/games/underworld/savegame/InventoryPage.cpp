@@ -7,7 +7,7 @@
 #include "widgets/common/SearchField.h"
 #include "widgets/common/keys/PanelKeys.h"
 #include "widgets/features/inspector/Inspector.h"
-#include "widgets/games/underworld/savegame/BelongingLists.h"
+#include "widgets/games/underworld/savegame/InventoryLists.h"
 #include "widgets/games/underworld/savegame/PaperDoll.h"
 
 #include <QBoxLayout>
@@ -134,14 +134,14 @@ void InventoryPage::change(const QString& label, const std::function<uw::Slot()>
     }
 }
 
-QString InventoryPage::labelFor(const DraggedBelonging& what) const {
+QString InventoryPage::labelFor(const DraggedItem& what) const {
     if (const auto* kind = std::get_if<KindId>(&what)) {
         return tr("Give the player: %1").arg(m_inventory.art().itemName(static_cast<uw::ItemId>(*kind)));
     }
     return tr("Move %1 in the inventory").arg(m_inventory.nameOf(std::get<ThingId>(what)));
 }
 
-void InventoryPage::dropOnPlace(const DraggedBelonging& what, int place) {
+void InventoryPage::dropOnPlace(const DraggedItem& what, int place) {
     change(labelFor(what), [&] {
         if (const auto* kind = std::get_if<KindId>(&what)) {
             return uw::addToPlace(m_inventory, static_cast<uw::ItemId>(*kind), uw::cellOfPlace(place));
@@ -152,7 +152,7 @@ void InventoryPage::dropOnPlace(const DraggedBelonging& what, int place) {
     });
 }
 
-void InventoryPage::dropInto(const DraggedBelonging& what, std::optional<ThingId> holder) {
+void InventoryPage::dropInto(const DraggedItem& what, std::optional<ThingId> holder) {
     change(labelFor(what), [&] {
         if (const auto* kind = std::get_if<KindId>(&what)) {
             const auto item = static_cast<uw::ItemId>(*kind);

@@ -37,9 +37,9 @@ private:
 
     /// One undo step, which selects what `edit` returns.
     void change(const QString& label, const std::function<uw::Slot()>& edit);
-    QString labelFor(const DraggedBelonging& what) const;
-    void dropOnPlace(const DraggedBelonging& what, int place);
-    void dropInto(const DraggedBelonging& what, std::optional<ThingId> holder);
+    QString labelFor(const DraggedItem& what) const;
+    void dropOnPlace(const DraggedItem& what, int place);
+    void dropInto(const DraggedItem& what, std::optional<ThingId> holder);
     void addCurrentKind();
     void duplicateSelection();
     void removeSelection();

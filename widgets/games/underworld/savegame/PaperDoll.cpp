@@ -99,13 +99,13 @@ protected:
         }
         setDown(false);
         auto* drag = new QDrag(this);
-        drag->setMimeData(dragOfBelonging(*m_thing));
+        drag->setMimeData(dragOfItem(*m_thing));
         drag->setPixmap(icon().pixmap(QSize(32, 32), devicePixelRatio()));
         drag->exec(Qt::CopyAction);
     }
 
     void dragEnterEvent(QDragEnterEvent* event) override {
-        event->setAccepted(belongingIn(*event->mimeData()).has_value());
+        event->setAccepted(draggedItemIn(*event->mimeData()).has_value());
         setDropTarget(event->isAccepted());
     }
 
@@ -113,7 +113,7 @@ protected:
 
     void dropEvent(QDropEvent* event) override {
         setDropTarget(false);
-        if (const auto what = belongingIn(*event->mimeData())) {
+        if (const auto what = draggedItemIn(*event->mimeData())) {
             event->acceptProposedAction();
             emit m_doll.dropped(*what, m_place.value);
         }

@@ -23,7 +23,7 @@ public:
 
 signals:
     void chosen(int place);
-    void dropped(const stygian::DraggedBelonging& what, int place);
+    void dropped(const stygian::DraggedItem& what, int place);
 
 protected:
     void paintEvent(QPaintEvent* event) override;

@@ -1,7 +1,7 @@
 #include "widgets/games/underworld/savegame/PlayerHandle.h"
 
 #include "editor-core/editing/ToolBox.h"
-#include "editor-core/games/underworld/features/savegame/Standing.h"
+#include "editor-core/games/underworld/features/savegame/PlayerPosition.h"
 #include "editor-core/games/underworld/project/UwProject.h"
 #include "editor-core/io/Tr.h"
 #include "editor-core/map/OverlayPainter.h"

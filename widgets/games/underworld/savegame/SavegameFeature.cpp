@@ -161,11 +161,11 @@ void installSavegame(Workbench& workbench) {
     Editor& editor = workbench.editor();
     const auto add = [&](const QString& id, const QString& title, QWidget* (*make)(Editor&, uw::UwProject&),
                          std::optional<uw::Edition> only = {}) {
-        const auto suits = [only](Project& project) {
+        const auto appliesTo = [only](Project& project) {
             const auto* underworld = dynamic_cast<uw::UwProject*>(&project);
             return underworld != nullptr && !underworld->store().isDemo() && (!only || only == underworld->edition());
         };
-        workbench.addPage({id, title, {}, suits, [&editor, make] {
+        workbench.addPage({id, title, {}, appliesTo, [&editor, make] {
                                return make(editor, static_cast<uw::UwProject&>(*editor.project()));
                            }});
     };

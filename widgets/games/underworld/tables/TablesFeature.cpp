@@ -52,7 +52,7 @@ void addTableLinks(Workbench& workbench) {
 void installTables(Workbench& workbench) {
     workbench.addPage({.id = "tables",
                        .title = Tr::tr("Tables"),
-                       .suits = [](Project& project) { return dynamic_cast<uw::UwProject*>(&project) != nullptr; },
+                       .appliesTo = [](Project& project) { return dynamic_cast<uw::UwProject*>(&project) != nullptr; },
                        .create = [&workbench] { return new TablesPage(workbench); }});
     addTableLinks(workbench);
 }

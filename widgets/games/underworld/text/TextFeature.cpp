@@ -78,7 +78,7 @@ QWidget* makeTextPage(Workbench& workbench) {
 void installText(Workbench& workbench) {
     workbench.addPage({.id = "text",
                        .title = Tr::tr("Text"),
-                       .suits = [](Project& project) { return dynamic_cast<uw::UwProject*>(&project) != nullptr; },
+                       .appliesTo = [](Project& project) { return dynamic_cast<uw::UwProject*>(&project) != nullptr; },
                        .create = [&workbench] { return makeTextPage(workbench); }});
     QObject::connect(&workbench.editor(), &Editor::projectChanged, &workbench, [&workbench] {
         if (auto* project = dynamic_cast<uw::UwProject*>(workbench.editor().project())) {

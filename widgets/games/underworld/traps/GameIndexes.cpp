@@ -10,7 +10,7 @@
 namespace stygian {
 namespace {
 
-OutlineRow rowOfLocated(uw::Located object) {
+OutlineRow rowOfLocated(uw::ObjectRef object) {
     OutlineRow row = rowOfThing(*object.level, uw::thingOf(object.slot));
     row.texts.back() = Tr::tr("level %1 at %2").arg(raw(object.level->id())).arg(row.texts.back());
     return row;
@@ -67,7 +67,7 @@ std::vector<OutlineRow> VariablesPanel::buildRows() {
             rows.push_back({.key = quint64(variable.code),
                             .texts = {capitalised(variable.name()),
                                       tr("used by %n trap(s)", nullptr, static_cast<int>(traps.size()))}});
-            for (const uw::Located trap : traps) {
+            for (const uw::ObjectRef trap : traps) {
                 rows.back().children.push_back(rowOfLocated(trap));
                 rows.back().children.back().texts.front() = capitalised(uw::Sentences(*trap.level).step(trap.slot));
             }

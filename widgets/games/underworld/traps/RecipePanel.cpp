@@ -79,7 +79,7 @@ void RecipePanel::start(std::size_t index) {
     const bool isSameRecipe = m_form != nullptr && m_description->text() == m_recipes.at(index).description;
     m_choice->setCurrentIndex(static_cast<int>(index));
     if (isSameRecipe) {
-        std::erase_if(m_values, [](const auto& entry) { return !entry.second.suits(FieldKind::Number); });
+        std::erase_if(m_values, [](const auto& entry) { return !entry.second.isOfKind(FieldKind::Number); });
         showValues();
     } else {
         showRecipe();

@@ -93,7 +93,7 @@ std::vector<AssetEntry> ArchiveGroup::list() {
 void ArchiveGroup::listRecord(const PatchedArchive& archive, int index, std::vector<AssetEntry>& entries) const {
     const auto add = [&](const QString& name, const QString& damage) {
         entries.push_back({idOf(index), name, Tr::tr("%1, record %2").arg(m_name, QString::number(index)),
-                           padded(index, 4), Intake::Nothing, damage});
+                           padded(index, 4), ImportKind::Nothing, damage});
     };
     try {
         namingRecord(archive, index, [&](ByteView record) {
@@ -124,11 +124,11 @@ void ArchiveGroup::listFrames(int index, int frameCount, std::vector<AssetEntry>
     const QString origin = Tr::tr("%1, %2").arg(m_name, numbered);
     const QString withFrame = Tr::tr("%1, frame %2");
     const QString stem = padded(index, 4) + '-';
-    const Intake intake = ArtFiles::isEditable(m_name) ? Intake::Picture : Intake::Nothing;
+    const ImportKind importKind = ArtFiles::isEditable(m_name) ? ImportKind::Picture : ImportKind::Nothing;
     for (int frame = 0; frame < frameCount; ++frame) {
         const QString number = QString::number(frame);
         entries.push_back({idOf(index, frame), frameCount == 1 ? name : withFrame.arg(name, number),
-                           withFrame.arg(origin, number), stem + padded(frame, 2), intake});
+                           withFrame.arg(origin, number), stem + padded(frame, 2), importKind});
     }
 }
 

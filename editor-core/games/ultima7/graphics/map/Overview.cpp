@@ -51,7 +51,7 @@ QImage Overview::draw(Superchunk superchunk, const ThingFilter& filter) {
         if (!place.exists()) {
             continue;
         }
-        for (const Standing& standing : m_scenery.objectsIn(place, false)) {
+        for (const PlacedShape& standing : m_scenery.objectsIn(place, false)) {
             if (m_scenery.shows(standing, filter)) {
                 objects.push_back(standing.object);
             }

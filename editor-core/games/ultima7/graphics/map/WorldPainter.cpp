@@ -85,7 +85,7 @@ void WorldPainter::catchUp(const ThingFilter& filter) const {
 const std::vector<Sprite>& WorldPainter::spritesOf(ChunkPlace place) const {
     const auto [entry, isNew] = m_sprites.try_emplace(place.index());
     if (isNew) {
-        for (const Standing& standing : m_scenery.objectsIn(place)) {
+        for (const PlacedShape& standing : m_scenery.objectsIn(place)) {
             if (m_scenery.shows(standing, m_filter)) {
                 entry->second.push_back(Sprite::of(standing.id, standing.object, m_scenery.art()));
             }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor-core/document/Depiction.h"
+#include "editor-core/document/MapRenderer.h"
 #include "editor-core/games/ultima7/graphics/map/Overview.h"
 #include "editor-core/games/ultima7/graphics/map/Sprites.h"
 
@@ -8,7 +8,7 @@ namespace stygian::u7 {
 
 /// Draws a map as the game does, a chunk at a time. It keeps what it has drawn, so that panning draws only what comes
 /// into view, and an edit only what it touched.
-class WorldPainter final : public Depiction {
+class WorldPainter final : public MapRenderer {
 public:
     explicit WorldPainter(const Scenery& scenery) : m_scenery(scenery), m_overview(scenery) {}
 

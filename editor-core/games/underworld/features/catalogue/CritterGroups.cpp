@@ -131,7 +131,7 @@ private:
             int number = 0;
             for (const CritterFramePlace place : store().critters().allFrames(m_look.set)) {
                 AssetEntry entry = numberedEntry(pageFile(place.page), place.number, Tr::tr("frame %1").arg(number++),
-                                                 Intake::Picture);
+                                                 ImportKind::Picture);
                 entry.id = static_cast<AssetId>(place.page * framesPerPageOfIds + place.number);
                 entry.stem = QString("%1-%2").arg(place.page).arg(entry.stem);
                 entries.push_back(entry);

@@ -23,8 +23,8 @@ private:
         std::vector<AssetEntry> entries;
         for (int set = 0; set < weaponSetCount; ++set) {
             const QString name = set < weapons.size() ? Tr::tr("right %1") : Tr::tr("left %1");
-            entries.push_back(
-                numberedEntry(fileOf(store(), ".DAT"), set, name.arg(weapons[set % weapons.size()]), Intake::Nothing));
+            entries.push_back(numberedEntry(fileOf(store(), ".DAT"), set, name.arg(weapons[set % weapons.size()]),
+                                            ImportKind::Nothing));
         }
         return entries;
     }
@@ -48,7 +48,8 @@ private:
 class CutsceneGroup final : public FilesGroup {
 public:
     explicit CutsceneGroup(AssetStore& store)
-        : FilesGroup(store, {Tr::tr("Cutscenes"), Tr::tr("Cutscenes"), "cutscenes"}, filmPattern, Intake::Nothing) {}
+        : FilesGroup(store, {Tr::tr("Cutscenes"), Tr::tr("Cutscenes"), "cutscenes"}, filmPattern, ImportKind::Nothing) {
+    }
 
 private:
     static CutscenePart partOf(const QString& file) {

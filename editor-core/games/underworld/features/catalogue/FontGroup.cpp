@@ -10,7 +10,7 @@ constexpr const char* fontPattern = "DATA/FONT*.SYS";
 class FontGroup final : public FilesGroup {
 public:
     explicit FontGroup(AssetStore& store)
-        : FilesGroup(store, {Tr::tr("Fonts"), Tr::tr("Fonts"), "fonts"}, fontPattern, Intake::Picture) {}
+        : FilesGroup(store, {Tr::tr("Fonts"), Tr::tr("Fonts"), "fonts"}, fontPattern, ImportKind::Picture) {}
 
     PictureRules pictureRules(AssetId id) override {
         const QImage sheet = store().read(fileOf(id), fontSheet);

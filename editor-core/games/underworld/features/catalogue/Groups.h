@@ -36,8 +36,8 @@ private:
 /// A group with one asset for each file that matches a pattern.
 class FilesGroup : public StoredGroup {
 public:
-    FilesGroup(AssetStore& store, Place place, QString pattern, Intake intake)
-        : StoredGroup(store, std::move(place)), m_pattern(std::move(pattern)), m_intake(intake) {}
+    FilesGroup(AssetStore& store, Place place, QString pattern, ImportKind importKind)
+        : StoredGroup(store, std::move(place)), m_pattern(std::move(pattern)), m_intake(importKind) {}
 
 protected:
     std::vector<AssetEntry> list() override;
@@ -48,11 +48,11 @@ protected:
 
 private:
     QString m_pattern;
-    Intake m_intake;
+    ImportKind m_intake;
 };
 
 /// The entry for a number in a file. Without a name it is called by its number.
-AssetEntry numberedEntry(const QString& file, int number, const QString& name, Intake intake);
+AssetEntry numberedEntry(const QString& file, int number, const QString& name, ImportKind importKind);
 
 /// An entry of a .GR file, which is null if empty. Throws FileError.
 QImage pictureOfFile(AssetStore& store, const QString& file, int index);

@@ -47,7 +47,7 @@ private:
         for (std::uint8_t number = 0; number < modelCount; ++number) {
             if (const ModelShape shape = models().shape(ModelNumber{number});
                 !shape.faces.empty() || !shape.flaw.isEmpty()) {
-                entries.push_back(numberedEntry(m_path, number, modelName(ModelNumber{number}), Intake::Nothing));
+                entries.push_back(numberedEntry(m_path, number, modelName(ModelNumber{number}), ImportKind::Nothing));
             }
         }
         return entries;

@@ -36,7 +36,7 @@ private:
         const auto count = static_cast<int>(store().read("DATA/PALS.DAT", readPalettes).size());
         for (int number = 0; number < count; ++number) {
             entries.push_back(
-                numberedEntry("DATA/PALS.DAT", number, Tr::tr("palette %1").arg(number), Intake::Nothing));
+                numberedEntry("DATA/PALS.DAT", number, Tr::tr("palette %1").arg(number), ImportKind::Nothing));
             entries.back().id = static_cast<AssetId>(tables.size() + number);
         }
         for (std::size_t index = 0; index < tables.size(); ++index) {

@@ -145,7 +145,7 @@ public:
         // A level names its doors in one byte each.
         const std::vector<AssetEntry> all = isDoors(m_file) ? entries() : std::vector<AssetEntry>();
         const bool canGrow = !all.empty() && all.size() < 256 && all.front().damage.isEmpty();
-        return canGrow ? std::optional(numberedEntry(m_file, static_cast<int>(all.size()), {}, Intake::Picture))
+        return canGrow ? std::optional(numberedEntry(m_file, static_cast<int>(all.size()), {}, ImportKind::Picture))
                        : std::nullopt;
     }
 
@@ -198,7 +198,7 @@ private:
     std::vector<AssetEntry> list() override {
         std::vector<AssetEntry> entries;
         for (const RowId row : store().read(m_file, pictureFileLayout().rows)) {
-            entries.push_back(numberedEntry(m_file, raw(row), nameOf(raw(row)), Intake::Picture));
+            entries.push_back(numberedEntry(m_file, raw(row), nameOf(raw(row)), ImportKind::Picture));
         }
         return entries;
     }
@@ -238,7 +238,7 @@ private:
         for (const RowId row : store().read(m_file, panelFileLayout().rows)) {
             const bool isPanel = pictureIfSound(static_cast<AssetId>(row)).size() == panelSize();
             entries.push_back(numberedEntry(m_file, raw(row), isPanel ? QString() : Tr::tr("raw data"),
-                                            isPanel ? Intake::Picture : Intake::Nothing));
+                                            isPanel ? ImportKind::Picture : ImportKind::Nothing));
         }
         return entries;
     }

@@ -103,7 +103,7 @@ private:
     std::vector<AssetEntry> list() override {
         std::vector<AssetEntry> entries;
         for (const Screen& screen : screens()) {
-            AssetEntry entry = numberedEntry(screen.file, screen.index, screen.name, Intake::Picture);
+            AssetEntry entry = numberedEntry(screen.file, screen.index, screen.name, ImportKind::Picture);
             entry.id = static_cast<AssetId>(entries.size());
             if (!screen.isInArchive()) {
                 entry.origin = withoutFolder(screen.file);

@@ -12,7 +12,7 @@ constexpr const char* musicPattern = "SOUND/*.XMI";
 class VoiceGroup final : public FilesGroup {
 public:
     explicit VoiceGroup(AssetStore& store)
-        : FilesGroup(store, {Tr::tr("Sounds"), Tr::tr("Sounds"), "sounds"}, voicePattern, Intake::Sound) {}
+        : FilesGroup(store, {Tr::tr("Sounds"), Tr::tr("Sounds"), "sounds"}, voicePattern, ImportKind::Sound) {}
 
     void replace(AssetId id, const Replacement& replacement) override {
         const Asset before = asset({id});
@@ -39,7 +39,7 @@ private:
 class MusicGroup final : public FilesGroup {
 public:
     explicit MusicGroup(AssetStore& store)
-        : FilesGroup(store, {Tr::tr("Music"), Tr::tr("Music"), "music"}, musicPattern, Intake::Music) {}
+        : FilesGroup(store, {Tr::tr("Music"), Tr::tr("Music"), "music"}, musicPattern, ImportKind::Music) {}
 
     void replace(AssetId id, const Replacement& replacement) override {
         // Compared as MIDI, which cannot tell apart the ends of two notes on one key.

@@ -43,7 +43,7 @@ public:
         const std::vector<AssetEntry> all = entries();
         const int count = static_cast<int>(all.size());
         const bool canGrow = !isSmall(m_file) && count < most && (all.empty() || all.front().damage.isEmpty());
-        return canGrow ? std::optional(numberedEntry(m_file, count, {}, Intake::Picture)) : std::nullopt;
+        return canGrow ? std::optional(numberedEntry(m_file, count, {}, ImportKind::Picture)) : std::nullopt;
     }
 
     QStringList paintedFields() const override {
@@ -83,7 +83,7 @@ private:
         const int count = store().read(m_file, [](ByteView bytes) { return TextureFile(toBytes(bytes)).count(); });
         for (const RowId row : numberedRows(count)) {
             const QString name = store().art().textureName(role, static_cast<TextureNumber>(row));
-            entries.push_back(numberedEntry(m_file, raw(row), name, Intake::Picture));
+            entries.push_back(numberedEntry(m_file, raw(row), name, ImportKind::Picture));
         }
         return entries;
     }

@@ -14,8 +14,8 @@ void reportBadLink(Report& report, const ObjectIndex::BadLink& link, const QStri
 struct MarkerMissing final : LevelRule {
     MarkerMissing() : LevelRule("marker-missing", Severity::Error) {}
 
-    void check(const Survey& survey, Report& report) const override {
-        if (readBits(survey.level.bytes(), layout::marker) != layout::markerValue) {
+    void check(const LevelAnalysis& analysis, Report& report) const override {
+        if (readBits(analysis.level.bytes(), layout::marker) != layout::markerValue) {
             report.add(Tr::tr("The marker at the end of the level is wrong, so the game stops with error A003.")).fix =
                 report.repair(Tr::tr("Restore the marker"), &ObjectRepair::restoreMarker);
         }
@@ -25,12 +25,12 @@ struct MarkerMissing final : LevelRule {
 struct TriggerOwnsLink final : LevelRule {
     TriggerOwnsLink() : LevelRule("trigger-owns-link", Severity::Error) {}
 
-    void check(const Survey& survey, Report& report) const override {
-        for (const Slot trigger : survey.triggers) {
-            if (!survey.record(trigger).has(objectBits::isQuantity)) {
+    void check(const LevelAnalysis& analysis, Report& report) const override {
+        for (const Slot trigger : analysis.triggers) {
+            if (!analysis.record(trigger).has(objectBits::isQuantity)) {
                 report
                     .about(trigger,
-                           Tr::tr("The %1 contains its trap instead of pointing at it.").arg(survey.name(trigger)))
+                           Tr::tr("The %1 contains its trap instead of pointing at it.").arg(analysis.name(trigger)))
                     .fix = report.repair(Tr::tr("Make it point at the trap"), &ObjectRepair::disownLink, trigger);
             }
         }
@@ -40,8 +40,8 @@ struct TriggerOwnsLink final : LevelRule {
 struct PlayerSlotListed final : LevelRule {
     PlayerSlotListed() : LevelRule("player-slot-listed", Severity::Error) {}
 
-    void check(const Survey& survey, Report& report) const override {
-        for (const ObjectIndex::BadLink& link : survey.objects.index().badLinks()) {
+    void check(const LevelAnalysis& analysis, Report& report) const override {
+        for (const ObjectIndex::BadLink& link : analysis.objects.index().badLinks()) {
             if (link.target == Slot::Player) {
                 reportBadLink(report, link, Tr::tr("A list of objects holds the slot that is kept for the player."),
                               Tr::tr("Take it off the list"));
@@ -53,13 +53,13 @@ struct PlayerSlotListed final : LevelRule {
 struct ChainLoop final : LevelRule {
     ChainLoop() : LevelRule("chain-loop", Severity::Error) {}
 
-    void check(const Survey& survey, Report& report) const override {
-        for (const ObjectIndex::BadLink& link : survey.objects.index().badLinks()) {
+    void check(const LevelAnalysis& analysis, Report& report) const override {
+        for (const ObjectIndex::BadLink& link : analysis.objects.index().badLinks()) {
             if (link.isLoop) {
-                reportBadLink(
-                    report, link,
-                    Tr::tr("A list of objects leads back to the %1, so the game hangs.").arg(survey.name(link.target)),
-                    Tr::tr("Cut the loop"));
+                reportBadLink(report, link,
+                              Tr::tr("A list of objects leads back to the %1, so the game hangs.")
+                                  .arg(analysis.name(link.target)),
+                              Tr::tr("Cut the loop"));
             }
         }
     }
@@ -68,12 +68,12 @@ struct ChainLoop final : LevelRule {
 struct SlotHeldTwice final : LevelRule {
     SlotHeldTwice() : LevelRule("slot-held-twice", Severity::Error) {}
 
-    void check(const Survey& survey, Report& report) const override {
-        for (const ObjectIndex::BadLink& link : survey.objects.index().badLinks()) {
+    void check(const LevelAnalysis& analysis, Report& report) const override {
+        for (const ObjectIndex::BadLink& link : analysis.objects.index().badLinks()) {
             if (!link.isLoop && link.target != Slot::Player) {
                 reportBadLink(report, link,
                               Tr::tr("The %1 is in two lists of objects: here and at %2.")
-                                  .arg(survey.name(link.target), survey.objects.cellOf(link.target).text()),
+                                  .arg(analysis.name(link.target), analysis.objects.cellOf(link.target).text()),
                               Tr::tr("Keep it in one list"));
             }
         }
@@ -83,10 +83,10 @@ struct SlotHeldTwice final : LevelRule {
 struct ObjectLost final : LevelRule {
     ObjectLost() : LevelRule("object-lost", Severity::Error) {}
 
-    void check(const Survey& survey, Report& report) const override {
-        for (const auto& [slot, cell] : survey.recoverable) {
+    void check(const LevelAnalysis& analysis, Report& report) const override {
+        for (const auto& [slot, cell] : analysis.recoverable) {
             Problem& problem =
-                report.about(slot, Tr::tr("The %1 is still in use, but lies on no tile.").arg(survey.name(slot)));
+                report.about(slot, Tr::tr("The %1 is still in use, but lies on no tile.").arg(analysis.name(slot)));
             problem.cell = cell;
             problem.fix = report.repair(Tr::tr("Put it back"), &ObjectRepair::recover, slot, cell);
         }

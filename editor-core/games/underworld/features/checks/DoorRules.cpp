@@ -11,30 +11,30 @@ namespace {
 struct DoorTrapWithoutDoor final : LevelRule {
     DoorTrapWithoutDoor() : LevelRule("door-trap-without-door", Severity::Warning) {}
 
-    void check(const Survey& survey, Report& report) const override {
-        const TrapGraph graph = survey.level.traps();
+    void check(const LevelAnalysis& analysis, Report& report) const override {
+        const TrapGraph graph = analysis.level.traps();
         std::set<Slot> reported;
-        for (const auto& [trap, target] : survey.firings) {
-            const bool misses = survey.descriptor(trap).has(Role::DoorTile) && survey.isLedTo(trap) &&
-                                graph.doorOn(target) == Slot::None && !getsDoor(survey, target);
+        for (const auto& [trap, target] : analysis.firings) {
+            const bool misses = analysis.descriptor(trap).has(Role::DoorTile) && analysis.isLedTo(trap) &&
+                                graph.doorOn(target) == Slot::None && !getsDoor(analysis, target);
             if (!misses || !reported.insert(trap).second) {
                 continue;
             }
             Problem& problem =
                 report.about(trap, Tr::tr("The door trap aims at %1, where there is no door.").arg(target.text()));
-            const Cell own = survey.objects.cellOf(trap);
-            if (graph.doorOn(own) != Slot::None && survey.triggerCount(trap) > 0) {
+            const Cell own = analysis.objects.cellOf(trap);
+            if (graph.doorOn(own) != Slot::None && analysis.triggerCount(trap) > 0) {
                 problem.fix = Fix{Tr::tr("Aim it at the door at %1").arg(own.text()),
-                                  [&level = survey.level, slot = trap, own] { aimStrayTriggers(level, slot, own); }};
+                                  [&level = analysis.level, slot = trap, own] { aimStrayTriggers(level, slot, own); }};
             }
         }
     }
 
     /// From a trap that creates one there.
-    static bool getsDoor(const Survey& survey, Cell cell) {
-        return std::ranges::any_of(survey.firings, [&](const Firing& firing) {
-            return firing.target == cell && survey.descriptor(firing.trap).has(Role::Template) &&
-                   isDoor(survey.item(survey.record(firing.trap).firstOwned()));
+    static bool getsDoor(const LevelAnalysis& analysis, Cell cell) {
+        return std::ranges::any_of(analysis.firings, [&](const Firing& firing) {
+            return firing.target == cell && analysis.descriptor(firing.trap).has(Role::Template) &&
+                   isDoor(analysis.item(analysis.record(firing.trap).firstOwned()));
         });
     }
 
@@ -53,29 +53,29 @@ struct DoorTrapWithoutDoor final : LevelRule {
 struct PortcullisUnlocked final : LevelRule {
     PortcullisUnlocked() : LevelRule("portcullis-unlocked", Severity::Warning) {}
 
-    void check(const Survey& survey, Report& report) const override {
+    void check(const LevelAnalysis& analysis, Report& report) const override {
         std::map<Slot, std::vector<Slot>> trapsByPortcullis;
-        for (const auto& [trap, target] : survey.firings) {
-            const bool worksDoor = survey.descriptor(trap).has(Role::DoorTile) && survey.isLedTo(trap);
-            const Slot door = worksDoor ? survey.level.traps().doorOn(target) : Slot::None;
-            if (door != Slot::None && isPortcullis(survey.item(door))) {
+        for (const auto& [trap, target] : analysis.firings) {
+            const bool worksDoor = analysis.descriptor(trap).has(Role::DoorTile) && analysis.isLedTo(trap);
+            const Slot door = worksDoor ? analysis.level.traps().doorOn(target) : Slot::None;
+            if (door != Slot::None && isPortcullis(analysis.item(door))) {
                 trapsByPortcullis[door].push_back(trap);
             }
         }
         // If no trap opens it, the player is meant to.
         const auto opens = [&](Slot trap) {
-            const DoorAction action = doorActionOf(survey.record(trap));
+            const DoorAction action = doorActionOf(analysis.record(trap));
             return action == DoorAction::Open || action == DoorAction::Toggle;
         };
         for (const auto& [door, traps] : trapsByPortcullis) {
-            if (std::ranges::any_of(traps, opens) && opensByHand(survey.objects, door, traps)) {
+            if (std::ranges::any_of(traps, opens) && opensByHand(analysis.objects, door, traps)) {
                 report
-                    .about(door, holdsLockedLock(survey.objects, door)
+                    .about(door, holdsLockedLock(analysis.objects, door)
                                      ? Tr::tr("A trap takes the lock off the portcullis as it closes it, and then the "
                                               "player can open it by hand.")
                                      : Tr::tr("A trap works the portcullis, but it is not locked, so the player can "
                                               "open it by hand."))
-                    .fix = Fix{Tr::tr("Lock it"), [&level = survey.level, portcullis = door, all = traps] {
+                    .fix = Fix{Tr::tr("Lock it"), [&level = analysis.level, portcullis = door, all = traps] {
                                    lockPortcullis(level.objects(), portcullis, all);
                                }};
             }

@@ -7,8 +7,8 @@
 namespace stygian::uw {
 namespace {
 
-TeleportTarget destinationOf(const Survey& survey, Slot teleport) {
-    return *destinationOf(survey.edition, survey.record(teleport), survey.level.id());
+TeleportTarget destinationOf(const LevelAnalysis& analysis, Slot teleport) {
+    return *destinationOf(analysis.edition, analysis.record(teleport), analysis.level.id());
 }
 
 /// The game searches this far from the destination for a tile where the player fits, and never through rock.
@@ -16,7 +16,7 @@ Area landingAreaOf(Cell destination) {
     return Area{destination.x - 4, destination.y - 4, 10, 10}.intersected(TileMap::bounds);
 }
 
-bool hasRoomToLand(const Survey& level, Cell destination) {
+bool hasRoomToLand(const LevelAnalysis& level, Cell destination) {
     constexpr int highestWalkable = 13;
     std::vector<Cell> found{destination};
     for (std::size_t i = 0; i < found.size(); ++i) {
@@ -41,8 +41,8 @@ bool hasRoomToLand(const Survey& level, Cell destination) {
 enum class Landing : std::uint8_t { Open, RockBesideFloor, Nowhere };
 
 /// A level that is absent or unreadable is not judged here.
-Landing landingOf(const Survey& survey, const GameSurvey& game, Slot teleport) {
-    const TeleportTarget to = destinationOf(survey, teleport);
+Landing landingOf(const LevelAnalysis& analysis, const GameAnalysis& game, Slot teleport) {
+    const TeleportTarget to = destinationOf(analysis, teleport);
     const auto found = game.levels.find(to.level);
     if (found == game.levels.end() || found->second == nullptr || hasRoomToLand(*found->second, to.tile)) {
         return Landing::Open;
@@ -53,18 +53,18 @@ Landing landingOf(const Survey& survey, const GameSurvey& game, Slot teleport) {
 }
 
 /// `message` says where the teleport leads, and this adds what comes of that.
-QString withOutcome(const QString& message, const Survey& survey, Slot teleport) {
-    const TeleportTarget to = destinationOf(survey, teleport);
+QString withOutcome(const QString& message, const LevelAnalysis& analysis, Slot teleport) {
+    const TeleportTarget to = destinationOf(analysis, teleport);
     return message.arg(to.tile.text()).arg(raw(to.level)) + ' ' +
-           (to.level == survey.level.id() ? Tr::tr("It does nothing.") : Tr::tr("It kills the player."));
+           (to.level == analysis.level.id() ? Tr::tr("It does nothing.") : Tr::tr("It kills the player."));
 }
 
 struct TeleportToMissingLevel final : GameRule {
     TeleportToMissingLevel() : GameRule("teleport-to-missing-level", Severity::Error) {}
 
-    void check(const Survey& survey, const GameSurvey& game, Report& report) const override {
-        for (const Slot teleport : survey.teleports) {
-            if (const LevelId level = destinationOf(survey, teleport).level;
+    void check(const LevelAnalysis& analysis, const GameAnalysis& game, Report& report) const override {
+        for (const Slot teleport : analysis.teleports) {
+            if (const LevelId level = destinationOf(analysis, teleport).level;
                 !game.levels.contains(level) && !game.isDemo) {
                 report.about(
                     teleport,
@@ -78,13 +78,13 @@ struct TeleportToMissingLevel final : GameRule {
 struct TeleportWithoutLanding final : GameRule {
     TeleportWithoutLanding() : GameRule("teleport-without-landing", Severity::Error) {}
 
-    void check(const Survey& survey, const GameSurvey& game, Report& report) const override {
-        for (const Slot teleport : survey.teleports) {
-            if (landingOf(survey, game, teleport) == Landing::Nowhere) {
+    void check(const LevelAnalysis& analysis, const GameAnalysis& game, Report& report) const override {
+        for (const Slot teleport : analysis.teleports) {
+            if (landingOf(analysis, game, teleport) == Landing::Nowhere) {
                 report.about(
                     teleport,
-                    withOutcome(Tr::tr("The teleport leads to %1 on level %2, where there is no room to land."), survey,
-                                teleport));
+                    withOutcome(Tr::tr("The teleport leads to %1 on level %2, where there is no room to land."),
+                                analysis, teleport));
             }
         }
     }
@@ -93,14 +93,14 @@ struct TeleportWithoutLanding final : GameRule {
 struct TeleportIntoRock final : GameRule {
     TeleportIntoRock() : GameRule("teleport-into-rock", Severity::Error) {}
 
-    void check(const Survey& survey, const GameSurvey& game, Report& report) const override {
-        for (const Slot teleport : survey.teleports) {
-            if (landingOf(survey, game, teleport) == Landing::RockBesideFloor) {
+    void check(const LevelAnalysis& analysis, const GameAnalysis& game, Report& report) const override {
+        for (const Slot teleport : analysis.teleports) {
+            if (landingOf(analysis, game, teleport) == Landing::RockBesideFloor) {
                 report.about(
                     teleport,
                     withOutcome(
                         Tr::tr("The teleport leads into rock at %1 on level %2, and the game does not look beside it."),
-                        survey, teleport));
+                        analysis, teleport));
             }
         }
     }
@@ -109,17 +109,17 @@ struct TeleportIntoRock final : GameRule {
 struct LockWithoutKey final : GameRule {
     LockWithoutKey() : GameRule("lock-without-key", Severity::Warning) {}
 
-    void check(const Survey& survey, const GameSurvey& game, Report& report) const override {
-        for (const Slot lock : survey.locks) {
-            const int number = survey.record(lock).property().value_or(0);
-            const Slot owner = survey.objects.holderOf(lock).owner;
+    void check(const LevelAnalysis& analysis, const GameAnalysis& game, Report& report) const override {
+        for (const Slot lock : analysis.locks) {
+            const int number = analysis.record(lock).property().value_or(0);
+            const Slot owner = analysis.objects.holderOf(lock).owner;
             // No key can have the other numbers, so those locks are keyless by design. A trap's lock is a copy.
             const bool wantsKey = number > 0 && number <= objectBits::owner.maximum() && owner != Slot::None &&
-                                  !isTrap(survey.item(owner)) && survey.record(lock).has(lockBits::isLocked);
+                                  !isTrap(analysis.item(owner)) && analysis.record(lock).has(lockBits::isLocked);
             if (wantsKey && !game.keyNumbers[number]) {
                 report
                     .about(owner, Tr::tr("The %1 is locked, and key %2 is nowhere in the game.")
-                                      .arg(survey.name(owner), QString::number(number)))
+                                      .arg(analysis.name(owner), QString::number(number)))
                     .detail = number;
             }
         }
@@ -129,9 +129,9 @@ struct LockWithoutKey final : GameRule {
 struct StartTileClosed final : GameRule {
     StartTileClosed() : GameRule("start-tile-closed", Severity::Warning) {}
 
-    void check(const Survey& survey, const GameSurvey& game, Report& report) const override {
-        const Cell start = startTile(survey.edition);
-        if (survey.level.id() == LevelId{1} && !game.isDemo && survey.level.tiles().isSolid(start)) {
+    void check(const LevelAnalysis& analysis, const GameAnalysis& game, Report& report) const override {
+        const Cell start = startTile(analysis.edition);
+        if (analysis.level.id() == LevelId{1} && !game.isDemo && analysis.level.tiles().isSolid(start)) {
             report.at(start, Tr::tr("A new game starts on this tile, which is solid rock.")).fix =
                 report.setting(Tr::tr("Open the tile"), CellSet(Area::of(start)), tileBits::type, raw(CellShape::Open));
         }
@@ -141,20 +141,20 @@ struct StartTileClosed final : GameRule {
 struct PlayerTileClosed final : GameRule {
     PlayerTileClosed() : GameRule("player-tile-closed", Severity::Warning) {}
 
-    void check(const Survey& survey, const GameSurvey& game, Report& report) const override {
-        if (!game.savedPlayer || game.savedPlayer->level != survey.level.id()) {
+    void check(const LevelAnalysis& analysis, const GameAnalysis& game, Report& report) const override {
+        if (!game.savedPlayer || game.savedPlayer->level != analysis.level.id()) {
             return;
         }
         const QVector3D feet = game.savedPlayer->pose.position;
         const Cell cell = TileMap::bounds.nearestTo(Cell::containing(feet.toPointF()));
         const int feetHeight = qRound(feet.z() * layout::zPerTile / layout::zPerStep);
-        if (survey.level.tiles().isSolid(cell)) {
+        if (analysis.level.tiles().isSolid(cell)) {
             report.at(cell, Tr::tr("The saved player stands on this tile, which is solid rock.")).fix =
                 report.setting(Tr::tr("Open the tile"), CellSet(Area::of(cell)), tileBits::type, raw(CellShape::Open));
-        } else if (survey.level.tiles().height(cell) > feetHeight) {
+        } else if (analysis.level.tiles().height(cell) > feetHeight) {
             Problem& problem = report.at(cell, Tr::tr("The saved player stands under the floor of this tile."));
             problem.detail = 1;
-            problem.fix = Fix{Tr::tr("Lower the floor"), [&level = survey.level, cell, feetHeight] {
+            problem.fix = Fix{Tr::tr("Lower the floor"), [&level = analysis.level, cell, feetHeight] {
                                   level.placement().reshape(cell, tileBits::height, feetHeight);
                               }};
         }
@@ -165,8 +165,8 @@ struct PlayerTileClosed final : GameRule {
 struct NoRoomForInventory final : GameRule {
     NoRoomForInventory() : GameRule("no-room-for-inventory", Severity::Error) {}
 
-    void check(const Survey& survey, const GameSurvey& game, Report& report) const override {
-        const SlotLists& lists = survey.objects.lists();
+    void check(const LevelAnalysis& analysis, const GameAnalysis& game, Report& report) const override {
+        const SlotLists& lists = analysis.objects.lists();
         if (const int free = lists.freeCount(Pool::Static); free < game.carriedObjects && lists.hasSoundCounts()) {
             report.add(Tr::tr("The player carries %n object(s), but the level has free slots for only %1.", nullptr,
                               game.carriedObjects)
@@ -178,10 +178,10 @@ struct NoRoomForInventory final : GameRule {
 struct FewFreeSlots final : GameRule {
     FewFreeSlots() : GameRule("few-free-slots", Severity::Warning) {}
 
-    void check(const Survey& survey, const GameSurvey& game, Report& report) const override {
+    void check(const LevelAnalysis& analysis, const GameAnalysis& game, Report& report) const override {
         constexpr int objectReserve = 50;
         constexpr int critterReserve = 20;
-        const SlotLists& lists = survey.objects.lists();
+        const SlotLists& lists = analysis.objects.lists();
         if (!lists.hasSoundCounts()) {
             return;
         }

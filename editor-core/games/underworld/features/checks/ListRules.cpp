@@ -10,9 +10,9 @@ namespace stygian::uw {
 namespace {
 
 template <typename Visitor>
-void forEachSoundlyCountedSlot(const Survey& survey, const Visitor& visit) {
+void forEachSoundlyCountedSlot(const LevelAnalysis& analysis, const Visitor& visit) {
     for (const Pool pool : {Pool::Mobile, Pool::Static}) {
-        const int count = survey.objects.lists().hasSoundCount(pool) ? capacityOf(pool) : 0;
+        const int count = analysis.objects.lists().hasSoundCount(pool) ? capacityOf(pool) : 0;
         for (int i = 0; i < count; ++i) {
             visit(static_cast<Slot>(firstSlotOf(pool) + i));
         }
@@ -22,8 +22,8 @@ void forEachSoundlyCountedSlot(const Survey& survey, const Visitor& visit) {
 struct ListLength final : LevelRule {
     ListLength() : LevelRule("list-length", Severity::Error) {}
 
-    void check(const Survey& survey, Report& report) const override {
-        if (!survey.objects.lists().hasSoundCounts()) {
+    void check(const LevelAnalysis& analysis, Report& report) const override {
+        if (!analysis.objects.lists().hasSoundCounts()) {
             report.add(Tr::tr("A list of free slots or of active objects states a length that it cannot have.")).fix =
                 report.repair(Tr::tr("Rebuild the list"), &ObjectRepair::recountLists);
         }
@@ -33,11 +33,12 @@ struct ListLength final : LevelRule {
 struct FreeListStranger final : LevelRule {
     FreeListStranger() : LevelRule("free-list-stranger", Severity::Error) {}
 
-    void check(const Survey& survey, Report& report) const override {
+    void check(const LevelAnalysis& analysis, Report& report) const override {
         for (const Pool pool : {Pool::Mobile, Pool::Static}) {
             std::set<Slot> seen;
-            for (const Slot slot : survey.objects.lists().free(pool)) {
-                if (!belongsTo(slot, pool) && survey.objects.lists().hasSoundCount(pool) && seen.insert(slot).second) {
+            for (const Slot slot : analysis.objects.lists().free(pool)) {
+                if (!belongsTo(slot, pool) && analysis.objects.lists().hasSoundCount(pool) &&
+                    seen.insert(slot).second) {
                     const QString message = pool == Pool::Mobile
                                                 ? Tr::tr("The list of free critter slots names %1, which is none.")
                                                 : Tr::tr("The list of free object slots names %1, which is none.");
@@ -52,12 +53,12 @@ struct FreeListStranger final : LevelRule {
 struct SlotFreeAndUsed final : LevelRule {
     SlotFreeAndUsed() : LevelRule("slot-free-and-used", Severity::Error) {}
 
-    void check(const Survey& survey, Report& report) const override {
-        forEachSoundlyCountedSlot(survey, [&](Slot slot) {
-            if (survey.timesFree(slot) > 0 && survey.objects.isHeld(slot)) {
+    void check(const LevelAnalysis& analysis, Report& report) const override {
+        forEachSoundlyCountedSlot(analysis, [&](Slot slot) {
+            if (analysis.timesFree(slot) > 0 && analysis.objects.isHeld(slot)) {
                 report
                     .about(slot, Tr::tr("The slot of the %1 is listed as free, so the game will overwrite it.")
-                                     .arg(survey.name(slot)))
+                                     .arg(analysis.name(slot)))
                     .fix = report.repair(Tr::tr("Mark the slot as used"), &ObjectRepair::pruneFree, poolOf(slot), slot);
             }
         });
@@ -67,9 +68,9 @@ struct SlotFreeAndUsed final : LevelRule {
 struct SlotFreeTwice final : LevelRule {
     SlotFreeTwice() : LevelRule("slot-free-twice", Severity::Error) {}
 
-    void check(const Survey& survey, Report& report) const override {
-        forEachSoundlyCountedSlot(survey, [&](Slot slot) {
-            if (survey.timesFree(slot) > 1 && !survey.objects.isHeld(slot)) {
+    void check(const LevelAnalysis& analysis, Report& report) const override {
+        forEachSoundlyCountedSlot(analysis, [&](Slot slot) {
+            if (analysis.timesFree(slot) > 1 && !analysis.objects.isHeld(slot)) {
                 report
                     .about(slot,
                            Tr::tr("Slot %1 is listed as free twice, so two objects will share it.").arg(raw(slot)))
@@ -82,17 +83,17 @@ struct SlotFreeTwice final : LevelRule {
 struct SlotLost final : LevelRule {
     SlotLost() : LevelRule("slot-lost", Severity::Error) {}
 
-    void check(const Survey& survey, Report& report) const override {
-        forEachSoundlyCountedSlot(survey, [&](Slot slot) {
-            if (survey.isLost(slot) && !survey.recoverable.contains(slot)) {
+    void check(const LevelAnalysis& analysis, Report& report) const override {
+        forEachSoundlyCountedSlot(analysis, [&](Slot slot) {
+            if (analysis.isLost(slot) && !analysis.recoverable.contains(slot)) {
                 Problem& problem =
                     report.about(slot, Tr::tr("Slot %1 is neither free nor in use. Its last object was: %2.")
                                            .arg(raw(slot))
-                                           .arg(survey.name(slot)));
+                                           .arg(analysis.name(slot)));
                 problem.fix = report.repair(Tr::tr("Free the slot"), &ObjectRepair::release, slot);
                 report.offer(problem,
                              {"putOnTile", Tr::tr("Put it on a tile"),
-                              [&level = survey.level, slot](Cell cell) { putOnTile(level, slot, cell); }, true});
+                              [&level = analysis.level, slot](Cell cell) { putOnTile(level, slot, cell); }, true});
             }
         });
     }
@@ -114,27 +115,27 @@ struct SlotLost final : LevelRule {
 struct ActiveList final : LevelRule {
     ActiveList() : LevelRule("active-list", Severity::Error) {}
 
-    void check(const Survey& survey, Report& report) const override {
-        if (!survey.objects.lists().hasSoundActiveCount()) {
+    void check(const LevelAnalysis& analysis, Report& report) const override {
+        if (!analysis.objects.lists().hasSoundActiveCount()) {
             return;
         }
         std::array<int, layout::firstStaticSlot> timesListed{};
-        for (const Slot slot : survey.objects.lists().active()) {
+        for (const Slot slot : analysis.objects.lists().active()) {
             const int times = ++timesListed[raw(slot)];
-            if (times == (survey.liesOnTile(slot) ? 2 : 1) && !survey.recoverable.contains(slot)) {
+            if (times == (analysis.liesOnTile(slot) ? 2 : 1) && !analysis.recoverable.contains(slot)) {
                 const QString message =
                     times == 2
-                        ? Tr::tr("The list of active objects names the %1 twice.").arg(survey.name(slot))
+                        ? Tr::tr("The list of active objects names the %1 twice.").arg(analysis.name(slot))
                         : Tr::tr("The list of active objects names slot %1, which is on no tile.").arg(raw(slot));
                 report.about(slot, message).fix =
                     report.repair(Tr::tr("Remove the entry"), &ObjectRepair::mendActive, slot);
             }
         }
-        for (const Slot slot : survey.held) {
-            if (layout::isMobile(slot) && timesListed[raw(slot)] == 0 && survey.liesOnTile(slot)) {
+        for (const Slot slot : analysis.held) {
+            if (layout::isMobile(slot) && timesListed[raw(slot)] == 0 && analysis.liesOnTile(slot)) {
                 report
                     .about(slot, Tr::tr("The %1 is not on the list of active objects, so it never moves.")
-                                     .arg(survey.name(slot)))
+                                     .arg(analysis.name(slot)))
                     .fix = report.repair(Tr::tr("Make it active"), &ObjectRepair::mendActive, slot);
             }
         }
@@ -144,9 +145,9 @@ struct ActiveList final : LevelRule {
 struct AnimationList final : LevelRule {
     AnimationList() : LevelRule("animation-list", Severity::Error) {}
 
-    void check(const Survey& survey, Report& report) const override {
-        for (const AnimationEntry& entry : survey.objects.lists().animations()) {
-            if (!survey.objects.isHeld(entry.slot)) {
+    void check(const LevelAnalysis& analysis, Report& report) const override {
+        for (const AnimationEntry& entry : analysis.objects.lists().animations()) {
+            if (!analysis.objects.isHeld(entry.slot)) {
                 report
                     .about(entry.slot,
                            Tr::tr("The list of animations names slot %1, which holds no object.").arg(raw(entry.slot)))
@@ -159,9 +160,9 @@ struct AnimationList final : LevelRule {
 struct TimerList final : LevelRule {
     TimerList() : LevelRule("timer-list", Severity::Error) {}
 
-    void check(const Survey& survey, Report& report) const override {
-        for (const Slot slot : survey.objects.lists().timers()) {
-            if (!survey.objects.isHeld(slot)) {
+    void check(const LevelAnalysis& analysis, Report& report) const override {
+        for (const Slot slot : analysis.objects.lists().timers()) {
+            if (!analysis.objects.isHeld(slot)) {
                 report.about(slot, Tr::tr("The list of timers names slot %1, which holds no object.").arg(raw(slot)))
                     .fix = report.repair(Tr::tr("Remove the entry"), &ObjectRepair::dropTimer, slot);
             }
@@ -172,15 +173,15 @@ struct TimerList final : LevelRule {
 struct MobileTile final : LevelRule {
     MobileTile() : LevelRule("mobile-tile", Severity::Error) {}
 
-    void check(const Survey& survey, Report& report) const override {
-        for (const Slot slot : survey.held) {
-            if (!layout::isMobile(slot) || !survey.liesOnTile(slot)) {
+    void check(const LevelAnalysis& analysis, Report& report) const override {
+        for (const Slot slot : analysis.held) {
+            if (!layout::isMobile(slot) || !analysis.liesOnTile(slot)) {
                 continue;
             }
-            if (const Cell believed = survey.record(slot).mobileTile(); believed != survey.objects.cellOf(slot)) {
+            if (const Cell believed = analysis.record(slot).mobileTile(); believed != analysis.objects.cellOf(slot)) {
                 report
                     .about(slot, Tr::tr("The %1 is here, but its own record places it at %2.")
-                                     .arg(survey.name(slot), believed.text()))
+                                     .arg(analysis.name(slot), believed.text()))
                     .fix = report.repair(Tr::tr("Correct its record"), &ObjectRepair::mendMobileTile, slot);
             }
         }
@@ -190,14 +191,14 @@ struct MobileTile final : LevelRule {
 struct CritterInStaticSlot final : LevelRule {
     CritterInStaticSlot() : LevelRule("critter-in-static-slot", Severity::Error) {}
 
-    void check(const Survey& survey, Report& report) const override {
-        for (const Slot slot : survey.held) {
-            if (isCritter(survey.item(slot)) && !layout::isMobile(slot)) {
+    void check(const LevelAnalysis& analysis, Report& report) const override {
+        for (const Slot slot : analysis.held) {
+            if (isCritter(analysis.item(slot)) && !layout::isMobile(slot)) {
                 report
                     .about(slot, Tr::tr("The %1 is in an object slot, which has no room for a critter's state.")
-                                     .arg(survey.name(slot)))
+                                     .arg(analysis.name(slot)))
                     .fix = report.repair(Tr::tr("Move it to a critter slot"), &ObjectRepair::moveToMobileSlot, slot,
-                                         newObject(survey.edition, survey.item(slot), survey.level.art()));
+                                         newObject(analysis.edition, analysis.item(slot), analysis.level.art()));
             }
         }
     }

@@ -6,19 +6,19 @@
 namespace stygian::uw {
 namespace {
 
-bool isLoose(const Survey& survey, Slot slot) {
-    return (isPortable(survey.item(slot)) || isCritter(survey.item(slot))) && survey.liesOnTile(slot);
+bool isLoose(const LevelAnalysis& analysis, Slot slot) {
+    return (isPortable(analysis.item(slot)) || isCritter(analysis.item(slot))) && analysis.liesOnTile(slot);
 }
 
 struct BuriedInRock final : LevelRule {
     BuriedInRock() : LevelRule("buried-in-rock", Severity::Warning) {}
 
-    void check(const Survey& survey, Report& report) const override {
-        for (const Slot slot : survey.held) {
-            const Cell cell = survey.objects.cellOf(slot);
-            if (survey.tile(cell, tileBits::type) == raw(CellShape::Solid) && isLoose(survey, slot) &&
-                !survey.isReshaped(cell)) {
-                report.about(slot, Tr::tr("The %1 is buried in solid rock.").arg(survey.name(slot)));
+    void check(const LevelAnalysis& analysis, Report& report) const override {
+        for (const Slot slot : analysis.held) {
+            const Cell cell = analysis.objects.cellOf(slot);
+            if (analysis.tile(cell, tileBits::type) == raw(CellShape::Solid) && isLoose(analysis, slot) &&
+                !analysis.isReshaped(cell)) {
+                report.about(slot, Tr::tr("The %1 is buried in solid rock.").arg(analysis.name(slot)));
             }
         }
     }
@@ -27,18 +27,18 @@ struct BuriedInRock final : LevelRule {
 struct UnderFloor final : LevelRule {
     UnderFloor() : LevelRule("under-floor", Severity::Warning) {}
 
-    void check(const Survey& survey, Report& report) const override {
+    void check(const LevelAnalysis& analysis, Report& report) const override {
         // What has sunk in no deeper than this can still be seen and taken.
         constexpr int harmlessDepth = layout::zPerStep / 2;
-        for (const Slot slot : survey.held) {
-            const Cell cell = survey.objects.cellOf(slot);
-            const ObjectRecord& record = survey.record(slot);
-            const int depth = survey.tile(cell, tileBits::height) * layout::zPerStep - record.get(objectBits::z);
-            if (depth > harmlessDepth && isLoose(survey, slot) && !survey.level.tiles().isSolid(cell) &&
-                !survey.isReshaped(cell)) {
+        for (const Slot slot : analysis.held) {
+            const Cell cell = analysis.objects.cellOf(slot);
+            const ObjectRecord& record = analysis.record(slot);
+            const int depth = analysis.tile(cell, tileBits::height) * layout::zPerStep - record.get(objectBits::z);
+            if (depth > harmlessDepth && isLoose(analysis, slot) && !analysis.level.tiles().isSolid(cell) &&
+                !analysis.isReshaped(cell)) {
                 const int floor =
-                    survey.level.tiles().floorZ(cell, record.get(objectBits::x), record.get(objectBits::y));
-                report.about(slot, Tr::tr("The %1 is under the floor.").arg(survey.name(slot))).fix =
+                    analysis.level.tiles().floorZ(cell, record.get(objectBits::x), record.get(objectBits::y));
+                report.about(slot, Tr::tr("The %1 is under the floor.").arg(analysis.name(slot))).fix =
                     report.setting(Tr::tr("Lift it onto the floor"), slot, objectBits::z, floor);
             }
         }
@@ -48,11 +48,11 @@ struct UnderFloor final : LevelRule {
 struct CrowdedTile final : LevelRule {
     CrowdedTile() : LevelRule("crowded-tile", Severity::Warning) {}
 
-    void check(const Survey& survey, Report& report) const override {
+    void check(const LevelAnalysis& analysis, Report& report) const override {
         constexpr int mostDrawn = 60;
         int count = 0;
-        for (const Slot slot : survey.held) {
-            const ObjectIndex::Entry& entry = survey.objects.index()[slot];
+        for (const Slot slot : analysis.held) {
+            const ObjectIndex::Entry& entry = analysis.objects.index()[slot];
             if (!entry.holder.isTile()) {
                 continue;
             }

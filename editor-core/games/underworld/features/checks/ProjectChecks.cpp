@@ -7,10 +7,10 @@
 namespace stygian::uw {
 
 ProjectChecks::CheckedLevel::CheckedLevel(UwLevel& level, const std::vector<ScheduleRow>& schedules)
-    : revision(level.revision()), survey(level, schedules) {
+    : revision(level.revision()), analysis(level, schedules) {
     for (const auto& rule : RuleBook::instance().levelRules) {
-        Report report(rule->name, survey, problems);
-        rule->check(survey, report);
+        Report report(rule->name, analysis, problems);
+        rule->check(analysis, report);
     }
 }
 
@@ -39,9 +39,9 @@ std::vector<Problem> ProjectChecks::findingsIn(const CheckedLevels& levels, Save
     const SavedPlayer* player = m_project.savedPlayer();
     const std::vector<ObjectRecord> inventory =
         player != nullptr ? player->carriedObjects(moment) : std::vector<ObjectRecord>();
-    GameSurvey game{.savedPlayer = player != nullptr ? std::optional(player->place(moment)) : std::nullopt,
-                    .carriedObjects = static_cast<int>(inventory.size()),
-                    .isDemo = m_project.store().isDemo()};
+    GameAnalysis game{.savedPlayer = player != nullptr ? std::optional(player->place(moment)) : std::nullopt,
+                      .carriedObjects = static_cast<int>(inventory.size()),
+                      .isDemo = m_project.store().isDemo()};
     for (const ObjectRecord& carried : inventory) {
         if (isKey(carried.item())) {
             game.keyNumbers.set(carried.get(objectBits::owner));
@@ -53,8 +53,8 @@ std::vector<Problem> ProjectChecks::findingsIn(const CheckedLevels& levels, Save
         }
     }
     for (const auto& [id, checked] : levels) {
-        game.levels[id] = &checked->survey;
-        game.keyNumbers |= checked->survey.keyNumbers;
+        game.levels[id] = &checked->analysis;
+        game.keyNumbers |= checked->analysis.keyNumbers;
     }
 
     std::vector<Problem> problems;
@@ -69,8 +69,8 @@ std::vector<Problem> ProjectChecks::findingsIn(const CheckedLevels& levels, Save
     for (const auto& [id, checked] : levels) {
         problems.insert(problems.end(), checked->problems.begin(), checked->problems.end());
         for (const auto& rule : RuleBook::instance().gameRules) {
-            Report report(rule->name, checked->survey, problems);
-            rule->check(checked->survey, game, report);
+            Report report(rule->name, checked->analysis, problems);
+            rule->check(checked->analysis, game, report);
         }
     }
     return problems;

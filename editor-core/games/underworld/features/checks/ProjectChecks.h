@@ -1,7 +1,7 @@
 #pragma once
 
 #include "editor-core/games/underworld/features/checks/FileChecks.h"
-#include "editor-core/games/underworld/features/checks/Survey.h"
+#include "editor-core/games/underworld/features/checks/LevelAnalysis.h"
 #include "editor-core/games/underworld/project/SavedPlayer.h"
 
 #include <set>
@@ -22,7 +22,7 @@ private:
         CheckedLevel(UwLevel& level, const std::vector<ScheduleRow>& schedules);
 
         std::uint64_t revision;
-        Survey survey;
+        LevelAnalysis analysis;
         std::vector<Problem> problems;
     };
     using CheckedLevels = std::map<LevelId, std::shared_ptr<const CheckedLevel>>;

@@ -4,7 +4,7 @@ namespace stygian::uw {
 
 Problem& Report::add(const QString& message) {
     return m_problems.emplace_back(
-        Problem{.rule = m_rule.id, .severity = m_rule.severity, .level = m_survey.level.id(), .message = message});
+        Problem{.rule = m_rule.id, .severity = m_rule.severity, .level = m_analysis.level.id(), .message = message});
 }
 
 Problem& Report::at(Cell cell, const QString& message) {
@@ -23,10 +23,10 @@ Problem& Report::at(const CellSet& patch, const QString& message) {
 Problem& Report::about(Slot slot, const QString& message) {
     Problem& problem = add(message);
     problem.thing = thingOf(slot);
-    if (m_survey.objects.isHeld(slot)) {
-        problem.cell = m_survey.objects.cellOf(slot);
+    if (m_analysis.objects.isHeld(slot)) {
+        problem.cell = m_analysis.objects.cellOf(slot);
         // Slots are used again, and another object's problem is another problem.
-        problem.detail = raw(m_survey.item(slot));
+        problem.detail = raw(m_analysis.item(slot));
     }
     return problem;
 }
@@ -56,10 +56,10 @@ std::vector<OtherFix> Report::offersFor(const Problem& problem) const {
 std::vector<OtherFix> otherFixesIn(UwLevel& level, const Problem& problem) {
     for (const auto& rule : RuleBook::instance().levelRules) {
         if (problem.rule == rule->name.id) {
-            const auto survey = std::make_unique<Survey>(level, std::vector<ScheduleRow>());
+            const auto analysis = std::make_unique<LevelAnalysis>(level, std::vector<ScheduleRow>());
             std::vector<Problem> problems;
-            Report report(rule->name, *survey, problems);
-            rule->check(*survey, report);
+            Report report(rule->name, *analysis, problems);
+            rule->check(*analysis, report);
             return report.offersFor(problem);
         }
     }
@@ -67,11 +67,11 @@ std::vector<OtherFix> otherFixesIn(UwLevel& level, const Problem& problem) {
 }
 
 Fix Report::setting(const QString& label, Slot slot, BitField field, int value) const {
-    return {label, [=, &level = m_survey.level] { level.objects().set(slot, field, value); }};
+    return {label, [=, &level = m_analysis.level] { level.objects().set(slot, field, value); }};
 }
 
 Fix Report::setting(const QString& label, const CellSet& cells, BitField field, int value) const {
-    return {label, [=, &level = m_survey.level] {
+    return {label, [=, &level = m_analysis.level] {
                 for (const Cell cell : cells) {
                     level.tiles().set(cell, field, value);
                 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "editor-core/document/OtherFix.h"
-#include "editor-core/games/underworld/features/checks/Survey.h"
+#include "editor-core/games/underworld/features/checks/LevelAnalysis.h"
 #include "editor-core/games/underworld/model/ObjectRepair.h"
 #include "editor-core/io/Tr.h"
 
@@ -16,8 +16,8 @@ struct RuleName {
 /// Where one rule puts what it finds in one level. Each call returns the new problem, to give it a fix.
 class Report {
 public:
-    Report(RuleName rule, const Survey& survey, std::vector<Problem>& problems)
-        : m_rule(rule), m_survey(survey), m_problems(problems) {}
+    Report(RuleName rule, const LevelAnalysis& analysis, std::vector<Problem>& problems)
+        : m_rule(rule), m_analysis(analysis), m_problems(problems) {}
 
     Problem& add(const QString& message);
     Problem& at(Cell cell, const QString& message);
@@ -34,7 +34,7 @@ public:
     /// A fix that calls a function of ObjectRepair.
     template <typename Function, typename... Arguments>
     Fix repair(const QString& label, Function function, Arguments... arguments) const {
-        return {label, [=, &level = m_survey.level] {
+        return {label, [=, &level = m_analysis.level] {
                     ObjectRepair mender(level.objects());
                     (mender.*function)(arguments...);
                 }};
@@ -44,7 +44,7 @@ public:
 
 private:
     RuleName m_rule;
-    const Survey& m_survey;
+    const LevelAnalysis& m_analysis;
     std::vector<Problem>& m_problems;
     std::vector<std::pair<Problem::Identity, OtherFix>> m_offers;
 };
@@ -56,7 +56,7 @@ public:
     virtual ~LevelRule() = default;
     Q_DISABLE_COPY_MOVE(LevelRule)
 
-    virtual void check(const Survey& survey, Report& report) const = 0;
+    virtual void check(const LevelAnalysis& analysis, Report& report) const = 0;
 
     const RuleName name;
 };
@@ -68,7 +68,7 @@ public:
     virtual ~GameRule() = default;
     Q_DISABLE_COPY_MOVE(GameRule)
 
-    virtual void check(const Survey& survey, const GameSurvey& game, Report& report) const = 0;
+    virtual void check(const LevelAnalysis& analysis, const GameAnalysis& game, Report& report) const = 0;
 
     const RuleName name;
 };

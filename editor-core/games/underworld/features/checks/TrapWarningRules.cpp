@@ -9,26 +9,26 @@ namespace stygian::uw {
 namespace {
 
 /// The game's code and schedules set off what lies on the tiles that they name.
-bool isFiredFromOutside(const Survey& survey, Slot slot) {
-    return survey.liesOnTile(slot) && survey.named.tiles.contains(survey.objects.cellOf(slot));
+bool isFiredFromOutside(const LevelAnalysis& analysis, Slot slot) {
+    return analysis.liesOnTile(slot) && analysis.named.tiles.contains(analysis.objects.cellOf(slot));
 }
 
 struct TrapNeverFired final : LevelRule {
     TrapNeverFired() : LevelRule("trap-never-fired", Severity::Warning) {}
 
-    void check(const Survey& survey, Report& report) const override {
-        for (const Slot trap : survey.traps) {
-            if (!survey.isLedTo(trap) && !needsNoTrigger(survey, trap)) {
-                report.about(trap, Tr::tr("Nothing sets off the %1.").arg(survey.name(trap)));
+    void check(const LevelAnalysis& analysis, Report& report) const override {
+        for (const Slot trap : analysis.traps) {
+            if (!analysis.isLedTo(trap) && !needsNoTrigger(analysis, trap)) {
+                report.about(trap, Tr::tr("Nothing sets off the %1.").arg(analysis.name(trap)));
             }
         }
     }
 
-    static bool needsNoTrigger(const Survey& survey, Slot trap) {
-        const Holder holder = survey.objects.holderOf(trap);
-        const bool isTemplate = !holder.isTile() && survey.descriptor(holder.owner).has(Role::Template);
-        return survey.descriptor(trap).needsNoTrigger || survey.firesByItself(trap) || isTemplate ||
-               survey.level.tiles().isSolid(holder.cell) || isFiredFromOutside(survey, trap);
+    static bool needsNoTrigger(const LevelAnalysis& analysis, Slot trap) {
+        const Holder holder = analysis.objects.holderOf(trap);
+        const bool isTemplate = !holder.isTile() && analysis.descriptor(holder.owner).has(Role::Template);
+        return analysis.descriptor(trap).needsNoTrigger || analysis.firesByItself(trap) || isTemplate ||
+               analysis.level.tiles().isSolid(holder.cell) || isFiredFromOutside(analysis, trap);
     }
 };
 
@@ -41,23 +41,23 @@ struct TriggerNeverFires final : LevelRule {
         std::optional<Fix> fix;
     };
 
-    void check(const Survey& survey, Report& report) const override {
-        for (const Slot trigger : survey.triggers) {
-            if (auto obstacle = obstacleTo(survey, report, trigger)) {
-                report.about(trigger, obstacle->reason.arg(survey.name(trigger))).fix = std::move(obstacle->fix);
+    void check(const LevelAnalysis& analysis, Report& report) const override {
+        for (const Slot trigger : analysis.triggers) {
+            if (auto obstacle = obstacleTo(analysis, report, trigger)) {
+                report.about(trigger, obstacle->reason.arg(analysis.name(trigger))).fix = std::move(obstacle->fix);
             }
         }
     }
 
-    static std::optional<Obstacle> obstacleTo(const Survey& survey, const Report& report, Slot trigger) {
-        const ObjectRecord& record = survey.record(trigger);
-        const TriggerKind kind = triggerKind(survey.edition, record.item());
-        const Holder holder = survey.objects.holderOf(trigger);
+    static std::optional<Obstacle> obstacleTo(const LevelAnalysis& analysis, const Report& report, Slot trigger) {
+        const ObjectRecord& record = analysis.record(trigger);
+        const TriggerKind kind = triggerKind(analysis.edition, record.item());
+        const Holder holder = analysis.objects.holderOf(trigger);
         if (record.link() == Slot::None) {
             return Obstacle{Tr::tr("The %1 has no trap to set off.")};
         }
-        if (survey.isLedTo(trigger) || isFiredFromOutside(survey, trigger) ||
-            (!holder.isTile() && survey.descriptor(holder.owner).has(Role::Template))) {
+        if (analysis.isLedTo(trigger) || isFiredFromOutside(analysis, trigger) ||
+            (!holder.isTile() && analysis.descriptor(holder.owner).has(Role::Template))) {
             return std::nullopt;
         }
         if (kind == TriggerKind::Unknown || kind == TriggerKind::StepOn) {
@@ -68,17 +68,17 @@ struct TriggerNeverFires final : LevelRule {
                                             : Tr::tr("The %1 fires only from a tile, and is inside an object.")};
         }
         if (const BitField flag = kind == TriggerKind::Scheduled ? triggerBits::byObjects : triggerBits::byPlayer;
-            !record.has(flag) && !othersMayFire(survey.edition, record, kind)) {
+            !record.has(flag) && !othersMayFire(analysis.edition, record, kind)) {
             return Obstacle{Tr::tr("Nobody is allowed to fire the %1."),
                             report.setting(Tr::tr("Allow it to fire"), trigger, flag, 1)};
         }
         if (kind == TriggerKind::Timer) {
-            return std::ranges::count(survey.objects.lists().timers(), trigger) > 0
+            return std::ranges::count(analysis.objects.lists().timers(), trigger) > 0
                        ? std::optional<Obstacle>()
                        : Obstacle{Tr::tr("The %1 is not on the level's list of timers."),
                                   report.repair(Tr::tr("Add it to the list"), &ObjectRepair::addTimer, trigger)};
         }
-        return holder.isTile() ? obstacleOnTile(survey, trigger, kind) : obstacleInObject(survey, trigger, kind);
+        return holder.isTile() ? obstacleOnTile(analysis, trigger, kind) : obstacleInObject(analysis, trigger, kind);
     }
 
     static bool othersMayFire(Edition edition, const ObjectRecord& trigger, TriggerKind kind) {
@@ -89,32 +89,32 @@ struct TriggerNeverFires final : LevelRule {
                (edition == Edition::Uw1 || trigger.has(triggerBits::byObjects) || trigger.has(triggerBits::byCritters));
     }
 
-    static std::optional<Obstacle> obstacleOnTile(const Survey& survey, Slot trigger, TriggerKind kind) {
-        const Cell cell = survey.objects.cellOf(trigger);
-        if (kind != TriggerKind::Scheduled && survey.level.tiles().isSolid(cell) && !survey.isReshaped(cell)) {
+    static std::optional<Obstacle> obstacleOnTile(const LevelAnalysis& analysis, Slot trigger, TriggerKind kind) {
+        const Cell cell = analysis.objects.cellOf(trigger);
+        if (kind != TriggerKind::Scheduled && analysis.level.tiles().isSolid(cell) && !analysis.isReshaped(cell)) {
             return Obstacle{Tr::tr("The %1 is in solid rock, where nothing can reach it.")};
         }
         if (kind != TriggerKind::Enter && kind != TriggerKind::Exit) {
             return std::nullopt;
         }
-        const std::vector<Slot> list = survey.objects.onTile(cell);
-        const auto first = std::ranges::find_if(list, [&](Slot slot) { return isTrigger(survey.item(slot)); });
+        const std::vector<Slot> list = analysis.objects.onTile(cell);
+        const auto first = std::ranges::find_if(list, [&](Slot slot) { return isTrigger(analysis.item(slot)); });
         if (first == list.end() || *first == trigger) {
             return std::nullopt;
         }
         Obstacle obstacle{Tr::tr("The %1 works only as the first trigger of its tile, and another comes before it.")};
-        const TriggerKind rival = triggerKind(survey.edition, survey.item(*first));
+        const TriggerKind rival = triggerKind(analysis.edition, analysis.item(*first));
         if (rival != TriggerKind::Enter && rival != TriggerKind::Exit) {
-            obstacle.fix = Fix{Tr::tr("Put it first"), [&level = survey.level, trigger, cell] {
+            obstacle.fix = Fix{Tr::tr("Put it first"), [&level = analysis.level, trigger, cell] {
                                    level.objects().move(trigger, Holder::tile(cell), 0);
                                }};
         }
         return obstacle;
     }
 
-    static std::optional<Obstacle> obstacleInObject(const Survey& survey, Slot trigger, TriggerKind kind) {
-        const ObjectIndex& index = survey.objects.index();
-        const ItemId carrier = survey.item(index[trigger].holder.owner);
+    static std::optional<Obstacle> obstacleInObject(const LevelAnalysis& analysis, Slot trigger, TriggerKind kind) {
+        const ObjectIndex& index = analysis.objects.index();
+        const ItemId carrier = analysis.item(index[trigger].holder.owner);
         if (isTrap(carrier)) {
             return Obstacle{Tr::tr("The %1 is inside a trap that does not go on to it.")};
         }
@@ -123,9 +123,9 @@ struct TriggerNeverFires final : LevelRule {
             return Obstacle{Tr::tr("The %1 fires only from inside a door.")};
         }
         for (Slot before = index[trigger].previous; before != Slot::None; before = index[before].previous) {
-            const bool hides = survey.edition == Edition::Uw1 && !isSwitch(carrier)
-                                   ? isTrapOrTrigger(survey.item(before))
-                                   : isTrap(survey.item(before));
+            const bool hides = analysis.edition == Edition::Uw1 && !isSwitch(carrier)
+                                   ? isTrapOrTrigger(analysis.item(before))
+                                   : isTrap(analysis.item(before));
             if (hides) {
                 return Obstacle{
                     Tr::tr("The game stops at another trap or trigger in the same object before it finds the %1.")};
@@ -138,49 +138,51 @@ struct TriggerNeverFires final : LevelRule {
 struct DeleteTrapRepeats final : LevelRule {
     DeleteTrapRepeats() : LevelRule("delete-trap-repeats", Severity::Warning) {}
 
-    void check(const Survey& survey, Report& report) const override {
+    void check(const LevelAnalysis& analysis, Report& report) const override {
         const std::function<bool(Slot)> survivesFiring = [&](Slot step) {
-            return isTrap(survey.item(step)) || survey.record(step).has(triggerBits::repeats);
+            return isTrap(analysis.item(step)) || analysis.record(step).has(triggerBits::repeats);
         };
         std::set<Slot> reported;
-        for (const Slot trigger : survey.triggers) {
-            if (survey.isLedTo(trigger) || !survivesFiring(trigger)) {
+        for (const Slot trigger : analysis.triggers) {
+            if (analysis.isLedTo(trigger) || !survivesFiring(trigger)) {
                 continue;
             }
-            const std::vector<Slot> chain = survey.chainFrom(trigger, survivesFiring);
+            const std::vector<Slot> chain = analysis.chainFrom(trigger, survivesFiring);
             for (const Slot step : chain) {
-                const Slot victim = victimOf(survey, step);
-                if (victim != Slot::None && !deletesItself(survey, chain) && reported.insert(step).second) {
+                const Slot victim = victimOf(analysis, step);
+                if (victim != Slot::None && !deletesItself(analysis, chain) && reported.insert(step).second) {
                     report.fixOrOffer(
                         report.about(step,
                                      Tr::tr("The trap that deletes the %1 can run twice, and then frees a slot that is "
                                             "no longer its victim's.")
-                                         .arg(survey.name(victim))),
-                        onlyDeletes(survey, trigger), "fireOnce",
+                                         .arg(analysis.name(victim))),
+                        onlyDeletes(analysis, trigger), "fireOnce",
                         report.setting(Tr::tr("Make its trigger fire once"), trigger, triggerBits::repeats, 0));
                 }
             }
         }
     }
 
-    static Slot victimOf(const Survey& survey, Slot step) {
-        const Slot victim = survey.descriptor(step).has(Role::Victim) ? survey.record(step).reference() : Slot::None;
-        return survey.objects.isHeld(victim) ? victim : Slot::None;
+    static Slot victimOf(const LevelAnalysis& analysis, Slot step) {
+        const Slot victim =
+            analysis.descriptor(step).has(Role::Victim) ? analysis.record(step).reference() : Slot::None;
+        return analysis.objects.isHeld(victim) ? victim : Slot::None;
     }
 
     /// Any other trap of the chain is there to run again.
-    static bool onlyDeletes(const Survey& survey, Slot trigger) {
-        return std::ranges::all_of(survey.chainFrom(trigger, [](Slot) { return true; }), [&](Slot step) {
-            return isTrigger(survey.item(step)) || survey.descriptor(step).has(Role::Victim);
+    static bool onlyDeletes(const LevelAnalysis& analysis, Slot trigger) {
+        return std::ranges::all_of(analysis.chainFrom(trigger, [](Slot) { return true; }), [&](Slot step) {
+            return isTrigger(analysis.item(step)) || analysis.descriptor(step).has(Role::Victim);
         });
     }
 
     /// As a secret door does, whose picture holds the trigger.
-    static bool deletesItself(const Survey& survey, const std::vector<Slot>& chain) {
+    static bool deletesItself(const LevelAnalysis& analysis, const std::vector<Slot>& chain) {
         return std::ranges::any_of(chain, [&](Slot step) {
-            const Slot victim = victimOf(survey, step);
-            return victim != Slot::None &&
-                   std::ranges::any_of(chain, [&](Slot part) { return survey.objects.index().isWithin(part, victim); });
+            const Slot victim = victimOf(analysis, step);
+            return victim != Slot::None && std::ranges::any_of(chain, [&](Slot part) {
+                       return analysis.objects.index().isWithin(part, victim);
+                   });
         });
     }
 };
@@ -188,19 +190,19 @@ struct DeleteTrapRepeats final : LevelRule {
 struct DeleteTrapMisses final : LevelRule {
     DeleteTrapMisses() : LevelRule("delete-trap-misses", Severity::Warning) {}
 
-    void check(const Survey& survey, Report& report) const override {
-        for (const Slot trap : survey.traps) {
-            const Slot victim = DeleteTrapRepeats::victimOf(survey, trap);
+    void check(const LevelAnalysis& analysis, Report& report) const override {
+        for (const Slot trap : analysis.traps) {
+            const Slot victim = DeleteTrapRepeats::victimOf(analysis, trap);
             if (victim == Slot::None ||
-                (survey.liesOnTile(victim) && survey.objects.cellOf(victim) == survey.record(trap).namedTile())) {
+                (analysis.liesOnTile(victim) && analysis.objects.cellOf(victim) == analysis.record(trap).namedTile())) {
                 continue;
             }
             Problem& problem =
                 report.about(trap, Tr::tr("The trap that deletes the %1 looks for it at %2, where it does not lie.")
-                                       .arg(survey.name(victim), survey.record(trap).namedTile().text()));
-            if (survey.liesOnTile(victim)) {
+                                       .arg(analysis.name(victim), analysis.record(trap).namedTile().text()));
+            if (analysis.liesOnTile(victim)) {
                 problem.fix = Fix{Tr::tr("Aim it at the right tile"),
-                                  [&level = survey.level, trap, victim] { level.objects().link(trap, victim); }};
+                                  [&level = analysis.level, trap, victim] { level.objects().link(trap, victim); }};
             }
         }
     }

@@ -1,6 +1,6 @@
 #include "editor-core/games/underworld/features/install/PlayCopy.h"
 
-#include "editor-core/games/underworld/features/savegame/Standing.h"
+#include "editor-core/games/underworld/features/savegame/PlayerPosition.h"
 #include "editor-core/games/underworld/model/PlayerMoves.h"
 #include "editor-core/io/Files.h"
 #include "editor-core/io/Tr.h"

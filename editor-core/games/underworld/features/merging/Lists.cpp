@@ -1,4 +1,4 @@
-#include "editor-core/games/underworld/features/merging/UwReferents.h"
+#include "editor-core/games/underworld/features/merging/UwMergeRules.h"
 #include "editor-core/games/underworld/features/savegame/schedules/ScheduleFile.h"
 #include "editor-core/io/Tr.h"
 
@@ -77,14 +77,14 @@ private:
 
 } // namespace
 
-std::optional<RowId> UwReferents::startOfList(const Sheet& sheet, RowId row) const {
+std::optional<RowId> UwMergeRules::startOfList(const Sheet& sheet, RowId row) const {
     if (sheet.id == "schedules") {
         return ScheduleFile::rowAt(ScheduleFile::clockOf(row), 0);
     }
     return sheet.id == "mapNotes" ? std::optional(RowId{}) : std::nullopt;
 }
 
-std::set<QString> UwReferents::listFaults(LevelId level) const {
+std::set<QString> UwMergeRules::listFaults(LevelId level) const {
     return ListAudit(m_project.level(level)->objects()).run();
 }
 

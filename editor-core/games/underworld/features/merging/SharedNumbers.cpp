@@ -1,4 +1,4 @@
-#include "editor-core/games/underworld/features/merging/UwReferents.h"
+#include "editor-core/games/underworld/features/merging/UwMergeRules.h"
 #include "editor-core/games/underworld/project/RawFields.h"
 #include "editor-core/games/underworld/traps/TextureUses.h"
 #include "editor-core/io/Tr.h"
@@ -31,21 +31,21 @@ int entryCountIn(UwProject& project, TextureRole role) {
 
 std::optional<int> numberAmong(const FieldValues& values, const QString& field) {
     const auto value = values.find(field);
-    return value != values.end() && value->second.suits(FieldKind::Number) ? std::optional(value->second.number())
-                                                                           : std::nullopt;
+    return value != values.end() && value->second.isOfKind(FieldKind::Number) ? std::optional(value->second.number())
+                                                                              : std::nullopt;
 }
 
-SharedNumber UwReferents::entryOf(LevelId level, TextureRole role, int entry) const {
+SharedNumber UwMergeRules::entryOf(LevelId level, TextureRole role, int entry) const {
     const auto* kind = std::ranges::find_if(
         entryKinds, [&](const auto& each) { return each.first == listOf(m_project.edition(), role); });
     return {kind->second, level, entry};
 }
 
-NumberMention UwReferents::mentionOfEntry(LevelId level, TextureRole role, int entry, int highest) const {
+NumberMention UwMergeRules::mentionOfEntry(LevelId level, TextureRole role, int entry, int highest) const {
     return {entryOf(level, role, entry), highest};
 }
 
-void UwReferents::renumber(LevelId level, ObjectRecord& record, const NumberVisitor& visit) const {
+void UwMergeRules::renumber(LevelId level, ObjectRecord& record, const NumberVisitor& visit) const {
     const Edition edition = m_project.edition();
     remap(edition, record, [&](const Reference& reference) {
         if (const std::optional<TextureRole> role = textureRoleOf(reference.resource)) {
@@ -65,7 +65,7 @@ void UwReferents::renumber(LevelId level, ObjectRecord& record, const NumberVisi
     });
 }
 
-void UwReferents::renumberThing(LevelId level, FieldValues& values, const NumberVisitor& visit) const {
+void UwMergeRules::renumberThing(LevelId level, FieldValues& values, const NumberVisitor& visit) const {
     static const std::vector<RawRow> rows = storedRows();
     ObjectRecord before;
     for (const RawRow& row : rows) {
@@ -86,7 +86,7 @@ void UwReferents::renumberThing(LevelId level, FieldValues& values, const Number
     }
 }
 
-void UwReferents::renumberCell(LevelId level, FieldValues& values, const NumberVisitor& visit) const {
+void UwMergeRules::renumberCell(LevelId level, FieldValues& values, const NumberVisitor& visit) const {
     for (const auto& [field, role, bits] : {std::tuple(cellField::floorTexture, TextureRole::Floor, tileBits::floor),
                                             std::tuple(cellField::wallTexture, TextureRole::Wall, tileBits::wall)}) {
         if (const auto entry = numberAmong(values, field.toString())) {
@@ -95,15 +95,15 @@ void UwReferents::renumberCell(LevelId level, FieldValues& values, const NumberV
     }
 }
 
-bool UwReferents::isShown(const FieldValues& cell) const {
+bool UwMergeRules::isShown(const FieldValues& cell) const {
     return numberAmong(cell, cellField::type.toString()) != raw(CellShape::Solid);
 }
 
-bool UwReferents::hidesNumbers(const QString& sheet) const {
+bool UwMergeRules::hidesNumbers(const QString& sheet) const {
     return sheet == "conversations" || sheet == "schedules";
 }
 
-NumberUses UwReferents::usesOfEntries(const UwLevel& level) const {
+NumberUses UwMergeRules::usesOfEntries(const UwLevel& level) const {
     NumberUses found;
     for (const auto& [role, entries] : textureUses(level.tiles(), level.objects(), level.mapping())) {
         for (int entry = 0; entry < std::ssize(entries); ++entry) {
@@ -123,7 +123,7 @@ NumberUses UwReferents::usesOfEntries(const UwLevel& level) const {
     return found;
 }
 
-NumberUses UwReferents::uses(std::optional<LevelId> level) const {
+NumberUses UwMergeRules::uses(std::optional<LevelId> level) const {
     if (level) {
         const UwLevel* found = m_project.level(*level);
         return found != nullptr ? usesOfEntries(*found) : NumberUses();
@@ -149,7 +149,7 @@ NumberUses UwReferents::uses(std::optional<LevelId> level) const {
     return found;
 }
 
-std::vector<int> UwReferents::supply(const SharedNumber& like) const {
+std::vector<int> UwMergeRules::supply(const SharedNumber& like) const {
     // From the top: the games' own code counts from the bottom, and only the first entries serve UW2's floors.
     std::vector<int> numbers;
     for (int number = objectBits::owner.maximum(); like.kind == keyKind && number > 0; --number) {
@@ -168,7 +168,7 @@ std::vector<int> UwReferents::supply(const SharedNumber& like) const {
     return numbers;
 }
 
-QString UwReferents::nameOf(const SharedNumber& number) const {
+QString UwMergeRules::nameOf(const SharedNumber& number) const {
     if (const Sheet* sheet = number.level ? m_project.sheet(number.kind, number.level) : nullptr) {
         return Tr::tr("entry %1 of “%2” on level %3")
             .arg(QString::number(number.value), sheet->title, QString::number(raw(sheet->level.value_or(LevelId{}))));

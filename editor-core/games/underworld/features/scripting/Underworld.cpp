@@ -19,7 +19,7 @@ uw::TextureRole roleOfField(const QString& id) {
     return id == cellField::wallTexture ? uw::TextureRole::Wall : uw::TextureRole::Floor;
 }
 
-uw::TextureNumber textureNumberFrom(const Given& given, const uw::UwLevel& level, uw::TextureRole role) {
+uw::TextureNumber textureNumberFrom(const ScriptValue& given, const uw::UwLevel& level, uw::TextureRole role) {
     return static_cast<uw::TextureNumber>(given.number(0, level.art().textureCount(role) - 1));
 }
 
@@ -65,7 +65,7 @@ QJSValue buildRecipe(LevelObject& self, const Call& arguments) {
     uw::RecipeValues values;
     for (const uw::RecipeInput& input : recipe->inputs) {
         keys += input.field.id;
-        if (const Given given = arguments[1][input.field.id]; !given.isMissing()) {
+        if (const ScriptValue given = arguments[1][input.field.id]; !given.isMissing()) {
             values[input.field.id] = given.valueOf(input.field, &level);
         }
     }
@@ -73,13 +73,13 @@ QJSValue buildRecipe(LevelObject& self, const Call& arguments) {
     return self.session().thingValue(level, uw::thingOf(applyRecipe(*recipe, level, values)));
 }
 
-void doomAllThings(LevelObject& self) {
-    self.session().doomThings(*self.level(), [](const Thing&) { return true; });
+void invalidateAllThings(LevelObject& self) {
+    self.session().invalidateThings(*self.level(), [](const Thing&) { return true; });
 }
 
 } // namespace
 
-TextureId textureFrom(const Given& given, Level& level, const QString& fieldId) {
+TextureId textureFrom(const ScriptValue& given, Level& level, const QString& fieldId) {
     const auto* own = dynamic_cast<uw::UwLevel*>(&level);
     return static_cast<TextureId>(own != nullptr ? raw(textureNumberFrom(given, *own, roleOfField(fieldId)))
                                                  : given.number(0, UINT16_MAX));
@@ -99,13 +99,13 @@ Members underworldLevelMembers() {
                                     })},
         {"clear", method<Self>(0,
                                [](Self& self, const Call&) {
-                                   doomAllThings(self);
+                                   invalidateAllThings(self);
                                    clearLevel(underworldLevel(*self.level()));
                                })},
         {"copyFrom", method<Self>(1,
                                   [](Self& self, const Call& arguments) {
                                       uw::UwLevel& level = underworldLevel(*self.level());
-                                      doomAllThings(self);
+                                      invalidateAllThings(self);
                                       copyLevel(underworldLevel(arguments[0].level()), level.project(), level.id());
                                   })},
     };

@@ -11,7 +11,7 @@ namespace stygian::uw {
 DryRun::DryRun(const UwLevel& original)
     : m_original(original), m_scratch(original.project().scratchWith(original.id(), original.blocks())),
       m_level(*m_scratch->levelSlot(original.id())), m_objects(m_level.objects()),
-      m_circumstances(Circumstances::of(original.project())) {}
+      m_state(DryRunState::of(original.project())) {}
 
 bool DryRun::canStart(const UwLevel& level, Slot slot) {
     return level.objects().isHeld(slot) &&
@@ -81,7 +81,7 @@ void DryRun::perform(const Task& task) {
 bool DryRun::loopsAt(const Task& task) {
     constexpr int mostSteps = 600;
     m_path.resize(task.depth);
-    Visit visit{task.slot, task.target, m_level.blocks().level, m_circumstances.variables};
+    Visit visit{task.slot, task.target, m_level.blocks().level, m_state.variables};
     const bool isRepeat = std::ranges::find(m_path, visit) != m_path.end();
     m_path.push_back(std::move(visit));
     return isRepeat || ++m_stepCount > mostSteps;

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "editor-core/games/underworld/features/simulation/Circumstances.h"
 #include "editor-core/games/underworld/features/simulation/Differences.h"
+#include "editor-core/games/underworld/features/simulation/DryRunState.h"
 
 namespace stygian::uw {
 
@@ -27,7 +27,7 @@ public:
     void step();
     void finish();
 
-    Circumstances& circumstances() { return m_circumstances; }
+    DryRunState& state() { return m_state; }
     const UwLevel& level() const { return m_level; }
     const std::vector<Entry>& log() const { return m_log; }
     /// From the original to now, with the places that the last firing shot from or teleported to.
@@ -71,11 +71,11 @@ private:
 
     TileMap& tiles() override { return m_level.tiles(); }
     ObjectTable& objects() override { return m_objects; }
-    int valueOf(Variable variable) const override { return m_circumstances.valueOf(variable); }
-    void setValue(Variable variable, int value) override { m_circumstances.variables[variable] = value; }
-    int carriedCountOf(ItemId item) const override { return m_circumstances.carriedCountOf(item); }
-    bool wears(ItemId item) const override { return m_circumstances.worn.contains(item); }
-    bool succeeds(Slot trap) const override { return m_circumstances.succeeds(trap); }
+    int valueOf(Variable variable) const override { return m_state.valueOf(variable); }
+    void setValue(Variable variable, int value) override { m_state.variables[variable] = value; }
+    int carriedCountOf(ItemId item) const override { return m_state.carriedCountOf(item); }
+    bool wears(ItemId item) const override { return m_state.worn.contains(item); }
+    bool succeeds(Slot trap) const override { return m_state.succeeds(trap); }
     int dialPosition() const override;
     void doorMoved(Slot door) override;
     void teleportPlayer(const PlacedTrap& teleport) override;
@@ -85,7 +85,7 @@ private:
     std::unique_ptr<UwProject> m_scratch;
     UwLevel& m_level;
     ObjectTable& m_objects;
-    Circumstances m_circumstances;
+    DryRunState m_state;
     std::vector<Entry> m_log;
 
     // Of the current firing.

@@ -60,7 +60,7 @@ void DryRun::fire(Slot trigger, bool isByPlayer) {
     const ObjectRecord record = m_objects.record(trigger);
     const Slot trap = record.reference();
     const QString cause = Sentences(m_level).cause(trigger);
-    if (isByPlayer && !m_circumstances.succeeds(trigger)) {
+    if (isByPlayer && !m_state.succeeds(trigger)) {
         say(trigger, cause, Tr::tr("the search finds nothing"));
         return;
     }

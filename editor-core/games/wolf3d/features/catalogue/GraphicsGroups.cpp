@@ -50,7 +50,7 @@ private:
         std::vector<AssetEntry> entries(archive.pictureCount());
         for (int index = 0; index < archive.pictureCount(); ++index) {
             const int chunk = GraphicsArchive::firstPicture + index;
-            entries[index] = entry(chunk, names.value(index, Tr::tr("picture %1").arg(chunk)), Intake::Picture);
+            entries[index] = entry(chunk, names.value(index, Tr::tr("picture %1").arg(chunk)), ImportKind::Picture);
         }
         return entries;
     }

@@ -16,9 +16,10 @@ protected:
     /// Where in the file it is, such as "page 3".
     virtual QString partOf(AssetId id) const = 0;
 
-    AssetEntry entry(int number, const QString& name, Intake intake = Intake::Nothing) const {
+    AssetEntry entry(int number, const QString& name, ImportKind importKind = ImportKind::Nothing) const {
         const auto id = static_cast<AssetId>(number);
-        return {id, name, file().name() + ", " + partOf(id), QString::number(number).rightJustified(3, '0'), intake};
+        return {id, name, file().name() + ", " + partOf(id), QString::number(number).rightJustified(3, '0'),
+                importKind};
     }
 
     template <typename Decoder>

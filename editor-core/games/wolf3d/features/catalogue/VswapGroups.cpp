@@ -71,7 +71,7 @@ private:
         std::vector<AssetEntry> entries(count());
         for (int number = 0; number < std::ssize(entries); ++number) {
             const QString name = m_sort.nameOf(number);
-            entries[number] = entry(number, name.isEmpty() ? m_sort.part.arg(number) : name, Intake::Picture);
+            entries[number] = entry(number, name.isEmpty() ? m_sort.part.arg(number) : name, ImportKind::Picture);
         }
         return entries;
     }
@@ -110,7 +110,8 @@ private:
         std::vector<AssetEntry> entries(count());
         const QStringList names = digitisedNames(files().family(), static_cast<int>(entries.size()));
         for (int number = 0; number < std::ssize(entries); ++number) {
-            entries[number] = entry(number, names.value(number, partOf(static_cast<AssetId>(number))), Intake::Sound);
+            entries[number] =
+                entry(number, names.value(number, partOf(static_cast<AssetId>(number))), ImportKind::Sound);
         }
         return entries;
     }

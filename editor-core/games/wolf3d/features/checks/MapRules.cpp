@@ -1,8 +1,8 @@
 #include "editor-core/games/wolf3d/features/checks/MapRules.h"
 
 #include "editor-core/games/wolf3d/features/checks/MapFixes.h"
-#include "editor-core/games/wolf3d/model/Census.h"
 #include "editor-core/games/wolf3d/model/LoadedMap.h"
+#include "editor-core/games/wolf3d/model/MapTotals.h"
 #include "editor-core/games/wolf3d/model/Rooms.h"
 #include "editor-core/games/wolf3d/model/Walks.h"
 #include "editor-core/io/Tr.h"
@@ -84,17 +84,17 @@ private:
     }
 
     void checkLimits() {
-        const Census census = Census::of(m_plan);
+        const MapTotals census = MapTotals::of(m_plan);
         const auto check = [this](const char* rule, int count, int most, const QString& message) {
             if (count > most) {
                 report(Severity::Error, rule, {}, message.arg(count).arg(most));
             }
         };
-        check("too-many-actors", census.actors, Census::mostActors,
+        check("too-many-actors", census.actors, MapTotals::mostActors,
               Tr::tr("There are %1 enemies and dead guards on the hardest setting. The game quits with more than %2."));
-        check("too-many-objects", census.statics, Census::mostStatics,
+        check("too-many-objects", census.statics, MapTotals::mostStatics,
               Tr::tr("There are %1 items and pieces of scenery. The game quits with more than %2."));
-        check("too-many-doors", census.doors, Census::mostDoors,
+        check("too-many-doors", census.doors, MapTotals::mostDoors,
               Tr::tr("There are %1 doors. The game quits with more than %2."));
     }
 

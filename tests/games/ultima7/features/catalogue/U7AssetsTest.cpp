@@ -169,7 +169,7 @@ TEST(U7Assets, EveryFrameThatExultWroteDecodesAndRecodes) {
         for (const AssetEntry& entry : group->entries()) {
             const Asset asset = group->asset(entry);
             ASSERT_EQ(asset.damage, "");
-            if (entry.intake == Intake::Picture && ++frameCount % 16 == 0) {
+            if (entry.importKind == ImportKind::Picture && ++frameCount % 16 == 0) {
                 importPng(project, *group, entry.id, pngOf(*group, entry.id));
                 const auto& image = std::get<QImage>(asset.content);
                 const FramePixels pixels{image.size(), image.offset(), indicesOf(image)};

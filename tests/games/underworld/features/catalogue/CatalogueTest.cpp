@@ -108,7 +108,7 @@ TEST_P(Assets, WhatGoesOutAndComesBackChangesNothing) {
     for (AssetGroup* each : catalogue().groups()) {
         int tried = 0;
         for (const AssetEntry& entry : each->entries()) {
-            const Asset asset = entry.intake != Intake::Nothing && tried < 3 ? each->asset(entry) : Asset();
+            const Asset asset = entry.importKind != ImportKind::Nothing && tried < 3 ? each->asset(entry) : Asset();
             if (asset.hasContent()) {
                 exportAsset(asset, work.filePath("out"));
                 replace(*each, entry.id, replacementFrom(work.filePath("out." + suffixOf(asset)), *each, entry));
@@ -200,7 +200,7 @@ TEST_P(Assets, PanelsAndMenuButtonsAreReadByTheirFileNames) {
 
     const std::vector<AssetEntry> panels = group("pictures/panels").entries();
     EXPECT_EQ(indicesOf(pictureOf(group("pictures/panels"), panels.at(0))), Bytes(area, 8));
-    EXPECT_EQ(panels.at(1).intake, Intake::Nothing);
+    EXPECT_EQ(panels.at(1).importKind, ImportKind::Nothing);
     EXPECT_EQ(pictureOf(group("pictures/opbtn"), {}).pixel(0, 0), qRgb(255, 0, 255));
 }
 

@@ -70,7 +70,7 @@ TEST_P(SavegameTest, ASpriteThatWouldOverrunTheGameIsRefused) {
     for (const char* folder : {"pictures/objects", "critters/"}) {
         AssetGroup& group = groupIn(*project, folder);
         const std::vector<AssetEntry> entries = group.entries();
-        const AssetId id = std::ranges::find(entries, Intake::Picture, &AssetEntry::intake)->id;
+        const AssetId id = std::ranges::find(entries, ImportKind::Picture, &AssetEntry::importKind)->id;
         EXPECT_THAT(errorOf([&] { edit([&] { group.replace(id, fitPicture(flat, group.pictureRules(id))); }); }),
                     HasSubstr("unpacks to"));
     }
@@ -84,7 +84,7 @@ TEST(ImportTrial, AgreesWithTheImportInEveryGroupOfEveryGameAndLeavesNoTrace) {
         const auto files = filesBelow(game.folder.path());
         for (AssetGroup* group : catalogueOf(game.project())->groups()) {
             const std::vector<AssetEntry> entries = group->entries();
-            const auto entry = std::ranges::find(entries, Intake::Picture, &AssetEntry::intake);
+            const auto entry = std::ranges::find(entries, ImportKind::Picture, &AssetEntry::importKind);
             if (entry == entries.end()) {
                 continue;
             }

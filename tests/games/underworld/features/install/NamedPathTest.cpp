@@ -1,4 +1,4 @@
-#include "editor-core/document/SaveReach.h"
+#include "editor-core/document/SaveScope.h"
 #include "editor-core/document/Saving.h"
 #include "editor-core/games/EarlyOpening.h"
 #include "editor-core/games/Games.h"
@@ -88,10 +88,10 @@ TEST_F(NamedPathTest, SaveKnowsWhichFilesItWritesAndWhichLieOutside) {
     };
     change("SAVE1/DESC");
     change("DATA/CMB.DAT");
-    EXPECT_EQ(QDir::fromNativeSeparators(namesOfFiles(SaveReach::of(*project).paths)), "SAVE1/DESC, DATA/CMB.DAT");
-    EXPECT_EQ(SaveReach::of(*project).outside, QStringList{games.pathOf("DATA/CMB.DAT")});
+    EXPECT_EQ(QDir::fromNativeSeparators(namesOfFiles(SaveScope::of(*project).paths)), "SAVE1/DESC, DATA/CMB.DAT");
+    EXPECT_EQ(SaveScope::of(*project).outside, QStringList{games.pathOf("DATA/CMB.DAT")});
     project->history().stack().undo();
-    EXPECT_THAT(SaveReach::of(*project).outside, testing::IsEmpty());
+    EXPECT_THAT(SaveScope::of(*project).outside, testing::IsEmpty());
 }
 
 TEST_F(NamedPathTest, SaveAsReplacesOnlyALevelFile) {

@@ -62,7 +62,7 @@ TEST_P(SavegameTest, AnEmptyInventoryHasCountOneAndNoLink) {
         }
     });
     EXPECT_EQ(readBits(plain(), playerBits::objectCount(GetParam())), 1);
-    EXPECT_EQ(readBits(plain(), firstBelonging(GetParam())), 0);
+    EXPECT_EQ(readBits(plain(), firstCarried(GetParam())), 0);
     EXPECT_EQ(readBits(plain(), SavedPlayer::weightBits), 0);
 }
 
@@ -177,7 +177,7 @@ TEST_P(SavegameTest, AnyEditsGiveAFileThatReadsBackTheSame) {
             const int chosen = *rc::gen::resize(100, rc::gen::inRange(0, things.empty() ? 2 : 5));
             errorOf([&] { edit(edits.at(chosen)); });
         }
-        const Belongings read = readBelongings(GetParam(), plain());
+        const StoredInventory read = readInventory(GetParam(), plain());
         const UwLevel again(*project, inventoryId, {read.level, Bytes(layout::mappingSize(GetParam()))});
         RC_ASSERT(read.brokenLinks == 0);
         RC_ASSERT(outlineOf(again) == outlineOf(inventory()));

@@ -1,5 +1,5 @@
 #include "editor-core/games/underworld/features/savegame/Automap.h"
-#include "editor-core/games/underworld/features/savegame/Standing.h"
+#include "editor-core/games/underworld/features/savegame/PlayerPosition.h"
 #include "tests/games/underworld/features/savegame/SaveRig.h"
 
 #include <rapidcheck.h>
@@ -42,7 +42,7 @@ TEST(RealSavegame, ShowsJohnAndAChangeOfStrengthAltersOneByte) {
               std::tuple(53, 8, 24, 19));
     EXPECT_EQ(rig.field("position").get({}).cell(), (Cell{31, 5}));
     EXPECT_EQ(rig.inventory().objects().contents(occupantOf(rig.inventory(), cellOfPlace(11))).size(), 6U);
-    EXPECT_EQ(withBelongings(rig.plain(), rig.inventory().objects()), rig.plain());
+    EXPECT_EQ(withInventory(rig.plain(), rig.inventory().objects()), rig.plain());
 
     rig.set("strength", 30);
     save(*rig.project);

@@ -38,7 +38,7 @@ public:
     void suppose(uw::Slot start, int value) {
         const auto inputs = inputsOf(level(), start);
         ASSERT_EQ(inputs.size(), 1U);
-        inputs.front().assign(dryRun().circumstances(), value);
+        inputs.front().assign(dryRun().state(), value);
     }
 
     uw::Slot lay(const uw::ObjectRecord& record, Cell cell) const {

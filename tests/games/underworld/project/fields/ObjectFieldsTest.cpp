@@ -169,8 +169,8 @@ TEST_P(ObjectFieldsTest, TheKeyboardDuplicatesTurnsAndNudges) {
     const Slot bag = place(sack, {21, 12});
     editor.select(Selection::of(thingOf(bag)));
     turnSelection(editor, -1);
-    nudgeSelection(editor, Heading::North, Stride::Fine);
-    nudgeSelection(editor, Heading::East, Stride::WholeCell);
+    nudgeSelection(editor, Heading::North, StepSize::Fine);
+    nudgeSelection(editor, Heading::East, StepSize::WholeCell);
     EXPECT_EQ(std::pair(objects().record(bag).heading(), objects().get(bag, bits::y)),
               std::pair(Heading::NorthWest, 5));
     EXPECT_THAT(refusal(), HasSubstr("rock"));
@@ -194,7 +194,7 @@ TEST_P(ObjectFieldsTest, FindAndReplaceCoverAllLevelsInOneStep) {
     set(place(sword, {12, 12}), u"condition", 5);
     place(sack, {12, 12});
     EXPECT_EQ(findThings(project(), {" SWORD long "}).size(), 3);
-    const std::vector<Found> worn =
+    const std::vector<SearchResult> worn =
         findThings(project(), {{}, Category::Item, "condition", ThingQuery::Test::Less, 20});
     const int before = steps();
     edit([&] { EXPECT_EQ(replaceIn(worn, "item", 0x03), 2); });
@@ -217,7 +217,8 @@ TEST_P(ObjectFieldsTest, AnUnusedVariableIsOneThatNoTrapTouches) {
 TEST(ObjectFields, EveryMagicItemOfTheRealSaveHasAName) {
     REQUIRE_REAL_DATA();
     const auto project = openUnderworld(realData("uw1-save/SAVE1"));
-    const std::vector<Found> magic = findThings(*project, {{}, {}, "enchantment", ThingQuery::Test::Greater, -1});
+    const std::vector<SearchResult> magic =
+        findThings(*project, {{}, {}, "enchantment", ThingQuery::Test::Greater, -1});
     EXPECT_GT(magic.size(), 80);
     for (const auto [level, thing] : magic) {
         const ThingField& field = *findField(level->thingFields(thing), u"enchantment");

@@ -19,7 +19,7 @@ std::vector<FileContent> sharewareArt() {
 }
 
 /// How many of how many have content.
-std::pair<int, int> censusOf(AssetGroup& group) {
+std::pair<int, int> totalsOf(AssetGroup& group) {
     std::pair<int, int> census;
     for (const AssetEntry& entry : group.entries()) {
         const Asset asset = group.asset(entry);
@@ -35,14 +35,14 @@ std::pair<int, int> censusOf(AssetGroup& group) {
 TEST(WolfSharewareAssets, AllOfItIsRead) {
     REQUIRE_REAL_DATA();
     ArtRig rig(sharewareArt());
-    EXPECT_EQ(censusOf(rig.group("walls")), std::pair(64, 106));
-    EXPECT_EQ(censusOf(rig.group("sprites")), std::pair(226, 542 - 106));
-    EXPECT_EQ(censusOf(rig.group("pictures")), std::pair(144, 144));
-    EXPECT_EQ(censusOf(rig.group("fonts")), std::pair(3, 3));
-    EXPECT_EQ(censusOf(rig.group("sounds/digitised")), std::pair(20, 46));
-    EXPECT_EQ(censusOf(rig.group("sounds/speaker")), std::pair(87, 87));
-    EXPECT_EQ(censusOf(rig.group("sounds/adlib")), std::pair(87, 87));
-    EXPECT_EQ(censusOf(rig.group("music")), std::pair(11, 27));
+    EXPECT_EQ(totalsOf(rig.group("walls")), std::pair(64, 106));
+    EXPECT_EQ(totalsOf(rig.group("sprites")), std::pair(226, 542 - 106));
+    EXPECT_EQ(totalsOf(rig.group("pictures")), std::pair(144, 144));
+    EXPECT_EQ(totalsOf(rig.group("fonts")), std::pair(3, 3));
+    EXPECT_EQ(totalsOf(rig.group("sounds/digitised")), std::pair(20, 46));
+    EXPECT_EQ(totalsOf(rig.group("sounds/speaker")), std::pair(87, 87));
+    EXPECT_EQ(totalsOf(rig.group("sounds/adlib")), std::pair(87, 87));
+    EXPECT_EQ(totalsOf(rig.group("music")), std::pair(11, 27));
     EXPECT_EQ(64 * 64 - std::ranges::count(indicesOf(rig.read<QImage>("sprites", 50)), clearIndex), 716);
     EXPECT_EQ(rig.read<QImage>("pictures", 3).size(), QSize(96, 88));
     EXPECT_EQ(rig.group("pictures").entries()[99 - 3].name, "title screen");

@@ -8,7 +8,7 @@
 #include "widgets/common/sheets/SheetView.h"
 #include "widgets/features/files/FileCommands.h"
 #include "widgets/games/underworld/savegame/AutomapView.h"
-#include "widgets/games/underworld/savegame/BelongingLists.h"
+#include "widgets/games/underworld/savegame/InventoryLists.h"
 
 #include <QCheckBox>
 #include <QLabel>
@@ -43,8 +43,8 @@ public:
         type(text);
     }
     QPoint playerPoint() const { return canvas().toWidget(project().player()->pose.position.toPointF()).toPoint(); }
-    static void drop(QWidget& target, DraggedBelonging what) {
-        const std::unique_ptr<QMimeData> data(dragOfBelonging(what));
+    static void drop(QWidget& target, DraggedItem what) {
+        const std::unique_ptr<QMimeData> data(dragOfItem(what));
         QDragEnterEvent enter({5, 5}, Qt::CopyAction, data.get(), Qt::LeftButton, {});
         QDropEvent release({5, 5}, Qt::CopyAction, data.get(), Qt::LeftButton, {});
         QCoreApplication::sendEvent(&target, &enter);

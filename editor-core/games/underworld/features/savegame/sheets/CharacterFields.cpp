@@ -185,7 +185,7 @@ PlayerSheet describePlayer(SavedPlayer& player) {
     PlayerForm form(player);
     form.cover({0}); // The cipher's key
     form.cover(playerBits::objectCount(form.edition()));
-    form.cover(firstBelonging(form.edition()));
+    form.cover(firstCarried(form.edition()));
     addCharacterFields(form);
     addAttributeFields(form);
     addConditionFields(form);

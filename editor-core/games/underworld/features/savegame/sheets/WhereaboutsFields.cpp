@@ -1,4 +1,4 @@
-#include "editor-core/games/underworld/features/savegame/Standing.h"
+#include "editor-core/games/underworld/features/savegame/PlayerPosition.h"
 #include "editor-core/games/underworld/features/savegame/sheets/PlayerForm.h"
 #include "editor-core/games/underworld/formats/PlayerFile.h"
 #include "editor-core/games/underworld/project/CommonChoices.h"

@@ -10,12 +10,12 @@ bool isOnDiskAlready(const FileContent& file);
 std::vector<FileContent> filesToSave(const Project& project);
 
 /// The files that Save would write now.
-struct SaveReach {
+struct SaveScope {
     QStringList paths;
     /// Those of them that lie outside what was opened, such as the game's text beside a savegame.
     QStringList outside;
 
-    static SaveReach of(const Project& project);
+    static SaveScope of(const Project& project);
 };
 
 /// Such as "SAVE1/LEV.ARK, DATA/CNV.ARK". Each has its folder, since savegames have files of one name.

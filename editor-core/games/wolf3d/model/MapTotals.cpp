@@ -1,12 +1,12 @@
-#include "editor-core/games/wolf3d/model/Census.h"
+#include "editor-core/games/wolf3d/model/MapTotals.h"
 
 namespace stygian::wolf {
 
-Census Census::of(const Plan& plan, Difficulty difficulty) {
+MapTotals MapTotals::of(const Plan& plan, Difficulty difficulty) {
     // The engine takes all of these for statics, also those that it has no picture for.
     constexpr ThingCode firstStatic{23};
     constexpr ThingCode lastStatic{74};
-    Census census;
+    MapTotals census;
     for (const Cell cell : mapCells()) {
         census.doors += int(isDoor(plan.wall(cell)));
         const ThingCode code = plan.code(cell);

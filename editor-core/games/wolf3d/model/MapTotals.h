@@ -5,7 +5,7 @@
 namespace stygian::wolf {
 
 /// What a map holds at one difficulty.
-struct Census {
+struct MapTotals {
     /// The engine quits beyond these.
     static constexpr int mostActors = 149;
     static constexpr int mostStatics = 399;
@@ -18,7 +18,7 @@ struct Census {
     int treasure = 0;
     int secrets = 0;
 
-    static Census of(const Plan& plan, Difficulty difficulty = Difficulty::Hard);
+    static MapTotals of(const Plan& plan, Difficulty difficulty = Difficulty::Hard);
 };
 
 } // namespace stygian::wolf

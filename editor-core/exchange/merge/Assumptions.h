@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor-core/document/Referents.h"
+#include "editor-core/document/MergeRules.h"
 #include "editor-core/exchange/delta/Edit.h"
 
 // What the author of some edits meant by their values, as far as the values do not say so themselves.
@@ -8,7 +8,7 @@
 namespace stygian {
 
 /// Without a level: a number that the edits took because it was free. With one: a row that they use or change.
-struct NumberPremise {
+struct NumberAssumption {
     SharedNumber number;
     /// What the row stands for once the edits are made.
     int meaning = 0;
@@ -19,7 +19,7 @@ struct NumberPremise {
 };
 
 /// What a thing works once the edits are made, if that is not what it worked before.
-struct WorkingPremise {
+struct LinkAssumption {
     LevelId level{};
     ThingRef actor;
     /// Nothing if it only stops working what it did.
@@ -27,10 +27,10 @@ struct WorkingPremise {
     bool isPinned = false;
 };
 
-struct Premises {
-    std::vector<NumberPremise> numbers;
-    std::vector<WorkingPremise> workings;
-    /// See Referents::contestedCells. The edits make these so by themselves.
+struct Assumptions {
+    std::vector<NumberAssumption> numbers;
+    std::vector<LinkAssumption> aimedLinks;
+    /// See MergeRules::contestedCells. The edits make these so by themselves.
     std::set<std::pair<LevelId, Cell>> contested;
 };
 

@@ -1,4 +1,4 @@
-#include "editor-core/exchange/compare/Counterparts.h"
+#include "editor-core/exchange/compare/CompareSources.h"
 
 #include "editor-core/games/Games.h"
 #include "editor-core/io/Backups.h"
@@ -10,23 +10,23 @@
 namespace stygian {
 namespace {
 
-QString pathOfEntrance(const Folder& root, const Entrance& entrance) {
-    return entrance.file.isEmpty() ? root.path() : root.pathOf(entrance.file);
+QString pathOf(const Folder& root, const OpenLocation& location) {
+    return location.file.isEmpty() ? root.path() : root.pathOf(location.file);
 }
 
 } // namespace
 
-Entrance Entrance::of(const Project& project) {
+OpenLocation OpenLocation::of(const Project& project) {
     static const QRegularExpression inSlot("^SAVE(\\d)/", QRegularExpression::CaseInsensitiveOption);
     const QRegularExpressionMatch slot = inSlot.match(project.files().front().name);
-    return {project.entrance() == project.root().path()
+    return {project.openPath() == project.root().path()
                 ? QString()
-                : QDir(project.root().path()).relativeFilePath(project.entrance()),
+                : QDir(project.root().path()).relativeFilePath(project.openPath()),
             slot.hasMatch() ? std::optional(slot.captured(1).toInt()) : std::nullopt};
 }
 
-Counterpart openFiles(const std::vector<FileContent>& files, const Entrance& entrance) {
-    Counterpart counterpart{std::make_unique<QTemporaryDir>()};
+ComparedProject openFiles(const std::vector<FileContent>& files, const OpenLocation& location) {
+    ComparedProject counterpart{std::make_unique<QTemporaryDir>()};
     if (!counterpart.folder->isValid()) {
         throw unwritableFile(QDir::tempPath(), counterpart.folder->errorString());
     }
@@ -35,21 +35,21 @@ Counterpart openFiles(const std::vector<FileContent>& files, const Entrance& ent
     for (const FileContent& file : files) {
         writeFilePlainly(root + '/' + file.path, file.bytes);
     }
-    counterpart.project = openProject(pathOfEntrance(Folder(root), entrance), {entrance.saveSlot, true});
+    counterpart.project = openProject(pathOf(Folder(root), location), {location.saveSlot, true});
     return counterpart;
 }
 
 namespace {
 
-Counterpart openCounterpart(const QString& path, std::optional<int> saveSlot) {
-    Counterpart counterpart{nullptr, openProject(path, {saveSlot, true})};
+ComparedProject openCounterpart(const QString& path, std::optional<int> saveSlot) {
+    ComparedProject counterpart{nullptr, openProject(path, {saveSlot, true})};
     // Side files are read on first use, and must be read before a save changes them.
     counterpart.project->sheets();
     return counterpart;
 }
 
 /// The project as it is on disk, with the backup's files in place of those that it replaced.
-Counterpart backupCounterpart(const Project& project, const Backup& backup) {
+ComparedProject backupCounterpart(const Project& project, const Backup& backup) {
     std::map<QString, QString> sources;
     for (const ProjectFile& file : project.files()) {
         if (project.root().hasFile(file.name)) {
@@ -68,30 +68,30 @@ Counterpart backupCounterpart(const Project& project, const Backup& backup) {
     for (const auto& [name, source] : sources) {
         files.push_back({name, readFile(source)});
     }
-    return openFiles(files, Entrance::of(project));
+    return openFiles(files, OpenLocation::of(project));
 }
 
 } // namespace
 
-CounterpartSource counterpartAt(const QString& path, const QString& title) {
+CompareSource counterpartAt(const QString& path, const QString& title) {
     return {title, [path] { return openCounterpart(path, {}); }};
 }
 
-CounterpartSource savedSource(const Project& project) {
+CompareSource savedSource(const Project& project) {
     return {Tr::tr("The saved files"),
-            [&project] { return openCounterpart(project.entrance(), Entrance::of(project).saveSlot); }, true};
+            [&project] { return openCounterpart(project.openPath(), OpenLocation::of(project).saveSlot); }, true};
 }
 
-std::vector<CounterpartSource> backupSources(const Project& project) {
+std::vector<CompareSource> backupSources(const Project& project) {
 
-    std::vector<CounterpartSource> sources;
+    std::vector<CompareSource> sources;
     for (const Backup& backup : backupsOf(project.editablePaths())) {
         sources.push_back({titleOf(backup), [&project, backup] { return backupCounterpart(project, backup); }});
     }
     return sources;
 }
 
-std::vector<CounterpartSource> neighbourSources(const Project& project) {
+std::vector<CompareSource> neighbourSources(const Project& project) {
     std::vector<Offer> offers;
     try {
         for (const Folder& folder : {project.root(), project.root().parent()}) {
@@ -100,9 +100,9 @@ std::vector<CounterpartSource> neighbourSources(const Project& project) {
     } catch (const FileError&) {
         return {}; // A damaged disc image offers nothing.
     }
-    std::vector<CounterpartSource> sources;
+    std::vector<CompareSource> sources;
     for (const Offer& offer : offers) {
-        if (resolvedPath(offer.path) != resolvedPath(project.entrance())) {
+        if (resolvedPath(offer.path) != resolvedPath(project.openPath())) {
             sources.push_back(counterpartAt(offer.path, offer.title));
         }
     }

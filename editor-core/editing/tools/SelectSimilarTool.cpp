@@ -1,4 +1,4 @@
-#include "editor-core/editing/tools/LikenessTool.h"
+#include "editor-core/editing/tools/SelectSimilarTool.h"
 
 #include "editor-core/editing/Editor.h"
 #include "editor-core/editing/Terrain.h"
@@ -8,22 +8,22 @@
 
 namespace stygian {
 
-QString LikenessTool::name() const {
+QString SelectSimilarTool::name() const {
     return m_reach == Reach::Joined ? Tr::tr("Magic wand") : Tr::tr("Select the same");
 }
 
-QString LikenessTool::hint() const {
+QString SelectSimilarTool::hint() const {
     return m_reach == Reach::Joined ? Tr::tr("Click to select the joined tiles that agree in what the brush bar has "
                                              "ticked. Shift adds, Ctrl subtracts.")
                                     : Tr::tr("Click to select all tiles that agree in what the brush bar has ticked. "
                                              "Shift adds, Ctrl subtracts.");
 }
 
-void LikenessTool::press(const Pointer& pointer) {
+void SelectSimilarTool::press(const Pointer& pointer) {
     editor().select({combinedSelection(editor().selection().cells, preview(pointer).cells, pointer.modifiers), {}});
 }
 
-ToolPreview LikenessTool::preview(const Pointer& pointer) const {
+ToolPreview SelectSimilarTool::preview(const Pointer& pointer) const {
     Level& level = *editor().level();
     const Brush& brush = editor().tools().brush();
     if (m_reach == Reach::Joined || !level.bounds().contains(pointer.cell())) {

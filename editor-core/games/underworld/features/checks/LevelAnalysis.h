@@ -16,9 +16,9 @@ struct Firing {
 
 /// What the rules need to know of a level, gathered in one pass. It copes with any bytes, and is valid until the
 /// level is edited.
-class Survey {
+class LevelAnalysis {
 public:
-    Survey(UwLevel& surveyed, const std::vector<ScheduleRow>& schedules);
+    LevelAnalysis(UwLevel& analysed, const std::vector<ScheduleRow>& schedules);
 
     const ObjectRecord& record(Slot slot) const { return m_records[raw(slot)]; }
     ItemId item(Slot slot) const { return m_items[raw(slot)]; }
@@ -95,9 +95,9 @@ private:
 };
 
 /// What lies beyond one level.
-struct GameSurvey {
+struct GameAnalysis {
     /// Null for a level that is there but cannot be read.
-    std::map<LevelId, const Survey*> levels;
+    std::map<LevelId, const LevelAnalysis*> levels;
     /// Of the keys on all levels and in the player's pack.
     std::bitset<64> keyNumbers;
     std::optional<PlayerPlace> savedPlayer;

@@ -1,16 +1,16 @@
-#include "widgets/workbench/Suitability.h"
+#include "widgets/workbench/Availability.h"
 
 #include <QAction>
 #include <QToolBar>
 
 namespace stygian {
 
-void Suitability::apply(Project* project, QToolBar& toolBar) const {
-    for (const auto& [action, suits] : m_actions) {
-        action->setVisible(project != nullptr && suits(*project));
+void Availability::apply(Project* project, QToolBar& toolBar) const {
+    for (const auto& [action, appliesTo] : m_actions) {
+        action->setVisible(project != nullptr && appliesTo(*project));
     }
-    for (const auto& [panel, suits] : m_panels) {
-        if (project == nullptr || !suits(*project)) {
+    for (const auto& [panel, appliesTo] : m_panels) {
+        if (project == nullptr || !appliesTo(*project)) {
             panel->hide();
         }
     }

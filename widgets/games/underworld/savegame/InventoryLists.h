@@ -24,10 +24,10 @@ public:
 signals:
     void chosen(const std::vector<stygian::ThingId>& things);
     /// Without a holder, it was dropped beside the rows.
-    void dropped(const stygian::DraggedBelonging& what, std::optional<stygian::ThingId> holder);
+    void dropped(const stygian::DraggedItem& what, std::optional<stygian::ThingId> holder);
 
 protected:
-    QStringList mimeTypes() const override { return {belongingDragType()}; }
+    QStringList mimeTypes() const override { return {itemDragType()}; }
     QMimeData* mimeData(const QList<QTreeWidgetItem*>& items) const override;
     Qt::DropActions supportedDropActions() const override { return Qt::CopyAction; }
     bool dropMimeData(QTreeWidgetItem* parent, int index, const QMimeData* data, Qt::DropAction action) override;

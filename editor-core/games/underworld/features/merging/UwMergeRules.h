@@ -1,13 +1,13 @@
 #pragma once
 
-#include "editor-core/document/Referents.h"
+#include "editor-core/document/MergeRules.h"
 #include "editor-core/games/underworld/project/UwProject.h"
 
 namespace stygian::uw {
 
-class UwReferents final : public Referents {
+class UwMergeRules final : public MergeRules {
 public:
-    explicit UwReferents(UwProject& project) : m_project(project) {}
+    explicit UwMergeRules(UwProject& project) : m_project(project) {}
 
     NumberUses uses(std::optional<LevelId> level) const override;
     std::vector<int> supply(const SharedNumber& like) const override;
@@ -19,7 +19,7 @@ public:
 
     std::optional<Cell> aimOf(const FieldValues& values) const override;
     void setAim(FieldValues& values, Cell cell) const override;
-    std::map<ThingId, Working> workings(LevelId level) const override;
+    std::map<ThingId, AimedLink> aimedLinks(LevelId level) const override;
     bool follow(LevelId level, ThingId actor, ThingId subject) override;
     std::set<Cell> contestedCells(LevelId level) const override;
 

@@ -1,4 +1,4 @@
-#include "editor-core/games/underworld/features/merging/UwReferents.h"
+#include "editor-core/games/underworld/features/merging/UwMergeRules.h"
 #include "editor-core/games/underworld/model/NewObjects.h"
 
 // Which trigger works which door.
@@ -33,7 +33,7 @@ bool needsTileForMore(const std::vector<const TrapDescriptor*>& traps) {
 
 } // namespace
 
-std::optional<Cell> UwReferents::aimOf(const FieldValues& values) const {
+std::optional<Cell> UwMergeRules::aimOf(const FieldValues& values) const {
     const auto item = static_cast<ItemId>(numberAmong(values, "item").value_or(0) & objectBits::item.maximum());
     if (!isTrigger(item) && !descriptorOf(m_project.edition(), hiddenObject(item)).has(Role::Victim)) {
         return std::nullopt;
@@ -41,14 +41,14 @@ std::optional<Cell> UwReferents::aimOf(const FieldValues& values) const {
     return Cell{numberAmong(values, "quality").value_or(0), numberAmong(values, "owner").value_or(0)};
 }
 
-void UwReferents::setAim(FieldValues& values, Cell cell) const {
+void UwMergeRules::setAim(FieldValues& values, Cell cell) const {
     values["quality"] = cell.x;
     values["owner"] = cell.y;
 }
 
-std::map<ThingId, Working> UwReferents::workings(LevelId level) const {
+std::map<ThingId, AimedLink> UwMergeRules::aimedLinks(LevelId level) const {
     const ObjectTable& objects = m_project.level(level)->objects();
-    std::map<ThingId, Working> found;
+    std::map<ThingId, AimedLink> found;
     for (const Slot slot : objects.index().held()) {
         const Slot door =
             isTrigger(objects.item(slot)) ? TrapGraph(objects).doorOn(objects.record(slot).namedTile()) : Slot::None;
@@ -60,7 +60,7 @@ std::map<ThingId, Working> UwReferents::workings(LevelId level) const {
     return found;
 }
 
-bool UwReferents::follow(LevelId level, ThingId actor, ThingId subject) {
+bool UwMergeRules::follow(LevelId level, ThingId actor, ThingId subject) {
     ObjectTable& objects = m_project.level(level)->objects();
     const Slot trigger = slotOf(actor);
     const Cell cell = objects.cellOf(slotOf(subject));
@@ -79,7 +79,7 @@ bool UwReferents::follow(LevelId level, ThingId actor, ThingId subject) {
     return true;
 }
 
-std::set<Cell> UwReferents::contestedCells(LevelId level) const {
+std::set<Cell> UwMergeRules::contestedCells(LevelId level) const {
     const ObjectTable& objects = m_project.level(level)->objects();
     std::set<Cell> doors;
     std::set<Slot> locked;

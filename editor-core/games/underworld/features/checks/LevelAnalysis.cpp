@@ -1,12 +1,12 @@
-#include "editor-core/games/underworld/features/checks/Survey.h"
+#include "editor-core/games/underworld/features/checks/LevelAnalysis.h"
 
 #include "editor-core/games/underworld/traps/TrapDescriptor.h"
 
 namespace stygian::uw {
 
-Survey::Survey(UwLevel& surveyed, const std::vector<ScheduleRow>& schedules)
-    : level(surveyed), objects(surveyed.objects()), edition(surveyed.edition()),
-      named(edition, surveyed.id(), schedules), held(objects.index().held()) {
+LevelAnalysis::LevelAnalysis(UwLevel& analysed, const std::vector<ScheduleRow>& schedules)
+    : level(analysed), objects(analysed.objects()), edition(analysed.edition()),
+      named(edition, analysed.id(), schedules), held(objects.index().held()) {
     ByteReader reader(level.bytes());
     for (int& tile : m_tiles) {
         tile = static_cast<int>(reader.u32());
@@ -27,7 +27,7 @@ Survey::Survey(UwLevel& surveyed, const std::vector<ScheduleRow>& schedules)
     findRecoverable();
 }
 
-void Survey::sortObjects() {
+void LevelAnalysis::sortObjects() {
     const TrapGraph graph(objects);
     for (const Slot slot : held) {
         if (isTrapOrTrigger(item(slot))) {
@@ -49,7 +49,7 @@ void Survey::sortObjects() {
     }
 }
 
-bool Survey::firesByItself(Slot trap) const {
+bool LevelAnalysis::firesByItself(Slot trap) const {
     const Holder holder = objects.holderOf(trap);
     const bool breedsMonsters =
         descriptor(trap).has(Role::Template) && belongsTo(record(trap).firstOwned(), Pool::Mobile);
@@ -58,7 +58,7 @@ bool Survey::firesByItself(Slot trap) const {
     return record(trap).get(objectBits::flags) == 0 && (breedsMonsters || firesOnUse);
 }
 
-std::vector<Slot> Survey::chainFrom(Slot start, const std::function<bool(Slot)>& goesOn) const {
+std::vector<Slot> LevelAnalysis::chainFrom(Slot start, const std::function<bool(Slot)>& goesOn) const {
     std::vector<Slot> chain{start};
     std::bitset<layout::slotCount> isInChain;
     isInChain.set(raw(start));
@@ -76,7 +76,7 @@ std::vector<Slot> Survey::chainFrom(Slot start, const std::function<bool(Slot)>&
     return chain;
 }
 
-void Survey::findFirings() {
+void LevelAnalysis::findFirings() {
     const std::function<bool(Slot)> keepsTarget = [this](Slot step) { return isTrap(item(step)); };
     const auto addChain = [&](Slot start, Cell target) {
         for (const Slot step : chainFrom(start, keepsTarget)) {
@@ -105,7 +105,7 @@ void Survey::findFirings() {
     }
 }
 
-void Survey::findRecoverable() {
+void LevelAnalysis::findRecoverable() {
     if (!objects.lists().hasSoundCounts()) {
         return;
     }
@@ -122,7 +122,7 @@ void Survey::findRecoverable() {
     }
 }
 
-std::vector<CellSet> Survey::patchesOf(TileSet chosen) {
+std::vector<CellSet> LevelAnalysis::patchesOf(TileSet chosen) {
     std::vector<CellSet> found;
     if (chosen.none()) {
         return found;

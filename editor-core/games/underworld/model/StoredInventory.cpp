@@ -1,4 +1,4 @@
-#include "editor-core/games/underworld/model/Belongings.h"
+#include "editor-core/games/underworld/model/StoredInventory.h"
 
 #include "editor-core/games/underworld/formats/LevelArchive.h"
 #include "editor-core/games/underworld/formats/PlayerFile.h"
@@ -11,7 +11,7 @@
 namespace stygian::uw {
 namespace {
 
-constexpr int mostBelongings = capacityOf(Pool::Static);
+constexpr int mostCarried = capacityOf(Pool::Static);
 
 BitField placeWord(Edition edition, int place) {
     // After the player's object comes the one on the cursor.
@@ -19,31 +19,31 @@ BitField placeWord(Edition edition, int place) {
     return {table + 2 * static_cast<std::size_t>(place), 6, 10};
 }
 
-std::size_t belongingOffset(Edition edition, int number) {
+std::size_t carriedOffset(Edition edition, int number) {
     return playerBits::inventory(edition) + layout::staticSize * static_cast<std::size_t>(number);
 }
 
-int storedBelongingCount(Edition edition, ByteView file) {
+int storedCarriedCount(Edition edition, ByteView file) {
     return std::max(readBits(file, playerBits::objectCount(edition)) - 1, 0);
 }
 
-Slot slotOfBelonging(int number) {
+Slot slotOfCarried(int number) {
     return static_cast<Slot>(layout::firstStaticSlot + number - 1);
 }
 
-class BelongingsReader {
+class InventoryReader {
 public:
-    BelongingsReader(Edition edition, ByteView file)
+    InventoryReader(Edition edition, ByteView file)
         : m_edition(edition), m_file(file),
-          m_count(storedBelongingCount(edition, file)), m_result{LevelBlocks::blank(edition).level} {
-        if (m_count > mostBelongings) {
+          m_count(storedCarriedCount(edition, file)), m_result{LevelBlocks::blank(edition).level} {
+        if (m_count > mostCarried) {
             throw FormatError(Tr::tr("it claims %1 carried objects, more than any level holds").arg(m_count));
         }
-        ByteReader(file).skip(belongingOffset(edition, m_count + 1));
+        ByteReader(file).skip(carriedOffset(edition, m_count + 1));
     }
 
-    Belongings read() {
-        std::vector<int> unplaced = readList(readBits(m_file, firstBelonging(m_edition)));
+    StoredInventory read() {
+        std::vector<int> unplaced = readList(readBits(m_file, firstCarried(m_edition)));
         for (int place = 0; place < carryingPlaceCount; ++place) {
             const int number = readBits(m_file, placeWord(m_edition, place));
             if (std::erase(unplaced, number) > 0) {
@@ -59,7 +59,7 @@ public:
 
 private:
     static BitField headAt(Cell cell) { return tileBits::firstObject.at(TileMap::offsetOf(cell)); }
-    static std::size_t offsetInLevel(int number) { return layout::recordOffset(slotOfBelonging(number)); }
+    static std::size_t offsetInLevel(int number) { return layout::recordOffset(slotOfCarried(number)); }
 
     /// Copies a list's objects with their contents, and leaves chaining the list itself to the caller.
     std::vector<int> readList(int first) {
@@ -71,7 +71,7 @@ private:
             }
             m_isRead[number] = true;
             list.push_back(number);
-            const ByteView record = ByteReader(m_file, belongingOffset(m_edition, number)).take(layout::staticSize);
+            const ByteView record = ByteReader(m_file, carriedOffset(m_edition, number)).take(layout::staticSize);
             std::ranges::copy(record, std::span(m_result.level).subspan(offsetInLevel(number)).begin());
             if (readBits(record, objectBits::isQuantity) == 0) {
                 chain(objectBits::link.at(offsetInLevel(number)), readList(readBits(record, objectBits::link)));
@@ -83,7 +83,7 @@ private:
 
     void chain(BitField link, const std::vector<int>& list) {
         for (const int number : list) {
-            writeBits(m_result.level, link, raw(slotOfBelonging(number)));
+            writeBits(m_result.level, link, raw(slotOfCarried(number)));
             link = objectBits::next.at(offsetInLevel(number));
         }
         writeBits(m_result.level, link, 0);
@@ -92,9 +92,9 @@ private:
     /// The lowest is used first, so that new objects follow the old ones in the file.
     void writeFreeSlots() {
         std::size_t count = 0;
-        for (int number = mostBelongings; number > 0; --number) {
+        for (int number = mostCarried; number > 0; --number) {
             if (!m_isRead[number]) {
-                writeBits(m_result.level, {layout::freeStaticStack + 2 * count++, 0, 16}, raw(slotOfBelonging(number)));
+                writeBits(m_result.level, {layout::freeStaticStack + 2 * count++, 0, 16}, raw(slotOfCarried(number)));
             }
         }
         writeBits(m_result.level, layout::freeStaticTop, (static_cast<int>(count) - 1) & 0xFFFF);
@@ -103,12 +103,12 @@ private:
     Edition m_edition;
     ByteView m_file;
     int m_count;
-    Belongings m_result;
-    std::bitset<mostBelongings + 1> m_isRead;
+    StoredInventory m_result;
+    std::bitset<mostCarried + 1> m_isRead;
 };
 
 /// Appends a list depth first, and returns the number of each of its objects.
-std::vector<int> appendBelongingList(Bytes& file, const ObjectTable& objects, BitField link,
+std::vector<int> appendInventoryList(Bytes& file, const ObjectTable& objects, BitField link,
                                      const std::vector<Slot>& list) {
     std::vector<int> numbers;
     for (const Slot slot : list) {
@@ -118,7 +118,7 @@ std::vector<int> appendBelongingList(Bytes& file, const ObjectTable& objects, Bi
         const ObjectRecord record = objects.record(slot);
         file.insert(file.end(), record.bytes.begin(), record.bytes.begin() + layout::staticSize);
         if (!record.has(objectBits::isQuantity)) {
-            appendBelongingList(file, objects, objectBits::link.at(offset), objects.contents(slot));
+            appendInventoryList(file, objects, objectBits::link.at(offset), objects.contents(slot));
         }
         link = objectBits::next.at(offset);
     }
@@ -128,7 +128,7 @@ std::vector<int> appendBelongingList(Bytes& file, const ObjectTable& objects, Bi
 
 } // namespace
 
-BitField firstBelonging(Edition edition) {
+BitField firstCarried(Edition edition) {
     return objectBits::link.at(playerBits::playerObject(edition));
 }
 
@@ -151,11 +151,11 @@ std::vector<Choice> carryingPlaces() {
     return places;
 }
 
-Belongings readBelongings(Edition edition, ByteView file) {
-    return BelongingsReader(edition, file).read();
+StoredInventory readInventory(Edition edition, ByteView file) {
+    return InventoryReader(edition, file).read();
 }
 
-Bytes withBelongings(ByteView file, const ObjectTable& objects) {
+Bytes withInventory(ByteView file, const ObjectTable& objects) {
     const Edition edition = objects.edition();
     std::vector<Slot> outermost;
     std::ranges::copy_if(objects.index().held(), std::back_inserter(outermost),
@@ -163,8 +163,8 @@ Bytes withBelongings(ByteView file, const ObjectTable& objects) {
     // By slot, which keeps the order that they had in the file.
     std::ranges::sort(outermost);
 
-    Bytes result = toBytes(ByteReader(file).take(belongingOffset(edition, 1)));
-    const std::vector<int> numbers = appendBelongingList(result, objects, firstBelonging(edition), outermost);
+    Bytes result = toBytes(ByteReader(file).take(carriedOffset(edition, 1)));
+    const std::vector<int> numbers = appendInventoryList(result, objects, firstCarried(edition), outermost);
     for (int place = 0; place < carryingPlaceCount; ++place) {
         const std::vector<Slot> there = objects.onTile(cellOfPlace(place));
         writeBits(result, placeWord(edition, place),
@@ -172,7 +172,7 @@ Bytes withBelongings(ByteView file, const ObjectTable& objects) {
     }
     writeBits(result, playerBits::objectCount(edition), static_cast<int>(objects.index().held().size()) + 1);
 
-    ByteReader rest(file, belongingOffset(edition, storedBelongingCount(edition, file) + 1));
+    ByteReader rest(file, carriedOffset(edition, storedCarriedCount(edition, file) + 1));
     std::ranges::copy(rest.take(rest.remaining()), std::back_inserter(result));
     return result;
 }

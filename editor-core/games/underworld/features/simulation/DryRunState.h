@@ -7,9 +7,9 @@
 namespace stygian::uw {
 
 /// All that a chain reads from outside the level: variables, what the player has, and how uncertain things turn out.
-struct Circumstances {
+struct DryRunState {
     /// The savegame's variables, empty hands, and luck.
-    static Circumstances of(const UwProject& project);
+    static DryRunState of(const UwProject& project);
 
     /// Zero for a variable that the game lacks.
     int valueOf(Variable variable) const;
@@ -23,7 +23,7 @@ struct Circumstances {
     std::set<Slot> failing;
 };
 
-using DryRunInput = Field<Circumstances&>;
+using DryRunInput = Field<DryRunState&>;
 
 /// Just what can be read on the way from `start`, each once.
 std::vector<DryRunInput> inputsOf(const UwLevel& level, Slot start);

@@ -5,11 +5,11 @@
 namespace stygian {
 
 /// Selects the cells that agree with the clicked one in what the brush has ticked: joined ones, or all.
-class LikenessTool final : public Tool {
+class SelectSimilarTool final : public Tool {
 public:
     enum class Reach : std::uint8_t { Joined, WholeLevel };
 
-    LikenessTool(Editor& editor, Reach reach) : Tool(editor), m_reach(reach) {}
+    SelectSimilarTool(Editor& editor, Reach reach) : Tool(editor), m_reach(reach) {}
 
     QString name() const override;
     QString hint() const override;

@@ -21,9 +21,9 @@ constexpr bool isCarryingPlace(Cell cell) {
 }
 
 /// The link of the player's object, which starts one chain of all that is in a place.
-BitField firstBelonging(Edition edition);
+BitField firstCarried(Edition edition);
 
-struct Belongings {
+struct StoredInventory {
     /// Object k of the file is in the k-th static slot. What has no place lies on a cell that is none.
     Bytes level;
     /// Links that loop, cross or lead to no object, and places that name nothing carried. The level lacks them.
@@ -31,8 +31,8 @@ struct Belongings {
 };
 
 /// Throws FormatError.
-Belongings readBelongings(Edition edition, ByteView file);
+StoredInventory readInventory(Edition edition, ByteView file);
 /// The file with these objects in place of its own, numbered as the game numbers them.
-Bytes withBelongings(ByteView file, const ObjectTable& objects);
+Bytes withInventory(ByteView file, const ObjectTable& objects);
 
 } // namespace stygian::uw

@@ -1,4 +1,4 @@
-#include "editor-core/games/underworld/features/savegame/Standing.h"
+#include "editor-core/games/underworld/features/savegame/PlayerPosition.h"
 
 #include "editor-core/document/Refusal.h"
 #include "editor-core/games/underworld/project/SavedPlayer.h"

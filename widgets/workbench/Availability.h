@@ -9,9 +9,9 @@ class QWidget;
 namespace stygian {
 
 /// Whether a part of the window makes sense for a project.
-using Suits = std::function<bool(Project&)>;
+using ProjectFilter = std::function<bool(Project&)>;
 
-inline Suits having(Trait trait) {
+inline ProjectFilter having(Trait trait) {
     return [trait](Project& project) { return project.has(trait); };
 }
 
@@ -21,18 +21,18 @@ bool isProjectOf(Project& project) {
 }
 
 /// Keeps what one game needs out of the way of the others.
-class Suitability {
+class Availability {
 public:
-    void limit(QAction* action, const Suits& suits) { m_actions.emplace_back(action, suits); }
+    void limit(QAction* action, const ProjectFilter& appliesTo) { m_actions.emplace_back(action, appliesTo); }
     /// A dock or a toolbar. It is hidden where it does not suit, and otherwise left to the layout.
-    void limit(QWidget* panel, const Suits& suits) { m_panels.emplace_back(panel, suits); }
+    void limit(QWidget* panel, const ProjectFilter& appliesTo) { m_panels.emplace_back(panel, appliesTo); }
 
     /// Without a project, none of them suits.
     void apply(Project* project, QToolBar& toolBar) const;
 
 private:
-    std::vector<std::pair<QAction*, Suits>> m_actions;
-    std::vector<std::pair<QWidget*, Suits>> m_panels;
+    std::vector<std::pair<QAction*, ProjectFilter>> m_actions;
+    std::vector<std::pair<QWidget*, ProjectFilter>> m_panels;
 };
 
 } // namespace stygian

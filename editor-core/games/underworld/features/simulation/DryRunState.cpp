@@ -1,4 +1,4 @@
-#include "editor-core/games/underworld/features/simulation/Circumstances.h"
+#include "editor-core/games/underworld/features/simulation/DryRunState.h"
 
 #include "editor-core/games/underworld/project/Sentences.h"
 #include "editor-core/games/underworld/traps/References.h"
@@ -20,23 +20,23 @@ DryRunInput variableInput(Edition edition, Variable variable) {
     const bool isFlag = variable.kind() == Variable::Kind::QuestFlag;
     return {{QString("variable%1").arg(variable.code), capitalised(variable.name()),
              isFlag ? FieldKind::Flag : FieldKind::Number, 0, isFlag ? 1 : variableMask(edition)},
-            [variable](Circumstances& given) { return given.valueOf(variable); },
-            [variable](Circumstances& given, const FieldValue& value) { given.variables[variable] = value.number(); }};
+            [variable](DryRunState& given) { return given.valueOf(variable); },
+            [variable](DryRunState& given, const FieldValue& value) { given.variables[variable] = value.number(); }};
 }
 
 DryRunInput inventoryInput(const UwLevel& level, ItemId item, bool mustBeWorn) {
     const QString name = level.art().itemName(item);
     if (mustBeWorn) {
         return {{QString("worn%1").arg(raw(item)), Tr::tr("Wears: %1").arg(name), FieldKind::Flag, 0, 1},
-                [item](Circumstances& given) { return int(given.worn.contains(item)); },
-                [item](Circumstances& given, const FieldValue& value) {
+                [item](DryRunState& given) { return int(given.worn.contains(item)); },
+                [item](DryRunState& given, const FieldValue& value) {
                     setMembership(given.worn, item, value.number() != 0);
                 }};
     }
     return {{QString("carried%1").arg(raw(item)), Tr::tr("Carries: %1").arg(name), FieldKind::Number, 0,
              objectBits::firstProperty - 1},
-            [item](Circumstances& given) { return given.carriedCountOf(item); },
-            [item](Circumstances& given, const FieldValue& value) { given.carried[item] = value.number(); }};
+            [item](DryRunState& given) { return given.carriedCountOf(item); },
+            [item](DryRunState& given, const FieldValue& value) { given.carried[item] = value.number(); }};
 }
 
 /// Empty for a step that leaves nothing to luck or to the player.
@@ -51,8 +51,8 @@ QString successLabel(const UwLevel& level, Slot step) {
 
 DryRunInput successInput(Slot step, const QString& label) {
     return {{QString("succeeds%1").arg(raw(step)), label, FieldKind::Flag, 0, 1},
-            [step](Circumstances& given) { return int(given.succeeds(step)); },
-            [step](Circumstances& given, const FieldValue& value) {
+            [step](DryRunState& given) { return int(given.succeeds(step)); },
+            [step](DryRunState& given, const FieldValue& value) {
                 setMembership(given.failing, step, value.number() == 0);
             }};
 }
@@ -79,20 +79,20 @@ std::vector<Slot> reachableFrom(const TrapGraph& graph, Slot start) {
 
 } // namespace
 
-Circumstances Circumstances::of(const UwProject& project) {
-    Circumstances given;
+DryRunState DryRunState::of(const UwProject& project) {
+    DryRunState given;
     for (const Variable variable : variablesOf(project.edition())) {
         given.variables[variable] = project.savedValueOf(variable);
     }
     return given;
 }
 
-int Circumstances::valueOf(Variable variable) const {
+int DryRunState::valueOf(Variable variable) const {
     const auto found = variables.find(variable);
     return found == variables.end() ? 0 : found->second;
 }
 
-int Circumstances::carriedCountOf(ItemId item) const {
+int DryRunState::carriedCountOf(ItemId item) const {
     const auto found = carried.find(item);
     return std::max(found == carried.end() ? 0 : found->second, int(worn.contains(item)));
 }

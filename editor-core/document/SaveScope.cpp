@@ -1,4 +1,4 @@
-#include "editor-core/document/SaveReach.h"
+#include "editor-core/document/SaveScope.h"
 
 #include <QDir>
 
@@ -22,8 +22,8 @@ std::vector<FileContent> filesToSave(const Project& project) {
     return files;
 }
 
-SaveReach SaveReach::of(const Project& project) {
-    SaveReach reach;
+SaveScope SaveScope::of(const Project& project) {
+    SaveScope reach;
     for (const FileContent& file : filesToSave(project)) {
         if (isOnDiskAlready(file)) {
             continue;

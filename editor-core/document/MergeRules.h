@@ -48,7 +48,7 @@ struct NumberUse {
 using NumberUses = std::map<SharedNumber, std::vector<NumberUse>>;
 
 /// A thing that acts on another by aiming at its cell, as a trigger does on a door.
-struct Working {
+struct AimedLink {
     ThingId subject{};
     /// Its aim serves something else too, so it cannot follow the subject.
     bool isPinned = false;
@@ -56,11 +56,11 @@ struct Working {
 
 /// What a project's stored values refer to, for whatever carries edits from one project to another. A game whose values
 /// stand for themselves has none. The values that it is given may be incomplete, and of any kind.
-class Referents {
+class MergeRules {
 public:
-    Referents() = default;
-    virtual ~Referents() = default;
-    Q_DISABLE_COPY_MOVE(Referents)
+    MergeRules() = default;
+    virtual ~MergeRules() = default;
+    Q_DISABLE_COPY_MOVE(MergeRules)
 
     /// Of one level's own numbers, or else of those that all levels share.
     virtual NumberUses uses(std::optional<LevelId> level) const = 0;
@@ -79,7 +79,7 @@ public:
     virtual std::optional<Cell> aimOf(const FieldValues& values) const = 0;
     virtual void setAim(FieldValues& values, Cell cell) const = 0;
     /// By the thing that acts.
-    virtual std::map<ThingId, Working> workings(LevelId level) const = 0;
+    virtual std::map<ThingId, AimedLink> aimedLinks(LevelId level) const = 0;
     /// Returns false, and changes nothing, if the actor cannot be made to work it. Needs an open Transaction.
     virtual bool follow(LevelId level, ThingId actor, ThingId subject) = 0;
     /// The cells with two things of which the game heeds only one, such as two locks in a door.

@@ -1,4 +1,4 @@
-#include "widgets/games/underworld/savegame/BelongingLists.h"
+#include "widgets/games/underworld/savegame/InventoryLists.h"
 
 #include "editor-core/games/underworld/project/Carrying.h"
 #include "editor-core/games/underworld/project/UwLevel.h"
@@ -89,12 +89,12 @@ void CarriedTree::show(const uw::UwLevel& inventory, const std::vector<ThingId>&
 }
 
 QMimeData* CarriedTree::mimeData(const QList<QTreeWidgetItem*>& items) const {
-    return dragOfBelonging(thingOfRow(*(items.contains(currentItem()) ? currentItem() : items.front())));
+    return dragOfItem(thingOfRow(*(items.contains(currentItem()) ? currentItem() : items.front())));
 }
 
 bool CarriedTree::dropMimeData(QTreeWidgetItem* parent, int /*index*/, const QMimeData* data,
                                Qt::DropAction /*action*/) {
-    const auto what = belongingIn(*data);
+    const auto what = draggedItemIn(*data);
     if (what) {
         emit dropped(*what, parent != nullptr ? std::optional(thingOfRow(*parent)) : std::nullopt);
     }
@@ -138,7 +138,7 @@ std::optional<KindId> PortableKinds::currentKind() const {
 }
 
 QMimeData* PortableKinds::mimeData(const QList<QListWidgetItem*>& items) const {
-    return dragOfBelonging(kindOfRow(*items.front()));
+    return dragOfItem(kindOfRow(*items.front()));
 }
 
 } // namespace stygian

@@ -10,11 +10,11 @@ namespace stygian {
 
 /// The map of a game that is itself played from above, drawn as that game draws it. It takes the place of the plan
 /// that the map painter makes of other levels.
-class Depiction {
+class MapRenderer {
 public:
-    Depiction() = default;
-    virtual ~Depiction() = default;
-    Q_DISABLE_COPY_MOVE(Depiction)
+    MapRenderer() = default;
+    virtual ~MapRenderer() = default;
+    Q_DISABLE_COPY_MOVE(MapRenderer)
 
     /// At which one pixel of the game is one of the surface.
     virtual int nativeTileSize() const = 0;
