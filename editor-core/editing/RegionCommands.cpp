@@ -1,7 +1,7 @@
 #include "editor-core/editing/RegionCommands.h"
 
+#include "editor-core/editing/PasteTool.h"
 #include "editor-core/editing/ToolBox.h"
-#include "editor-core/editing/tools/PasteTool.h"
 #include "editor-core/io/Error.h"
 #include "editor-core/io/Tr.h"
 

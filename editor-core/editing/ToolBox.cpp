@@ -1,9 +1,9 @@
 #include "editor-core/editing/ToolBox.h"
 
 #include "editor-core/editing/Editor.h"
+#include "editor-core/editing/PasteTool.h"
+#include "editor-core/editing/PickTool.h"
 #include "editor-core/editing/ViewState.h"
-#include "editor-core/editing/tools/PasteTool.h"
-#include "editor-core/editing/tools/PickTool.h"
 #include "editor-core/editing/tools/Tools.h"
 #include "editor-core/io/Error.h"
 

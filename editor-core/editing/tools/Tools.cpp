@@ -1,9 +1,9 @@
 #include "editor-core/editing/tools/Tools.h"
 
+#include "editor-core/editing/PasteTool.h"
+#include "editor-core/editing/PickTool.h"
 #include "editor-core/editing/tools/LinkTool.h"
 #include "editor-core/editing/tools/PaintTools.h"
-#include "editor-core/editing/tools/PasteTool.h"
-#include "editor-core/editing/tools/PickTool.h"
 #include "editor-core/editing/tools/PlaceTool.h"
 #include "editor-core/editing/tools/SelectSimilarTool.h"
 #include "editor-core/editing/tools/SelectTools.h"

@@ -1,7 +1,7 @@
 #include "widgets/features/camera/PaneDrops.h"
 
-#include "widgets/common/ThingDrags.h"
 #include "widgets/features/preview3d/PreviewPane.h"
+#include "widgets/workbench/controls/ThingDrags.h"
 
 #include <QDropEvent>
 

@@ -4,7 +4,7 @@
 #include "editor-core/editing/ThingOperations.h"
 #include "editor-core/editing/ToolBox.h"
 #include "editor-core/map/OverlayPainter.h"
-#include "widgets/common/ThingDrags.h"
+#include "widgets/workbench/controls/ThingDrags.h"
 
 #include <QMimeData>
 #include <QMouseEvent>

@@ -2,8 +2,8 @@
 
 #include "editor-core/exchange/compare/CompareSources.h"
 #include "editor-core/exchange/compare/Comparison.h"
-#include "widgets/common/OutlinePanel.h"
 #include "widgets/workbench/Workbench.h"
+#include "widgets/workbench/controls/OutlinePanel.h"
 
 class QPushButton;
 

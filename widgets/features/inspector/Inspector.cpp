@@ -1,11 +1,11 @@
 #include "widgets/features/inspector/Inspector.h"
 
 #include "editor-core/io/Tr.h"
-#include "widgets/common/FieldForm.h"
 #include "widgets/common/Icons.h"
 #include "widgets/common/PlainText.h"
 #include "widgets/features/inspector/RelationLinks.h"
 #include "widgets/features/inspector/TileTable.h"
+#include "widgets/workbench/controls/FieldForm.h"
 
 #include <QBoxLayout>
 #include <QLabel>

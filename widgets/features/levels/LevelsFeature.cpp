@@ -3,8 +3,8 @@
 #include "editor-core/io/Tr.h"
 #include "editor-core/map/OverlayPainter.h"
 #include "widgets/common/Icons.h"
-#include "widgets/common/OutlinePanel.h"
 #include "widgets/games/underworld/levels/LevelCommands.h"
+#include "widgets/workbench/controls/OutlinePanel.h"
 
 #include <QMenu>
 #include <QTreeView>

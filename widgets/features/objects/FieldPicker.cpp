@@ -1,6 +1,6 @@
 #include "widgets/features/objects/FieldPicker.h"
 
-#include "widgets/common/FieldEditor.h"
+#include "widgets/workbench/controls/FieldEditor.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

@@ -2,8 +2,8 @@
 
 #include "widgets/common/PlainText.h"
 #include "widgets/common/SearchField.h"
-#include "widgets/common/ThingRows.h"
 #include "widgets/features/objects/FieldPicker.h"
+#include "widgets/workbench/controls/ThingRows.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

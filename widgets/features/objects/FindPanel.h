@@ -1,7 +1,7 @@
 #pragma once
 
 #include "editor-core/editing/Search.h"
-#include "widgets/common/OutlinePanel.h"
+#include "widgets/workbench/controls/OutlinePanel.h"
 
 class QComboBox;
 class QPushButton;

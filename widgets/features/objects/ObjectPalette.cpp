@@ -3,7 +3,7 @@
 #include "editor-core/editing/ToolBox.h"
 #include "widgets/common/PlainText.h"
 #include "widgets/common/SearchField.h"
-#include "widgets/common/ThingDrags.h"
+#include "widgets/workbench/controls/ThingDrags.h"
 
 #include <QAbstractListModel>
 #include <QComboBox>

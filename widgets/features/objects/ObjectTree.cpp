@@ -2,9 +2,9 @@
 
 #include "editor-core/editing/ThingOperations.h"
 #include "editor-core/editing/ViewState.h"
-#include "widgets/common/ThingDrags.h"
-#include "widgets/common/ThingRows.h"
 #include "widgets/common/keys/PanelKeys.h"
+#include "widgets/workbench/controls/ThingDrags.h"
+#include "widgets/workbench/controls/ThingRows.h"
 
 #include <QAction>
 #include <QTreeView>

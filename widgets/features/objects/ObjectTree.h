@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/common/OutlinePanel.h"
+#include "widgets/workbench/controls/OutlinePanel.h"
 
 namespace stygian {
 

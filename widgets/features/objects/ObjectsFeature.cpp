@@ -2,11 +2,11 @@
 
 #include "editor-core/editing/ThingOperations.h"
 #include "editor-core/io/Tr.h"
-#include "widgets/common/keys/ArrowKeys.h"
 #include "widgets/features/objects/FindPanel.h"
 #include "widgets/features/objects/ObjectPalette.h"
 #include "widgets/features/objects/ObjectTree.h"
 #include "widgets/features/objects/SlotMeter.h"
+#include "widgets/workbench/controls/ArrowKeys.h"
 
 #include <QMainWindow>
 #include <QMenu>

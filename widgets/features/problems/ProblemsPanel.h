@@ -1,7 +1,7 @@
 #pragma once
 
 #include "editor-core/document/OtherFix.h"
-#include "widgets/common/OutlinePanel.h"
+#include "widgets/workbench/controls/OutlinePanel.h"
 
 class QMenu;
 class QPushButton;

@@ -1,7 +1,7 @@
 #include "widgets/features/tools/BrushBar.h"
 
 #include "editor-core/editing/ToolBox.h"
-#include "widgets/common/FieldEditor.h"
+#include "widgets/workbench/controls/FieldEditor.h"
 
 #include <QCheckBox>
 #include <QLabel>

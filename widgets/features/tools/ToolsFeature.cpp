@@ -5,8 +5,8 @@
 #include "editor-core/editing/ThingOperations.h"
 #include "editor-core/editing/ToolBox.h"
 #include "editor-core/io/Tr.h"
-#include "widgets/common/keys/ArrowKeys.h"
 #include "widgets/features/tools/BrushBar.h"
+#include "widgets/workbench/controls/ArrowKeys.h"
 
 #include <QActionGroup>
 #include <QMainWindow>

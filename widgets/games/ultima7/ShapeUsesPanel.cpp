@@ -2,7 +2,7 @@
 
 #include "editor-core/games/ultima7/project/ShapeUses.h"
 #include "widgets/common/SearchField.h"
-#include "widgets/common/ThingRows.h"
+#include "widgets/workbench/controls/ThingRows.h"
 
 #include <QBoxLayout>
 

@@ -6,8 +6,8 @@
 #include "editor-core/games/ultima7/project/U7Project.h"
 #include "editor-core/io/Tr.h"
 #include "widgets/common/PlainText.h"
-#include "widgets/common/sheets/SheetTable.h"
 #include "widgets/games/ultima7/ShapeUsesPanel.h"
+#include "widgets/workbench/sheets/SheetTable.h"
 
 #include <QComboBox>
 #include <QLabel>

@@ -3,7 +3,7 @@
 #include "editor-core/games/wolf3d/model/LoadedMap.h"
 #include "editor-core/games/wolf3d/project/MapEdits.h"
 #include "editor-core/io/Tr.h"
-#include "widgets/common/OutlinePanel.h"
+#include "widgets/workbench/controls/OutlinePanel.h"
 
 #include <QComboBox>
 #include <QDialog>

@@ -1,5 +1,5 @@
 #include "tests/widgets/features/preview3d/PaneInWindow.h"
-#include "widgets/common/ThingDrags.h"
+#include "widgets/workbench/controls/ThingDrags.h"
 
 #include <QMimeData>
 

@@ -2,9 +2,9 @@
 
 #include "editor-core/editing/ViewState.h"
 #include "editor-core/games/underworld/project/Sentences.h"
-#include "widgets/common/FieldForm.h"
 #include "widgets/common/Icons.h"
 #include "widgets/common/PlainText.h"
+#include "widgets/workbench/controls/FieldForm.h"
 
 #include <QBoxLayout>
 #include <QDockWidget>

@@ -6,10 +6,10 @@
 #include "editor-core/games/underworld/project/CommonChoices.h"
 #include "editor-core/games/underworld/project/UwProject.h"
 #include "widgets/common/PlainText.h"
-#include "widgets/common/sheets/SheetTable.h"
-#include "widgets/common/sheets/SheetView.h"
 #include "widgets/games/underworld/savegame/AutomapView.h"
 #include "widgets/games/underworld/savegame/SheetFields.h"
+#include "widgets/workbench/sheets/SheetTable.h"
+#include "widgets/workbench/sheets/SheetView.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

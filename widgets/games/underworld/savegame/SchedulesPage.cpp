@@ -4,9 +4,9 @@
 #include "editor-core/games/underworld/features/savegame/schedules/ScheduleSheets.h"
 #include "editor-core/games/underworld/project/UwProject.h"
 #include "widgets/common/PlainText.h"
-#include "widgets/common/sheets/SheetTable.h"
-#include "widgets/common/sheets/SheetView.h"
 #include "widgets/games/underworld/savegame/SheetFields.h"
+#include "widgets/workbench/sheets/SheetTable.h"
+#include "widgets/workbench/sheets/SheetView.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

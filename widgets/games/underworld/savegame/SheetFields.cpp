@@ -1,7 +1,7 @@
 #include "widgets/games/underworld/savegame/SheetFields.h"
 
-#include "widgets/common/FieldForm.h"
 #include "widgets/common/PlainText.h"
+#include "widgets/workbench/controls/FieldForm.h"
 
 #include <QBoxLayout>
 #include <QLabel>

@@ -3,7 +3,7 @@
 #include "editor-core/games/underworld/features/tables/GameTables.h"
 #include "editor-core/games/underworld/project/UwProject.h"
 #include "widgets/common/PlainText.h"
-#include "widgets/common/sheets/SheetTable.h"
+#include "widgets/workbench/sheets/SheetTable.h"
 
 #include <QCheckBox>
 #include <QGridLayout>

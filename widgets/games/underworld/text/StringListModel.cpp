@@ -3,7 +3,7 @@
 #include "editor-core/games/underworld/project/TextMeanings.h"
 #include "editor-core/games/underworld/project/UwProject.h"
 #include "widgets/common/PlainText.h"
-#include "widgets/common/sheets/SheetModel.h"
+#include "widgets/workbench/sheets/SheetModel.h"
 
 #include <QGuiApplication>
 #include <QPalette>

@@ -7,7 +7,7 @@
 #include "editor-core/games/underworld/project/TextUses.h"
 #include "editor-core/games/underworld/project/UwProject.h"
 #include "widgets/common/PlainText.h"
-#include "widgets/common/TextBox.h"
+#include "widgets/workbench/controls/TextBox.h"
 
 #include <QGridLayout>
 #include <QLabel>

@@ -5,7 +5,7 @@
 #include "editor-core/games/underworld/project/Sentences.h"
 #include "editor-core/games/underworld/project/UwProject.h"
 #include "editor-core/io/Tr.h"
-#include "widgets/common/ThingRows.h"
+#include "widgets/workbench/controls/ThingRows.h"
 
 namespace stygian {
 namespace {

@@ -3,9 +3,9 @@
 #include "editor-core/editing/ToolBox.h"
 #include "editor-core/editing/ViewState.h"
 #include "editor-core/map/OverlayPainter.h"
-#include "widgets/common/FieldForm.h"
 #include "widgets/common/Icons.h"
 #include "widgets/common/PlainText.h"
+#include "widgets/workbench/controls/FieldForm.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

@@ -2,7 +2,7 @@
 
 #include "editor-core/games/underworld/project/Sentences.h"
 #include "editor-core/io/Tr.h"
-#include "widgets/common/ThingRows.h"
+#include "widgets/workbench/controls/ThingRows.h"
 
 #include <set>
 

@@ -1,10 +1,10 @@
 #include "editor-core/games/underworld/project/StringSheet.h"
 #include "tests/games/underworld/features/text/SampleRig.h"
 #include "tests/widgets/WindowRig.h"
-#include "widgets/common/FieldEditor.h"
-#include "widgets/common/TextBox.h"
-#include "widgets/common/sheets/SheetTable.h"
-#include "widgets/common/sheets/SheetView.h"
+#include "widgets/workbench/controls/FieldEditor.h"
+#include "widgets/workbench/controls/TextBox.h"
+#include "widgets/workbench/sheets/SheetTable.h"
+#include "widgets/workbench/sheets/SheetView.h"
 
 #include <QFileDialog>
 #include <QHeaderView>

@@ -4,11 +4,11 @@
 #include "editor-core/games/underworld/project/Carrying.h"
 #include "editor-core/games/underworld/project/SavedPlayer.h"
 #include "tests/widgets/WindowRig.h"
-#include "widgets/common/sheets/SheetTable.h"
-#include "widgets/common/sheets/SheetView.h"
 #include "widgets/features/files/FileCommands.h"
 #include "widgets/games/underworld/savegame/AutomapView.h"
 #include "widgets/games/underworld/savegame/InventoryLists.h"
+#include "widgets/workbench/sheets/SheetTable.h"
+#include "widgets/workbench/sheets/SheetView.h"
 
 #include <QCheckBox>
 #include <QLabel>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/common/sheets/SheetModel.h"
+#include "widgets/workbench/sheets/SheetModel.h"
 
 #include <QStyledItemDelegate>
 

@@ -1,8 +1,8 @@
-#include "widgets/common/sheets/SheetTable.h"
+#include "widgets/workbench/sheets/SheetTable.h"
 
 #include "widgets/common/SearchField.h"
-#include "widgets/common/sheets/SheetDelegate.h"
-#include "widgets/common/sheets/SheetView.h"
+#include "widgets/workbench/sheets/SheetDelegate.h"
+#include "widgets/workbench/sheets/SheetView.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>

@@ -1,4 +1,4 @@
-#include "editor-core/editing/tools/PasteTool.h"
+#include "editor-core/editing/PasteTool.h"
 
 #include "editor-core/editing/Editor.h"
 #include "editor-core/io/Tr.h"

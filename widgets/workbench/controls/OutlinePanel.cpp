@@ -1,4 +1,4 @@
-#include "widgets/common/OutlinePanel.h"
+#include "widgets/workbench/controls/OutlinePanel.h"
 
 #include "widgets/common/PlainText.h"
 #include "widgets/common/SearchField.h"

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "editor-core/editing/Editor.h"
-#include "widgets/common/OutlineModel.h"
 #include "widgets/common/Refresher.h"
+#include "widgets/workbench/controls/OutlineModel.h"
 
 #include <QHash>
 #include <QSortFilterProxyModel>

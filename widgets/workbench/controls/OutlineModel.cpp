@@ -1,4 +1,4 @@
-#include "widgets/common/OutlineModel.h"
+#include "widgets/workbench/controls/OutlineModel.h"
 
 #include "widgets/common/PlainText.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "widgets/common/Refresher.h"
-#include "widgets/common/sheets/SheetModel.h"
+#include "widgets/workbench/sheets/SheetModel.h"
 
 class QLineEdit;
 

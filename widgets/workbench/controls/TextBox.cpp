@@ -1,4 +1,4 @@
-#include "widgets/common/TextBox.h"
+#include "widgets/workbench/controls/TextBox.h"
 
 #include <QKeyEvent>
 #include <QScopedValueRollback>

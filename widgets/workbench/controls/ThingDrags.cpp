@@ -1,4 +1,4 @@
-#include "widgets/common/ThingDrags.h"
+#include "widgets/workbench/controls/ThingDrags.h"
 
 #include "editor-core/editing/ThingOperations.h"
 

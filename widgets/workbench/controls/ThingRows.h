@@ -2,7 +2,7 @@
 
 #include "editor-core/document/Level.h"
 #include "widgets/common/Icons.h"
-#include "widgets/common/OutlineModel.h"
+#include "widgets/workbench/controls/OutlineModel.h"
 
 namespace stygian {
 

@@ -1,4 +1,4 @@
-#include "editor-core/editing/tools/PickTool.h"
+#include "editor-core/editing/PickTool.h"
 
 #include "editor-core/editing/Editor.h"
 #include "editor-core/editing/ToolBox.h"

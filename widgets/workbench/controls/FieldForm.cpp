@@ -1,7 +1,7 @@
-#include "widgets/common/FieldForm.h"
+#include "widgets/workbench/controls/FieldForm.h"
 
-#include "widgets/common/FieldEditor.h"
 #include "widgets/common/PlainText.h"
+#include "widgets/workbench/controls/FieldEditor.h"
 
 #include <QFormLayout>
 #include <QLabel>

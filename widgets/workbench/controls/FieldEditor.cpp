@@ -1,9 +1,9 @@
-#include "widgets/common/FieldEditor.h"
+#include "widgets/workbench/controls/FieldEditor.h"
 
 #include "editor-core/editing/ToolBox.h"
 #include "widgets/common/Icons.h"
 #include "widgets/common/PlainText.h"
-#include "widgets/common/TextBox.h"
+#include "widgets/workbench/controls/TextBox.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>

@@ -1,4 +1,4 @@
-#include "widgets/common/sheets/SheetView.h"
+#include "widgets/workbench/sheets/SheetView.h"
 
 #include <QHeaderView>
 #include <QKeyEvent>

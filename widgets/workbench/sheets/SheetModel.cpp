@@ -1,4 +1,4 @@
-#include "widgets/common/sheets/SheetModel.h"
+#include "widgets/workbench/sheets/SheetModel.h"
 
 #include "widgets/common/Icons.h"
 #include "widgets/common/PlainText.h"

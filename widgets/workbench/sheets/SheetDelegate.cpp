@@ -1,4 +1,4 @@
-#include "widgets/common/sheets/SheetDelegate.h"
+#include "widgets/workbench/sheets/SheetDelegate.h"
 
 #include "widgets/common/Icons.h"
 
