@@ -1663,6 +1663,10 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
       <translation>Jede Art</translation>
     </message>
     <message>
+      <source>Any unfinished edit was taken back. Your other edits are still here, so you can save them.</source>
+      <translation>Eine unfertige Änderung wurde zurückgenommen. Ihre übrigen Änderungen sind noch da, Sie können sie also speichern.</translation>
+    </message>
+    <message>
       <source>Appears at</source>
       <translation>Erscheint bei</translation>
     </message>
@@ -2075,10 +2079,6 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
     <message>
       <source>Can carry</source>
       <translation>Tragkraft</translation>
-    </message>
-    <message>
-      <source>Cancel</source>
-      <translation>Abbrechen</translation>
     </message>
     <message>
       <source>Cancel or Select &amp;Nothing</source>
@@ -4103,6 +4103,10 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
       <translation>Intelligenz</translation>
     </message>
     <message>
+      <source>Internal error: %1</source>
+      <translation>Interner Fehler: %1</translation>
+    </message>
+    <message>
       <source>Into the selected container or empty place, or else into the backpack</source>
       <translation>In den ausgewählten Behälter oder leeren Platz, sonst in den Rucksack</translation>
     </message>
@@ -4233,6 +4237,10 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
     <message>
       <source>It needs %1, which is in use for something else, and no other can take its place.</source>
       <translation>%1 wird gebraucht, dient aber schon für etwas anderes, und es gibt keinen Ersatz.</translation>
+    </message>
+    <message>
+      <source>It ran on a copy, so your files and edits are unchanged.</source>
+      <translation>Es lief auf einer Kopie, Ihre Dateien und Änderungen sind also unverändert.</translation>
     </message>
     <message>
       <source>It runs only if the test above it passes.</source>
@@ -7125,6 +7133,10 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
       <translation>Stygian-Mods (*.%1);;Alle Dateien (*)</translation>
     </message>
     <message>
+      <source>Stygian ran into an internal error.</source>
+      <translation>In Stygian ist ein interner Fehler aufgetreten.</translation>
+    </message>
+    <message>
       <source>Style</source>
       <translation>Stil</translation>
     </message>
@@ -7719,6 +7731,10 @@ Die Karte und alles andere funktionieren weiterhin.</translation>
     <message>
       <source>The files of shape data cannot be read.</source>
       <translation>Die Dateien mit den Formdaten können nicht gelesen werden.</translation>
+    </message>
+    <message>
+      <source>The first original of each file is kept as a backup. If you cancel, nothing is saved.</source>
+      <translation>Das erste Original jeder Datei bleibt als Sicherung erhalten. Wenn Sie abbrechen, wird nichts gespeichert.</translation>
     </message>
     <message>
       <source>The first original, kept on %1 (%2)</source>
@@ -9778,8 +9794,8 @@ Open the game's whole folder to edit it.</source>
       <translation>Sie können auch eine Datei oder einen Ordner irgendwo in diesem Fenster ablegen.</translation>
     </message>
     <message>
-      <source>Your edits change these files too, and so reach beyond what you opened. Their first originals are kept as backups.</source>
-      <translation>Ihre Änderungen betreffen auch diese Dateien und reichen damit über das Geöffnete hinaus. Die ersten Originale bleiben als Sicherungen erhalten.</translation>
+      <source>Your edits also change:</source>
+      <translation>Ihre Änderungen betreffen auch:</translation>
     </message>
     <message>
       <source>Your picture</source>

@@ -1663,6 +1663,10 @@ It is free software under the GNU General Public License, version 3.</source>
       <translation>Qualquer tipo</translation>
     </message>
     <message>
+      <source>Any unfinished edit was taken back. Your other edits are still here, so you can save them.</source>
+      <translation>Qualquer edição inacabada foi desfeita. As suas outras edições continuam aqui, e você pode salvá-las.</translation>
+    </message>
+    <message>
       <source>Appears at</source>
       <translation>Aparece em</translation>
     </message>
@@ -2075,10 +2079,6 @@ It is free software under the GNU General Public License, version 3.</source>
     <message>
       <source>Can carry</source>
       <translation>Pode carregar</translation>
-    </message>
-    <message>
-      <source>Cancel</source>
-      <translation>Cancelar</translation>
     </message>
     <message>
       <source>Cancel or Select &amp;Nothing</source>
@@ -4103,6 +4103,10 @@ It is free software under the GNU General Public License, version 3.</source>
       <translation>Inteligência</translation>
     </message>
     <message>
+      <source>Internal error: %1</source>
+      <translation>Erro interno: %1</translation>
+    </message>
+    <message>
       <source>Into the selected container or empty place, or else into the backpack</source>
       <translation>No recipiente ou lugar vazio selecionado; senão, na mochila</translation>
     </message>
@@ -4233,6 +4237,10 @@ It is free software under the GNU General Public License, version 3.</source>
     <message>
       <source>It needs %1, which is in use for something else, and no other can take its place.</source>
       <translation>Precisa de %1, que já serve para outra coisa, e não há substituto.</translation>
+    </message>
+    <message>
+      <source>It ran on a copy, so your files and edits are unchanged.</source>
+      <translation>Ele rodou em uma cópia, então os seus arquivos e edições não mudaram.</translation>
     </message>
     <message>
       <source>It runs only if the test above it passes.</source>
@@ -7125,6 +7133,10 @@ It is free software under the GNU General Public License, version 3.</source>
       <translation>Mods do Stygian (*.%1);;Todos os arquivos (*)</translation>
     </message>
     <message>
+      <source>Stygian ran into an internal error.</source>
+      <translation>O Stygian encontrou um erro interno.</translation>
+    </message>
+    <message>
       <source>Style</source>
       <translation>Estilo</translation>
     </message>
@@ -7719,6 +7731,10 @@ O mapa e todo o resto continuam funcionando.</translation>
     <message>
       <source>The files of shape data cannot be read.</source>
       <translation>Os arquivos de dados das formas não podem ser lidos.</translation>
+    </message>
+    <message>
+      <source>The first original of each file is kept as a backup. If you cancel, nothing is saved.</source>
+      <translation>O primeiro original de cada arquivo é mantido como backup. Se você cancelar, nada será salvo.</translation>
     </message>
     <message>
       <source>The first original, kept on %1 (%2)</source>
@@ -9778,8 +9794,8 @@ Abra a pasta inteira do jogo para editá-la.</translation>
       <translation>Você também pode soltar um arquivo ou uma pasta em qualquer lugar desta janela.</translation>
     </message>
     <message>
-      <source>Your edits change these files too, and so reach beyond what you opened. Their first originals are kept as backups.</source>
-      <translation>Suas edições também alteram estes arquivos e, portanto, vão além do que você abriu. Os primeiros originais são mantidos como backups.</translation>
+      <source>Your edits also change:</source>
+      <translation>As suas edições também alteram:</translation>
     </message>
     <message>
       <source>Your picture</source>

@@ -1,12 +1,12 @@
 #include "editor-core/games/EarlyOpening.h"
 #include "editor-core/io/Tr.h"
+#include "widgets/common/Application.h"
 #include "widgets/common/Icons.h"
 #include "widgets/features/files/FileCommands.h"
 #include "widgets/features/preferences/Language.h"
 #include "widgets/features/shell/ShellFeatures.h"
 #include "widgets/window/MainWindow.h"
 
-#include <QApplication>
 #include <QCommandLineParser>
 #include <QFontDatabase>
 
@@ -14,7 +14,7 @@
 
 int main(int argc, char** argv) {
     using namespace stygian;
-    const QApplication application(argc, argv);
+    const Application application(argc, argv);
     QApplication::setOrganizationName("stygian");
     QApplication::setApplicationName("stygian");
     QApplication::setApplicationDisplayName("Stygian");

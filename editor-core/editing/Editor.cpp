@@ -41,6 +41,20 @@ Pose firstViewOf(const Level& level, const std::optional<PlayerPlace>& player) {
     return {QVector3D(QVector2D(best), level.floorHeightAt(best)) + eyes};
 }
 
+/// The history reports changes from a destructor and from within QUndoStack, and no exception may pass through either.
+/// What a view throws there is thrown again once the event loop is reached.
+template <typename Slot>
+auto throwingLater(Editor& editor, Slot slot) {
+    return [&editor, slot](const Change& change) {
+        try {
+            (editor.*slot)(change);
+        } catch (const std::exception&) {
+            QMetaObject::invokeMethod(
+                &editor, [thrown = std::current_exception()] { std::rethrow_exception(thrown); }, Qt::QueuedConnection);
+        }
+    };
+}
+
 } // namespace
 
 Editor::Editor()
@@ -62,8 +76,8 @@ void Editor::setProject(std::unique_ptr<Project> project) {
     m_level = nullptr;
     Level* first = nullptr;
     if (m_project) {
-        connect(&m_project->history(), &History::changed, this, &Editor::followChange);
-        connect(&m_project->history(), &History::revisited, this, &Editor::revealChange);
+        connect(&m_project->history(), &History::changed, this, throwingLater(*this, &Editor::followChange));
+        connect(&m_project->history(), &History::revisited, this, throwingLater(*this, &Editor::revealChange));
         connect(&m_project->history(), &History::interrupted, m_tools.get(), &ToolBox::cancel);
         connect(m_project.get(), &Project::artChanged, this, &Editor::levelChanged);
         const auto player = m_project->player();

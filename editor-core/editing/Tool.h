@@ -1,6 +1,7 @@
 #pragma once
 
 #include "editor-core/editing/Brush.h"
+#include "editor-core/editing/ProjectFilter.h"
 
 #include <QLineF>
 
@@ -44,6 +45,7 @@ struct PickRequest {
     bool isForSelection = true;
 };
 
+/// The tools that other code refers to. The ToolBox numbers any others itself.
 enum class ToolId : std::uint8_t {
     Select,
     SelectRectangle,
@@ -66,6 +68,22 @@ enum class ToolId : std::uint8_t {
     Pick
 };
 
+/// A separator stands between the groups in the menu and the toolbar.
+enum class ToolGroup : std::uint8_t { Selecting, Painting, Building, Things };
+
+/// How the window offers a tool.
+struct ToolAction {
+    /// Stable. It names a file of resources/icons, and the action is "tool.<id>".
+    QString id;
+    /// The default keys, such as "F; G".
+    QString keys;
+    ToolGroup group = ToolGroup::Things;
+    /// Null for a tool that every game has.
+    ProjectFilter appliesTo;
+    /// The id of a panel that comes to the front with the tool.
+    QString panel;
+};
+
 /// One way to use the pointer. The ToolBox keeps a transaction open from the press to the release, so a drag is one
 /// undo step, and a tool never deals with undo or with cancelling.
 class Tool {
@@ -77,6 +95,8 @@ public:
     virtual QString name() const = 0;
     /// A line on how to use it.
     virtual QString hint() const = 0;
+    /// Nothing for a tool that only a command starts.
+    virtual std::optional<ToolAction> action() const { return std::nullopt; }
     /// For the undo step that a drag has just made.
     virtual QString stepLabel() const { return name(); }
 

@@ -4,7 +4,6 @@
 #include "editor-core/editing/PasteTool.h"
 #include "editor-core/editing/PickTool.h"
 #include "editor-core/editing/ViewState.h"
-#include "editor-core/editing/tools/Tools.h"
 #include "editor-core/io/Error.h"
 
 #include <QScopedValueRollback>
@@ -25,7 +24,9 @@ Pointer ontoBlock(const Level& level, Pointer pointer) {
 
 } // namespace
 
-ToolBox::ToolBox(Editor& editor) : m_editor(editor), m_tools(makeTools(editor)) {
+ToolBox::ToolBox(Editor& editor) : m_editor(editor) {
+    add(std::make_unique<PasteTool>(editor), ToolId::Paste);
+    add(std::make_unique<PickTool>(editor), ToolId::Pick);
     connect(&editor, &Editor::projectChanged, this, &ToolBox::resetForProject);
     connect(&editor, &Editor::levelChanged, this, &ToolBox::leave);
     connect(&editor, &Editor::levelChanged, this, &ToolBox::keepBrushLook);
@@ -37,6 +38,20 @@ ToolBox::ToolBox(Editor& editor) : m_editor(editor), m_tools(makeTools(editor)) 
 }
 
 ToolBox::~ToolBox() = default;
+
+ToolId ToolBox::add(std::unique_ptr<Tool> tool, std::optional<ToolId> id) {
+    // Pick is the last of the named ones, and is always there.
+    m_order.push_back(id ? *id : static_cast<ToolId>(raw(m_tools.rbegin()->first) + 1));
+    m_tools[m_order.back()] = std::move(tool);
+    return m_order.back();
+}
+
+std::vector<ToolId> ToolBox::offered() const {
+    std::vector<ToolId> ids = m_order;
+    std::erase_if(ids, [this](ToolId id) { return !tool(id).action(); });
+    std::ranges::stable_sort(ids, {}, [this](ToolId id) { return tool(id).action()->group; });
+    return ids;
+}
 
 void ToolBox::resetForProject() {
     m_pointer.reset();
@@ -137,7 +152,7 @@ Pointer ToolBox::adapted(Pointer pointer) const {
 }
 
 void ToolBox::runStep(void (Tool::*step)(const Pointer&), const Pointer& pointer) {
-    {
+    try {
         const QScopedValueRollback isInStep(m_isInStep, true);
         try {
             const std::size_t before = m_drag->writeCount();
@@ -151,6 +166,10 @@ void ToolBox::runStep(void (Tool::*step)(const Pointer&), const Pointer& pointer
             m_refusal = error.message();
         }
         m_drag->publish();
+    } catch (const std::exception&) {
+        // Or the release would commit what the tool left half done.
+        cancel();
+        throw;
     }
     emit pointerMoved();
 }

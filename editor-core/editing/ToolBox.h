@@ -17,6 +17,11 @@ public:
     explicit ToolBox(Editor& editor);
     ~ToolBox() override;
 
+    /// It starts with only Paste and Pick. A tool that no other code refers to needs no `id`.
+    ToolId add(std::unique_ptr<Tool> tool, std::optional<ToolId> id = std::nullopt);
+    bool has(ToolId id) const { return m_tools.contains(id); }
+    /// The tools that have a ToolAction, by group and then in the order in which they were added.
+    std::vector<ToolId> offered() const;
     Tool& tool(ToolId id) const { return *m_tools.at(id); }
     ToolId current() const { return m_current; }
     void setCurrent(ToolId id);
@@ -72,6 +77,7 @@ private:
 
     Editor& m_editor;
     std::map<ToolId, std::unique_ptr<Tool>> m_tools;
+    std::vector<ToolId> m_order;
     ToolId m_current = ToolId::Select;
     ToolId m_toolBeforePicking = ToolId::Select;
     Brush m_brush;

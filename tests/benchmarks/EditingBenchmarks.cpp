@@ -1,4 +1,5 @@
 #include "editor-core/editing/ToolBox.h"
+#include "editor-core/editing/tools/Tools.h"
 #include "editor-core/scene/Camera.h"
 #include "editor-core/scene/Scene.h"
 #include "tests/benchmarks/RealLevels.h"
@@ -73,6 +74,7 @@ void brushStep(benchmark::State& state) {
     const Level& level = *views.editor.level();
     const CellSet open =
         CellSet(level.bounds()).where([&](Cell cell) { return level.look(cell).shape == CellShape::Open; });
+    addStandardTools(views.editor);
     ToolBox& tools = views.editor.tools();
     tools.setCurrent(ToolId::Brush);
     for (int step = 0; state.KeepRunning(); ++step) {

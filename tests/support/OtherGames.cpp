@@ -1,6 +1,7 @@
 #include "tests/support/OtherGames.h"
 
 #include "editor-core/document/Saving.h"
+#include "editor-core/editing/tools/Tools.h"
 #include "editor-core/games/Games.h"
 
 #include <QDirIterator>
@@ -43,6 +44,7 @@ GameRig::GameRig(const QString& source) {
     } else {
         Folder(realData(source)).copyTo(Folder(folder.path()));
     }
+    addStandardTools(editor);
     editor.setProject(openProject(folder.path()));
     QObject::connect(&editor, &Editor::refused, [this](const QString& reason) { refusal = reason.toStdString(); });
 }

@@ -1,5 +1,6 @@
 #include "tests/support/TestLevel.h"
 
+#include "editor-core/editing/tools/Tools.h"
 #include "editor-core/games/underworld/Opening.h"
 #include "editor-core/io/Files.h"
 
@@ -127,6 +128,7 @@ TestLevel::TestLevel(Edition edition) {
     archive.write(1, blocks);
     archive.write(2, blocks);
     writeFileAtomically(folder.filePath("DATA/LEV.ARK"), archive.bytes());
+    addStandardTools(editor);
     editor.setProject(openUnderworld(folder.path()));
 }
 

@@ -1,4 +1,5 @@
 #include "tests/support/TestEnvironment.h"
+#include "widgets/common/Application.h"
 #include "widgets/features/shell/ShellFeatures.h"
 
 #include <QApplication>
@@ -11,7 +12,13 @@ int main(int argc, char** argv) {
     }
 #endif
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
-    const QApplication application(argc, argv);
+    const stygian::Application application(argc, argv);
+    // Any exception but a planned one goes on, and fails its test.
+    QObject::connect(&application, &stygian::Application::exceptionCaught, [](const QString& cause) {
+        if (!cause.startsWith("planned")) {
+            throw;
+        }
+    });
     const stygian::test::TestEnvironment environment;
     stygian::applyAppearance();
     return RUN_ALL_TESTS();

@@ -29,13 +29,17 @@ QLabel* hintLabel(const QString& text) {
     return label;
 }
 
-QMessageBox::StandardButton showMessage(QWidget* parent, QMessageBox::Icon icon, const QString& headline,
-                                        const QString& detail, QMessageBox::StandardButtons buttons) {
-    QMessageBox box(icon, QApplication::applicationDisplayName(), {}, buttons, parent);
+void setMessage(QMessageBox& box, const QString& headline, const QString& detail) {
     // The informative text of a message box ignores the text format, so both parts go into the main text.
     box.setTextFormat(Qt::RichText);
     box.setText("<p><b>" + headline.toHtmlEscaped() + "</b></p><p>" + detail.toHtmlEscaped().replace('\n', "<br>") +
                 "</p>");
+}
+
+QMessageBox::StandardButton showMessage(QWidget* parent, QMessageBox::Icon icon, const QString& headline,
+                                        const QString& detail, QMessageBox::StandardButtons buttons) {
+    QMessageBox box(icon, QApplication::applicationDisplayName(), {}, buttons, parent);
+    setMessage(box, headline, detail);
     return static_cast<QMessageBox::StandardButton>(box.exec());
 }
 

@@ -16,6 +16,8 @@ QLabel* plainLabel(const QString& text = {});
 /// The same, in the colour of a hint.
 QLabel* hintLabel(const QString& text = {});
 
+/// A headline in bold, and the detail below it.
+void setMessage(QMessageBox& box, const QString& headline, const QString& detail);
 QMessageBox::StandardButton showMessage(QWidget* parent, QMessageBox::Icon icon, const QString& headline,
                                         const QString& detail, QMessageBox::StandardButtons buttons = QMessageBox::Ok);
 

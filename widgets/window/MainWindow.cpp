@@ -1,6 +1,5 @@
 #include "widgets/window/MainWindow.h"
 
-#include "editor-core/games/underworld/project/UwProject.h"
 #include "widgets/features/assets/AssetBrowser.h"
 #include "widgets/features/camera/CameraFeature.h"
 #include "widgets/features/canvas/CanvasFeature.h"
@@ -21,17 +20,7 @@
 #include "widgets/features/tiers/TiersFeature.h"
 #include "widgets/features/tiles/TilePalette.h"
 #include "widgets/features/tools/ToolsFeature.h"
-#include "widgets/games/ultima7/Ultima7Feature.h"
-#include "widgets/games/underworld/conversations/ConversationsFeature.h"
-#include "widgets/games/underworld/dryrun/DryRunPanel.h"
-#include "widgets/games/underworld/files/UnderworldFeature.h"
-#include "widgets/games/underworld/graph/GraphPanel.h"
-#include "widgets/games/underworld/savegame/SavegameFeature.h"
-#include "widgets/games/underworld/tables/TablesFeature.h"
-#include "widgets/games/underworld/text/TextFeature.h"
-#include "widgets/games/underworld/textures/TexturePalette.h"
-#include "widgets/games/underworld/traps/TrapsFeature.h"
-#include "widgets/games/wolf3d/WolfFeature.h"
+#include "widgets/games/GameWidgets.h"
 
 #include <QCloseEvent>
 
@@ -40,11 +29,8 @@ namespace stygian {
 MainWindow::MainWindow(Editor& editor) : m_workbench(*this, editor) {
     // The order is that of the menus, the toolbar and the tabs.
     installMapPanes(m_workbench);
-    m_files = new FileCommands(m_workbench);
-    const auto forUnderworld = [this](void (*install)(Workbench&)) {
-        m_workbench.addOnlyFor(isProjectOf<uw::UwProject>, [&] { install(m_workbench); });
-    };
-    forUnderworld(installUnderworld);
+    m_files = m_workbench.provide(new FileCommands(m_workbench));
+    installGames(m_workbench, InstallStage::Files);
     installBackups(m_workbench, *m_files);
     installRecovery(m_workbench, *m_files);
     installDiskWatch(m_workbench, *m_files);
@@ -57,25 +43,19 @@ MainWindow::MainWindow(Editor& editor) : m_workbench(*this, editor) {
     installViewActions(m_workbench);
     installCamera(m_workbench);
     installLevels(m_workbench);
-    installWolfenstein(m_workbench);
+    installGames(m_workbench, InstallStage::Levels);
     installMapViews(m_workbench);
     installInspector(m_workbench);
     installObjects(m_workbench);
-    forUnderworld(installTraps);
+    installGames(m_workbench, InstallStage::Objects);
     installProblems(m_workbench);
-    forUnderworld(installGraph);
-    forUnderworld(installDryRun);
-    forUnderworld(installTextures);
+    installGames(m_workbench, InstallStage::Panels);
     installTilePalette(m_workbench);
     installStamps(m_workbench);
-    installSavegame(m_workbench);
-    installText(m_workbench);
-    installConversations(m_workbench);
-    installTables(m_workbench);
     installAssets(m_workbench);
     installPlay(m_workbench);
     installTiers(m_workbench);
-    installUltima7(m_workbench);
+    installGames(m_workbench, InstallStage::Last);
     installConsole(m_workbench);
     installHistoryPanel(m_workbench);
     installStatus(m_workbench);

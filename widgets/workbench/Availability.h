@@ -1,24 +1,12 @@
 #pragma once
 
-#include "editor-core/document/Project.h"
+#include "editor-core/editing/ProjectFilter.h"
 
 class QAction;
 class QToolBar;
 class QWidget;
 
 namespace stygian {
-
-/// Whether a part of the window makes sense for a project.
-using ProjectFilter = std::function<bool(Project&)>;
-
-inline ProjectFilter having(Trait trait) {
-    return [trait](Project& project) { return project.has(trait); };
-}
-
-template <typename GameProject>
-bool isProjectOf(Project& project) {
-    return dynamic_cast<GameProject*>(&project) != nullptr;
-}
 
 /// Keeps what one game needs out of the way of the others.
 class Availability {

@@ -1,5 +1,6 @@
 #include "widgets/workbench/Workbench.h"
 
+#include "widgets/common/Application.h"
 #include "widgets/common/Icons.h"
 #include "widgets/workbench/GameWindow.h"
 #include "widgets/workbench/MenuKeys.h"
@@ -35,8 +36,10 @@ void nameKeyInToolTip(QAction& action) {
     }
 }
 
-QString layoutNameOf(const Project& project) {
-    return project.has(Trait::Links) ? "window/layout" : "window/layout-" + project.gameId();
+template <typename Object>
+Object& objectNamed(const QList<Object*>& objects, const QString& name) {
+    const auto found = std::ranges::find(objects, name, &QObject::objectName);
+    return found != objects.end() ? **found : throw std::logic_error("the window has no " + name.toStdString());
 }
 
 } // namespace
@@ -78,6 +81,20 @@ Workbench::Workbench(QMainWindow& window, Editor& editor)
     connect(&editor, &Editor::projectClosing, this, [this] { delete std::exchange(m_gameWindow, nullptr); });
 }
 
+const GameProfile& Workbench::profileOf(Project& project) const {
+    const auto game = std::ranges::find_if(m_games, [&](const auto& each) { return each.first(project); });
+    return game != m_games.end() ? game->second
+                                 : throw std::logic_error("no widgets for " + project.gameId().toStdString());
+}
+
+ProjectFilter Workbench::gamesWith(bool GameProfile::*flag) const {
+    return [this, flag](Project& project) { return profileOf(project).*flag; };
+}
+
+QAction& Workbench::action(const QString& id) const {
+    return objectNamed(m_actions, id);
+}
+
 QAction* Workbench::addAction(QMenu& menu, const ActionSpec& spec, const std::function<void()>& run) {
     auto* action = new QAction(spec.text, &m_window);
     action->setObjectName(spec.id);
@@ -98,14 +115,14 @@ QAction* Workbench::addAction(QMenu& menu, const ActionSpec& spec, const std::fu
         m_projectActions += action;
     }
     m_actions += action;
-    connect(action, &QAction::triggered, this, run);
+    connect(action, &QAction::triggered, this, [run] { Application::guard(run); });
     return action;
 }
 
 void Workbench::rename(const QString& actionId, const QString& text) {
-    QAction& action = **std::ranges::find(m_actions, actionId, &QAction::objectName);
-    action.setText(text);
-    nameKeyInToolTip(action);
+    QAction& renamed = action(actionId);
+    renamed.setText(text);
+    nameKeyInToolTip(renamed);
 }
 
 void Workbench::addOnlyFor(const ProjectFilter& appliesTo, const std::function<void()>& install) {
@@ -124,6 +141,12 @@ void Workbench::endGroup(Menu which) {
     if (!m_toolBar->actions().isEmpty() && !m_toolBar->actions().constLast()->isSeparator()) {
         m_toolBar->addSeparator();
     }
+}
+
+void Workbench::addToolBar(QToolBar* toolBar) {
+    m_window.addToolBarBreak();
+    m_window.addToolBar(toolBar);
+    m_addedToolBars += toolBar;
 }
 
 QDockWidget* Workbench::addDock(const QString& id, const QString& title, QWidget* content, DockPlace place,
@@ -147,13 +170,24 @@ QDockWidget* Workbench::addDock(const QString& id, const QString& title, QWidget
     connect(toggle, &QAction::triggered, dock, &QDockWidget::raise);
     menu(Menu::Panels).addAction(toggle);
     m_actions += toggle;
+    m_docks += dock;
     return dock;
 }
 
 void Workbench::showDock(const QString& id) {
-    auto* dock = m_window.findChild<QDockWidget*>(id + "Dock");
-    dock->show();
-    dock->raise();
+    QDockWidget& dock = objectNamed(m_docks, id + "Dock");
+    dock.show();
+    dock.raise();
+}
+
+QList<QWidget*> Workbench::parts() const {
+    QList<QWidget*> parts;
+    for (int index = 0; index < m_panes->count(); ++index) {
+        parts += m_panes->widget(index);
+    }
+    std::ranges::copy(m_docks, std::back_inserter(parts));
+    std::ranges::copy(m_addedToolBars, std::back_inserter(parts));
+    return parts;
 }
 
 void Workbench::addPage(const PageSpec& spec) {
@@ -172,6 +206,10 @@ QWidget* Workbench::showPage(const QString& id) {
         m_gameWindow = new GameWindow(*this, std::move(pages));
     }
     return m_gameWindow->showPage(id);
+}
+
+bool Workbench::isGameWindowActive() const {
+    return m_gameWindow != nullptr && m_gameWindow->isActiveWindow();
 }
 
 void Workbench::addMapPane(QWidget* pane) {
@@ -256,7 +294,7 @@ void Workbench::saveLayout() {
 void Workbench::followProject() {
     Project* project = m_editor.project();
     const bool isEditing = project != nullptr;
-    const QString former = std::exchange(m_layoutName, isEditing ? layoutNameOf(*project) : QString());
+    const QString former = std::exchange(m_layoutName, isEditing ? profileOf(*project).layoutSetting : QString());
     if (!former.isEmpty()) {
         m_layouts[former] = m_window.saveState(settingsVersion);
     }
@@ -279,10 +317,11 @@ void Workbench::followProject() {
         canvas().setFocus();
         return;
     }
-    for (QWidget* child : m_window.findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
-        if (qobject_cast<QDockWidget*>(child) != nullptr || qobject_cast<QToolBar*>(child) != nullptr) {
-            child->hide();
-        }
+    for (QDockWidget* dock : std::as_const(m_docks)) {
+        dock->hide();
+    }
+    for (QToolBar* toolBar : m_addedToolBars + QList{m_toolBar}) {
+        toolBar->hide();
     }
 }
 

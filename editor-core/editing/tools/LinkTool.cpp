@@ -10,6 +10,10 @@ QString LinkTool::name() const {
     return Tr::tr("Link");
 }
 
+std::optional<ToolAction> LinkTool::action() const {
+    return ToolAction{"link", "K", ToolGroup::Things, having(Trait::Links)};
+}
+
 QString LinkTool::hint() const {
     return Tr::tr(
         "Drag from a lever, a tile, a trigger or a trap to the door or trap that it should set off. For another "

@@ -11,6 +11,7 @@ public:
 
     QString name() const override;
     QString hint() const override;
+    std::optional<ToolAction> action() const override;
     void press(const Pointer& pointer) override;
     void release(const Pointer& pointer) override;
     ToolPreview preview(const Pointer& pointer) const override;

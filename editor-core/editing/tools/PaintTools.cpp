@@ -12,6 +12,10 @@ QString BrushTool::name() const {
     return Tr::tr("Brush");
 }
 
+std::optional<ToolAction> BrushTool::action() const {
+    return ToolAction{"brush", "B", ToolGroup::Painting};
+}
+
 QString BrushTool::hint() const {
     return Tr::tr("Drag to paint what is ticked in the brush bar. The right button picks up a tile.");
 }
@@ -43,6 +47,10 @@ QString EraserTool::name() const {
     return Tr::tr("Eraser");
 }
 
+std::optional<ToolAction> EraserTool::action() const {
+    return ToolAction{"eraser", "E", ToolGroup::Painting, having(Trait::Rock)};
+}
+
 QString EraserTool::hint() const {
     return Tr::tr("Drag to turn tiles back into rock. Objects stay where they are.");
 }
@@ -55,6 +63,10 @@ void EraserTool::paint(const CellSet& cells, Face /*face*/) const {
 
 QString FillTool::name() const {
     return Tr::tr("Fill");
+}
+
+std::optional<ToolAction> FillTool::action() const {
+    return ToolAction{"fill", "F; G", ToolGroup::Painting};
 }
 
 QString FillTool::hint() const {

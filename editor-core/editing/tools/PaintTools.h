@@ -12,6 +12,7 @@ public:
 
     QString name() const override;
     QString hint() const override;
+    std::optional<ToolAction> action() const override;
     bool usesBrush() const override { return true; }
     void press(const Pointer& pointer) override;
     void drag(const Pointer& pointer) override;
@@ -31,6 +32,7 @@ public:
 
     QString name() const override;
     QString hint() const override;
+    std::optional<ToolAction> action() const override;
     bool usesBrush() const override { return false; }
 
 protected:
@@ -43,6 +45,7 @@ public:
 
     QString name() const override;
     QString hint() const override;
+    std::optional<ToolAction> action() const override;
     bool usesBrush() const override { return true; }
     void press(const Pointer& pointer) override;
     ToolPreview preview(const Pointer& pointer) const override;

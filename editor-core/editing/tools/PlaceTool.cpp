@@ -11,6 +11,10 @@ QString PlaceTool::name() const {
     return Tr::tr("Place object");
 }
 
+std::optional<ToolAction> PlaceTool::action() const {
+    return ToolAction{.id = "place", .keys = "O", .group = ToolGroup::Things, .panel = "palette"};
+}
+
 QString PlaceTool::hint() const {
     return Tr::tr("Choose an object in the palette, then click where it should go.");
 }

@@ -11,6 +11,7 @@ public:
 
     QString name() const override;
     QString hint() const override;
+    std::optional<ToolAction> action() const override;
     QString stepLabel() const override { return m_stepLabel; }
     void press(const Pointer& pointer) override { drag(pointer); }
     void drag(const Pointer& pointer) override;

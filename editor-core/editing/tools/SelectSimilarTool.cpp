@@ -12,6 +12,11 @@ QString SelectSimilarTool::name() const {
     return m_reach == Reach::Joined ? Tr::tr("Magic wand") : Tr::tr("Select the same");
 }
 
+std::optional<ToolAction> SelectSimilarTool::action() const {
+    return m_reach == Reach::Joined ? ToolAction{"wand", "W", ToolGroup::Selecting}
+                                    : ToolAction{"select-same", "S", ToolGroup::Selecting};
+}
+
 QString SelectSimilarTool::hint() const {
     return m_reach == Reach::Joined ? Tr::tr("Click to select the joined tiles that agree in what the brush bar has "
                                              "ticked. Shift adds, Ctrl subtracts.")

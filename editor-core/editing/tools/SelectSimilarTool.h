@@ -13,6 +13,7 @@ public:
 
     QString name() const override;
     QString hint() const override;
+    std::optional<ToolAction> action() const override;
     void press(const Pointer& pointer) override;
     ToolPreview preview(const Pointer& pointer) const override;
 

@@ -17,6 +17,10 @@ QString SelectRectangleTool::name() const {
     return Tr::tr("Select tiles");
 }
 
+std::optional<ToolAction> SelectRectangleTool::action() const {
+    return ToolAction{"select-rectangle", "R", ToolGroup::Selecting};
+}
+
 QString SelectRectangleTool::hint() const {
     return Tr::tr("Drag to select tiles. Shift adds, Ctrl subtracts.");
 }
@@ -38,6 +42,10 @@ ToolPreview SelectRectangleTool::preview(const Pointer& pointer) const {
 
 QString SelectTool::name() const {
     return Tr::tr("Select and move");
+}
+
+std::optional<ToolAction> SelectTool::action() const {
+    return ToolAction{"select", "V", ToolGroup::Selecting};
 }
 
 QString SelectTool::hint() const {

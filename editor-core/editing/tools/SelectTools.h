@@ -12,6 +12,7 @@ public:
 
     QString name() const override;
     QString hint() const override;
+    std::optional<ToolAction> action() const override;
     void press(const Pointer& pointer) override;
     void drag(const Pointer& pointer) override;
     ToolPreview preview(const Pointer& pointer) const override;
@@ -28,6 +29,7 @@ public:
 
     QString name() const override;
     QString hint() const override;
+    std::optional<ToolAction> action() const override;
     QString stepLabel() const override { return m_stepLabel; }
     void press(const Pointer& pointer) override;
     void drag(const Pointer& pointer) override;

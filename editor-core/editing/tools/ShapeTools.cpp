@@ -22,6 +22,7 @@ struct ShapeDrag {
 };
 
 struct ShapeKind {
+    ToolAction action;
     QString name;
     QString hint;
     std::function<CellSet(const ShapeDrag&)> cells;
@@ -36,6 +37,7 @@ public:
 
     QString name() const override { return m_kind.name; }
     QString hint() const override { return m_kind.hint; }
+    std::optional<ToolAction> action() const override { return m_kind.action; }
     bool usesBrush() const override { return !m_kind.apply; }
 
     void press(const Pointer& pointer) override {
@@ -113,36 +115,51 @@ auto inclineLayer(Incline incline) {
 
 } // namespace
 
-void addShapeTools(ToolsById& tools, Editor& editor) {
+void addShapeTools(Editor& editor) {
     const auto add = [&](ToolId id, ShapeKind kind) {
-        tools[id] = std::make_unique<ShapeTool>(editor, std::move(kind));
+        editor.tools().add(std::make_unique<ShapeTool>(editor, std::move(kind)), id);
     };
     const auto between = [](const ShapeDrag& drag) { return CellSet(Area::spanning(drag.from, drag.to)); };
     add(ToolId::Line,
-        {Tr::tr("Line"), Tr::tr("Drag a line to paint it with what is ticked in the brush bar."),
+        {{"line", "L", ToolGroup::Painting},
+         Tr::tr("Line"),
+         Tr::tr("Drag a line to paint it with what is ticked in the brush bar."),
          [](const ShapeDrag& drag) { return strokeAlong(cellsAlong(drag.from, drag.to), drag.brush.size); }});
-    add(ToolId::Rectangle,
-        {Tr::tr("Rectangle"), Tr::tr("Drag a rectangle to paint it with what is ticked. Shift makes it square."),
-         rectangleOf});
-    add(ToolId::Ellipse,
-        {Tr::tr("Ellipse"), Tr::tr("Drag an ellipse to paint it with what is ticked. Shift makes it round."),
-         [](const ShapeDrag& drag) { return ellipseIn(drag.area()); }});
+    add(ToolId::Rectangle, {{"rectangle", "P", ToolGroup::Painting},
+                            Tr::tr("Rectangle"),
+                            Tr::tr("Drag a rectangle to paint it with what is ticked. Shift makes it square."),
+                            rectangleOf});
+    add(ToolId::Ellipse, {{"ellipse", "Shift+P", ToolGroup::Painting},
+                          Tr::tr("Ellipse"),
+                          Tr::tr("Drag an ellipse to paint it with what is ticked. Shift makes it round."),
+                          [](const ShapeDrag& drag) { return ellipseIn(drag.area()); }});
     add(ToolId::Room,
-        {Tr::tr("Room"), Tr::tr("Drag to carve a room from the rock, with the brush's height and textures."),
+        {{"room", "M", ToolGroup::Building, having(Trait::Rock)},
+         Tr::tr("Room"),
+         Tr::tr("Drag to carve a room from the rock, with the brush's height and textures."),
          rectangleOf,
          [](const ShapeDrag& drag, const CellSet& cells) { carve(drag.level, cells, drag.brush, drag.seed); }});
     add(ToolId::Corridor,
-        {Tr::tr("Corridor"),
-         Tr::tr("Drag to carve a corridor at the height where it starts. Shift bends it the other way."), corridorOf,
+        {{"corridor", "C", ToolGroup::Building, having(Trait::Rock)},
+         Tr::tr("Corridor"),
+         Tr::tr("Drag to carve a corridor at the height where it starts. Shift bends it the other way."),
+         corridorOf,
          carveCorridor});
-    add(ToolId::Smooth,
-        {Tr::tr("Smooth corners"), Tr::tr("Drag over corners of rock to turn them into diagonals."), rectangleOf,
-         [](const ShapeDrag& drag, const CellSet& cells) { smoothCorners(drag.level, cells); }});
-    add(ToolId::Ramp, {Tr::tr("Ramp"), Tr::tr("Drag from one floor to a higher or lower one to join them with slopes."),
-                       between, inclineLayer(Incline::Ramp)});
-    add(ToolId::Stairs,
-        {Tr::tr("Stairs"), Tr::tr("Drag from one floor to a higher or lower one to join them with steps."), between,
-         inclineLayer(Incline::Stairs)});
+    add(ToolId::Smooth, {{"smooth", "D", ToolGroup::Building, having(Trait::Heights)},
+                         Tr::tr("Smooth corners"),
+                         Tr::tr("Drag over corners of rock to turn them into diagonals."),
+                         rectangleOf,
+                         [](const ShapeDrag& drag, const CellSet& cells) { smoothCorners(drag.level, cells); }});
+    add(ToolId::Ramp, {{"ramp", "A", ToolGroup::Building, having(Trait::Heights)},
+                       Tr::tr("Ramp"),
+                       Tr::tr("Drag from one floor to a higher or lower one to join them with slopes."),
+                       between,
+                       inclineLayer(Incline::Ramp)});
+    add(ToolId::Stairs, {{"stairs", "T", ToolGroup::Building, having(Trait::Heights)},
+                         Tr::tr("Stairs"),
+                         Tr::tr("Drag from one floor to a higher or lower one to join them with steps."),
+                         between,
+                         inclineLayer(Incline::Stairs)});
 }
 
 } // namespace stygian

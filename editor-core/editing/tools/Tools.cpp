@@ -1,7 +1,7 @@
 #include "editor-core/editing/tools/Tools.h"
 
-#include "editor-core/editing/PasteTool.h"
-#include "editor-core/editing/PickTool.h"
+#include "editor-core/editing/Editor.h"
+#include "editor-core/editing/ToolBox.h"
 #include "editor-core/editing/tools/LinkTool.h"
 #include "editor-core/editing/tools/PaintTools.h"
 #include "editor-core/editing/tools/PlaceTool.h"
@@ -11,21 +11,23 @@
 
 namespace stygian {
 
-ToolsById makeTools(Editor& editor) {
-    ToolsById tools;
-    addShapeTools(tools, editor);
-    tools[ToolId::Select] = std::make_unique<SelectTool>(editor);
-    tools[ToolId::SelectRectangle] = std::make_unique<SelectRectangleTool>(editor);
-    tools[ToolId::Brush] = std::make_unique<BrushTool>(editor);
-    tools[ToolId::Eraser] = std::make_unique<EraserTool>(editor);
-    tools[ToolId::Fill] = std::make_unique<FillTool>(editor);
-    tools[ToolId::Wand] = std::make_unique<SelectSimilarTool>(editor, SelectSimilarTool::Reach::Joined);
-    tools[ToolId::SelectSame] = std::make_unique<SelectSimilarTool>(editor, SelectSimilarTool::Reach::WholeLevel);
-    tools[ToolId::Paste] = std::make_unique<PasteTool>(editor);
-    tools[ToolId::Place] = std::make_unique<PlaceTool>(editor);
-    tools[ToolId::Link] = std::make_unique<LinkTool>(editor);
-    tools[ToolId::Pick] = std::make_unique<PickTool>(editor);
-    return tools;
+void addStandardTools(Editor& editor) {
+    using Reach = SelectSimilarTool::Reach;
+    ToolBox& tools = editor.tools();
+    if (tools.has(ToolId::Select)) {
+        return;
+    }
+    // Within its group, a tool is offered in this order.
+    tools.add(std::make_unique<SelectTool>(editor), ToolId::Select);
+    tools.add(std::make_unique<SelectRectangleTool>(editor), ToolId::SelectRectangle);
+    tools.add(std::make_unique<SelectSimilarTool>(editor, Reach::Joined), ToolId::Wand);
+    tools.add(std::make_unique<SelectSimilarTool>(editor, Reach::WholeLevel), ToolId::SelectSame);
+    tools.add(std::make_unique<BrushTool>(editor), ToolId::Brush);
+    addShapeTools(editor);
+    tools.add(std::make_unique<FillTool>(editor), ToolId::Fill);
+    tools.add(std::make_unique<EraserTool>(editor), ToolId::Eraser);
+    tools.add(std::make_unique<PlaceTool>(editor), ToolId::Place);
+    tools.add(std::make_unique<LinkTool>(editor), ToolId::Link);
 }
 
 } // namespace stygian

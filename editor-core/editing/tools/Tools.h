@@ -2,14 +2,9 @@
 
 #include "editor-core/editing/Tool.h"
 
-#include <map>
-#include <memory>
-
 namespace stygian {
 
-using ToolsById = std::map<ToolId, std::unique_ptr<Tool>>;
-
-/// Every tool there is.
-ToolsById makeTools(Editor& editor);
+/// Gives the editor the tools that a user chooses from, unless it has them.
+void addStandardTools(Editor& editor);
 
 } // namespace stygian

@@ -3,12 +3,12 @@
 #include "editor-core/assets/Extraction.h"
 #include "editor-core/assets/ImportTrial.h"
 #include "editor-core/io/Tr.h"
+#include "widgets/common/LongTask.h"
 #include "widgets/common/PlainText.h"
 #include "widgets/features/assets/ImportDialog.h"
 
 #include <QFileDialog>
 #include <QLabel>
-#include <QProgressDialog>
 #include <QSettings>
 #include <QStandardPaths>
 
@@ -110,17 +110,9 @@ void extractByDialog(QWidget& parent, Editor& editor, Catalogue& catalogue) {
     }
     ExtractionReport report;
     const bool isWritten = attempt(&parent, Tr::tr("The assets cannot be exported."), [&] {
-        QProgressDialog progress(&parent);
-        progress.setWindowTitle(Tr::tr("Export everything"));
-        progress.setLabel(plainLabel());
-        // At once and for the whole program: nothing may close the project while events are processed.
-        progress.setWindowModality(Qt::ApplicationModal);
-        progress.setMinimumDuration(0);
+        TaskProgress progress(&parent, Tr::tr("Export everything"), {});
         report = extractAll(catalogue, Folder(folder), [&progress](const ExtractionStep& step) {
-            progress.setLabelText(step.title);
-            progress.setMaximum(step.total);
-            progress.setValue(step.done);
-            return !progress.wasCanceled();
+            return progress.advance(static_cast<double>(step.done) / std::max(step.total, 1), step.title);
         });
     });
     if (!isWritten) {

@@ -6,19 +6,18 @@
 #include "widgets/features/preview3d/PreviewPane.h"
 
 #include <QAction>
-#include <QMainWindow>
 
 namespace stygian {
 
 void installCamera(Workbench& workbench) {
-    PreviewPane& pane = *workbench.window().findChild<PreviewPane*>();
+    auto& pane = workbench.service<PreviewPane>();
     Navigator& navigator = pane.navigator();
     Editor& editor = workbench.editor();
     new PaneDrops(editor, pane);
 
     const auto showPane = [&workbench, &pane] {
         if (pane.isHidden()) {
-            workbench.window().findChild<QAction*>("view.3d")->trigger();
+            workbench.action("view.3d").trigger();
         }
     };
     workbench.addAction(Menu::View, {"camera.focus", Tr::tr("Foc&us on Selection"), {}, {QKeySequence("Ctrl+U")}},

@@ -10,7 +10,6 @@
 
 #include <QAction>
 #include <QLineEdit>
-#include <QMainWindow>
 #include <QMenu>
 #include <QSettings>
 #include <QToolBar>
@@ -35,7 +34,7 @@ void addOptionToggle(Workbench& workbench, const ActionSpec& spec, bool ViewOpti
 }
 
 void addPreviewToggle(Workbench& workbench, Canvas& canvas) {
-    auto* preview = workbench.window().findChild<PreviewPane*>();
+    auto* preview = &workbench.service<PreviewPane>();
     const auto show = [preview, &canvas](bool isShown) {
         preview->setVisible(isShown);
         canvas.setCameraShown(isShown);
@@ -98,8 +97,7 @@ void offerMenu(Workbench& workbench, const Pointer& pointer, QPoint globalPoint)
     menu->addAction(Tr::tr("Look from Here in 3D"),
                     [&editor, pointer] { moveCameraTo(editor, pointer.spot.position); });
     menu->addAction(Tr::tr("Pick Up into the Brush"), [&editor, pointer] { editor.tools().pickUp(pointer); });
-    menu->addAction(workbench.window().findChild<QAction*>("level.movePlayer"));
-    menu->addAction(workbench.window().findChild<QAction*>("play.fromHere"));
+    menu->addActions(workbench.mapMenuActions(MapMenuGroup::Place));
     menu->addSeparator();
     const QStringList ids = pointer.thing ? QStringList{"object.duplicate", "object.turnRight", "object.turnLeft",
                                                         "object.follow", "edit.delete"}
@@ -112,26 +110,25 @@ void offerMenu(Workbench& workbench, const Pointer& pointer, QPoint globalPoint)
                                                         "edit.rotateLeft",
                                                         "edit.keepStamp"};
     for (const QString& id : ids) {
-        menu->addAction(workbench.window().findChild<QAction*>(id));
+        menu->addAction(&workbench.action(id));
     }
-    menu->addAction(workbench.window().findChild<QAction*>("shape.findUses"));
-    menu->addAction(workbench.window().findChild<QAction*>("chunk.makeUnique"));
+    menu->addActions(workbench.mapMenuActions(MapMenuGroup::Selection));
     menu->popup(globalPoint);
 }
 
 } // namespace
 
 void installMapPanes(Workbench& workbench) {
-    auto* canvas = new Canvas(workbench.editor());
+    auto* canvas = workbench.provide(new Canvas(workbench.editor()));
     new CameraHandle(workbench.editor(), *canvas);
     QObject::connect(canvas, &Canvas::menuRequested, canvas,
                      [&workbench](const Pointer& pointer, QPoint point) { offerMenu(workbench, pointer, point); });
     workbench.addMapPane(canvas);
-    workbench.addMapPane(new PreviewPane(workbench.editor()));
+    workbench.addMapPane(workbench.provide(new PreviewPane(workbench.editor())));
 }
 
 void installViewActions(Workbench& workbench) {
-    auto& canvas = static_cast<Canvas&>(workbench.canvas());
+    auto& canvas = workbench.service<Canvas>();
     workbench.addAction(Menu::View,
                         {"view.zoomIn", Tr::tr("Zoom &In"), {}, {QKeySequence("Ctrl++"), QKeySequence("Ctrl+=")}},
                         [&canvas] { canvas.zoom(2); });
@@ -151,7 +148,7 @@ void installViewActions(Workbench& workbench) {
     });
     addOptionToggle(workbench, {"view.dimming", Tr::tr("&Dim with Distance in 3D")}, &ViewOptions::dimming);
     addLightMenu(workbench);
-    workbench.addOnlyFor(having(Trait::Links), [&] {
+    workbench.addOnlyFor(workbench.gamesWith(&GameProfile::isAnimated), [&] {
         addOptionToggle(workbench, {"view.animation", Tr::tr("&Animate Water, Lava and Objects")},
                         &ViewOptions::animation);
     });

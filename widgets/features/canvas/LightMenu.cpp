@@ -41,7 +41,7 @@ void addLightMenu(Workbench& workbench) {
     carryLight(editor.view(), QSettings().value(lightSetting, editor.view().options().light).toInt());
     QMenu* menu = workbench.menu(Menu::View).addMenu(Tr::tr("Light Carried &by the Viewer"));
     menu->setObjectName("lightMenu");
-    workbench.limit(menu->menuAction(), having(Trait::Links));
+    workbench.limit(menu->menuAction(), workbench.gamesWith(&GameProfile::hasCarriedLights));
     auto* group = new QActionGroup(menu);
     QObject::connect(&workbench.menu(Menu::View), &QMenu::aboutToShow, menu,
                      [menu, group, &editor] { listLights(*menu, *group, editor); });

@@ -47,7 +47,7 @@ void addModeActions(Workbench& workbench) {
 void leaveUnsuitedMode(Workbench& workbench) {
     for (const QAction* action : workbench.actions()) {
         if (action->objectName().startsWith("view.mode.") && action->isChecked() && !action->isVisible()) {
-            workbench.window().findChild<QAction*>("view.mode.textures")->setChecked(true);
+            workbench.action("view.mode.textures").setChecked(true);
             changeOptions(workbench.editor(), [](ViewOptions& options) { options.mode = MapMode::Textures; });
         }
     }
@@ -109,10 +109,11 @@ void installMapViews(Workbench& workbench) {
                      [&workbench] { leaveUnsuitedMode(workbench); });
     addCategoryActions(workbench);
     workbench.menu(Menu::View).addSeparator();
+    workbench.menu(Menu::Level).addSeparator();
     workbench.addAction(Menu::Level, {"level.exportPicture", Tr::tr("Export as Pict&ure…")},
                         [&workbench] { exportPicture(workbench); });
-    workbench.addDock("minimap", Tr::tr("Minimap"),
-                      new Minimap(workbench.editor(), static_cast<Canvas&>(workbench.canvas())), DockPlace::TopLeft);
+    workbench.addDock("minimap", Tr::tr("Minimap"), new Minimap(workbench.editor(), workbench.service<Canvas>()),
+                      DockPlace::TopLeft);
 }
 
 } // namespace stygian

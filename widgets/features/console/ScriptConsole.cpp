@@ -4,18 +4,17 @@
 #include "editor-core/io/Files.h"
 #include "editor-core/io/TextFile.h"
 #include "widgets/common/Icons.h"
+#include "widgets/common/LongTask.h"
 #include "widgets/common/PlainText.h"
 #include "widgets/common/code/CodeEditor.h"
 
 #include <QApplication>
 #include <QBoxLayout>
 #include <QDialog>
-#include <QElapsedTimer>
 #include <QFileDialog>
 #include <QFontDatabase>
 #include <QMenu>
 #include <QPlainTextEdit>
-#include <QProgressDialog>
 #include <QPushButton>
 #include <QSettings>
 #include <QSplitter>
@@ -25,7 +24,6 @@ namespace stygian {
 namespace {
 
 constexpr auto draftSetting = "console/draft";
-constexpr int patienceMilliseconds = 400;
 constexpr int mostOutputLines = 5000;
 
 void setScriptLanguage(CodeEditor& editor) {
@@ -172,19 +170,14 @@ void ScriptConsole::run() {
     History& history = m_editor.project()->history();
     const Script script{m_path.isEmpty() ? tr("script") : QFileInfo(m_path).fileName(), m_code->text()};
 
-    QProgressDialog progress(tr("The script is running."), tr("Cancel"), 0, 0, this);
-    progress.setWindowModality(Qt::ApplicationModal);
-    progress.reset(); // Or it would show by itself.
-    QElapsedTimer clock;
-    clock.start();
+    TaskProgress progress(this, tr("The script is running."));
     const auto keepGoing = [&] {
-        if (clock.elapsed() > patienceMilliseconds && !progress.wasCanceled()) {
-            // The views must know of all that has happened before they paint.
-            Transaction(history).publish();
-            progress.show();
-            QApplication::processEvents();
+        if (!progress.isDue()) {
+            return !progress.isCancelled();
         }
-        return !progress.wasCanceled();
+        // The views must know of all that has happened before they paint.
+        Transaction(history).publish();
+        return progress.advance(std::nullopt);
     };
     const auto runAndReport = [&] {
         QString result;

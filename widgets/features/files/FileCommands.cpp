@@ -8,7 +8,6 @@
 #include "widgets/features/files/Chooser.h"
 #include "widgets/features/files/SaveQuestion.h"
 #include "widgets/features/files/StartPage.h"
-#include "widgets/games/underworld/levels/NewDungeonDialog.h"
 
 #include <QDropEvent>
 #include <QFileDialog>
@@ -72,7 +71,7 @@ FileCommands::FileCommands(Workbench& workbench)
     workbench.addAction(Menu::File, {"file.saveAs", tr("Save &As…"), {}, {QKeySequence("Ctrl+Shift+S")}},
                         [this] { saveAs(); });
 
-    workbench.addOnlyFor(std::not_fn(having(Trait::Links)), [&] {
+    workbench.addOnlyFor(std::not_fn(workbench.gamesWith(&GameProfile::hasOwnExport)), [&] {
         workbench.addAction(Menu::File,
                             {"file.exportFolder", tr("&Export to a Folder…"), "export", {QKeySequence("Ctrl+E")}},
                             [this] { exportToFolder(); });
@@ -84,7 +83,8 @@ FileCommands::FileCommands(Workbench& workbench)
     workbench.window().installEventFilter(this);
     connect(&m_editor, &Editor::projectChanged, this, &FileCommands::followProject);
     connect(&m_editor, &Editor::projectChanged, this, [this] {
-        const bool hasSavegames = m_editor.project() == nullptr || m_editor.project()->has(Trait::Links);
+        const bool hasSavegames =
+            m_editor.project() == nullptr || m_workbench.profileOf(*m_editor.project()).hasSavegames;
         m_workbench.rename("file.switch", hasSavegames ? tr("S&witch Savegame…") : tr("S&witch Set or Mod…"));
     });
     followProject();
@@ -197,7 +197,7 @@ bool FileCommands::openSample(const QString& gameId) {
 }
 
 void FileCommands::newDungeon() {
-    const QString path = createDungeon(m_workbench.window(), [this] { return mayDiscardProject(); });
+    const QString path = m_createDungeon(m_workbench.window(), [this] { return mayDiscardProject(); });
     if (!path.isEmpty() &&
         attempt(&m_workbench.window(), tr("This cannot be opened."), [&] { m_editor.setProject(openProject(path)); })) {
         m_recent.add(m_editor.project()->path());
@@ -246,7 +246,10 @@ bool FileCommands::save() {
         return false;
     }
     const std::optional<QString> outcome = saveWithConsent(&m_workbench.window(), project);
-    m_editor.inform(outcome.value_or(QString()));
+    if (outcome) {
+        m_editor.inform(*outcome);
+        emit m_workbench.statusMessage(*outcome);
+    }
     return outcome.has_value();
 }
 

@@ -30,6 +30,9 @@ public:
     bool save();
     bool saveAs();
 
+    /// Asks for a new dungeon, and writes it if `mayGoOn` agrees. Returns its path, or an empty one.
+    using DungeonCreator = std::function<QString(QWidget& parent, const std::function<bool()>& mayGoOn)>;
+    void setDungeonCreator(DungeonCreator create) { m_createDungeon = std::move(create); }
     void newDungeon();
     void chooseFolderToOpen();
     void chooseFileToOpen();
@@ -48,6 +51,7 @@ private:
     Workbench& m_workbench;
     Editor& m_editor;
     RecentPaths m_recent;
+    DungeonCreator m_createDungeon;
 };
 
 } // namespace stygian

@@ -18,9 +18,8 @@ bool mayWriteOutside(QWidget* parent, Project& project, const QStringList& paths
         return true;
     }
     if (showMessage(parent, QMessageBox::Question, Tr::tr("Also write files outside %1?").arg(project.title()),
-                    Tr::tr("Your edits change these files too, and so reach beyond what you opened. Their first "
-                           "originals are kept as backups.") +
-                        "\n\n" + QDir::toNativeSeparators(paths.join('\n')),
+                    Tr::tr("Your edits also change:") + '\n' + QDir::toNativeSeparators(paths.join('\n')) + "\n\n" +
+                        Tr::tr("The first original of each file is kept as a backup. If you cancel, nothing is saved."),
                     QMessageBox::Save | QMessageBox::Cancel) != QMessageBox::Save) {
         return false;
     }

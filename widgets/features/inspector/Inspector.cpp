@@ -149,8 +149,8 @@ void Inspector::refresh() {
 }
 
 void installInspector(Workbench& workbench) {
-    workbench.addDock("inspector", Inspector::tr("Inspector"), scrollable(new Inspector(workbench.editor())),
-                      DockPlace::TopRight);
+    workbench.addDock("inspector", Inspector::tr("Inspector"),
+                      scrollable(workbench.provide(new Inspector(workbench.editor()))), DockPlace::TopRight);
     workbench.addDock("tileTable", Inspector::tr("Tile Table"), new TileTable(workbench.editor()), DockPlace::Bottom,
                       false);
 }

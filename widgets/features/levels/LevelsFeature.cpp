@@ -3,7 +3,6 @@
 #include "editor-core/io/Tr.h"
 #include "editor-core/map/OverlayPainter.h"
 #include "widgets/common/Icons.h"
-#include "widgets/games/underworld/levels/LevelCommands.h"
 #include "widgets/workbench/controls/OutlinePanel.h"
 
 #include <QMenu>
@@ -53,7 +52,7 @@ protected:
 
 void installLevels(Workbench& workbench) {
     Editor& editor = workbench.editor();
-    auto* list = new LevelList(editor);
+    auto* list = workbench.provide(new LevelList(editor));
     workbench.addDock("levels", Tr::tr("Levels"), list, DockPlace::TopLeft);
     workbench.addAction(Menu::Level,
                         {"level.previous", Tr::tr("&Previous Level"), {}, {Qt::Key_PageUp}, KeyScope::MapPanes},
@@ -61,9 +60,11 @@ void installLevels(Workbench& workbench) {
     workbench.addAction(Menu::Level, {"level.next", Tr::tr("&Next Level"), {}, {Qt::Key_PageDown}, KeyScope::MapPanes},
                         [&editor] { editor.stepLevel(1); });
     workbench.menu(Menu::Level).addSeparator();
-    workbench.addOnlyFor(having(Trait::Links), [&] { list->view().addActions(addLevelCommands(workbench)); });
     list->view().setContextMenuPolicy(Qt::ActionsContextMenu);
-    workbench.menu(Menu::Level).addSeparator();
+}
+
+void addToLevelList(Workbench& workbench, QAction* action) {
+    workbench.service<LevelList>().view().addAction(action);
 }
 
 } // namespace stygian

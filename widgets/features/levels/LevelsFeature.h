@@ -5,5 +5,7 @@
 namespace stygian {
 
 void installLevels(Workbench& workbench);
+/// To its context menu.
+void addToLevelList(Workbench& workbench, QAction* action);
 
 } // namespace stygian

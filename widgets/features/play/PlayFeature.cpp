@@ -96,7 +96,7 @@ private:
             stop();
             if (!failure.isEmpty()) {
                 showMessage(&m_workbench.window(), QMessageBox::Warning, Tr::tr("The game stopped with an error."),
-                            failure);
+                            failure + "\n\n" + Tr::tr("It ran on a copy, so your files and edits are unchanged."));
             }
         }
     }
@@ -119,8 +119,10 @@ void installPlay(Workbench& workbench) {
     workbench.addAction(Menu::Level, {"play.start", Tr::tr("Pla&y"), "play", {Qt::Key_F5}},
                         [player] { player->play(false); });
     workbench.addOnlyFor(std::not_fn(needsExult), [&] {
-        workbench.addAction(Menu::Level, {"play.fromHere", Tr::tr("Play from &Here"), {}, {QKeySequence("Shift+F5")}},
-                            [player] { player->play(true); });
+        QAction* fromHere = workbench.addAction(
+            Menu::Level, {"play.fromHere", Tr::tr("Play from &Here"), {}, {QKeySequence("Shift+F5")}},
+            [player] { player->play(true); });
+        workbench.addToMapMenu(MapMenuGroup::Place, fromHere);
         workbench.addAction(Menu::Level, {"play.chooseDosBox", Tr::tr("Choose DOSBo&x…")},
                             [player] { player->choose(Runner::DosBox); });
     });

@@ -136,7 +136,7 @@ void bindEveryAction(Workbench& workbench) {
         }
         bindKeys(*action, binding, settings);
     }
-    for (QAction* action : workbench.window().findChild<PreviewPane*>()->flyActions()) {
+    for (QAction* action : workbench.service<PreviewPane>().flyActions()) {
         bindKeys(*action, {action->objectName(), action->text(), action->shortcuts(), KeyPlace::View3d}, settings);
     }
 }

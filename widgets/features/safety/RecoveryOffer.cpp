@@ -32,6 +32,12 @@ public:
         return !paths.isEmpty();
     }
 
+    void keepNow() {
+        if (m_keeper) {
+            m_keeper->flush();
+        }
+    }
+
 private:
     void keepProject() {
         if (m_editor.project() != nullptr) {
@@ -90,6 +96,7 @@ private:
 
 void installRecovery(Workbench& workbench, FileCommands& files) {
     auto* recovery = new Recovery(workbench, files);
+    installExceptionReport(workbench, [recovery] { recovery->keepNow(); });
     QTimer::singleShot(0, recovery, [recovery] { recovery->offerAll(); });
     workbench.addAction(
         Menu::File, {.id = "file.recover", .text = Tr::tr("Reco&ver Unsaved Edits…"), .needsProject = false},

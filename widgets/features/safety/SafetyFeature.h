@@ -12,5 +12,8 @@ void installBackups(Workbench& workbench, FileCommands& files);
 void installDiskWatch(Workbench& workbench, FileCommands& files);
 /// Keeps unsaved edits, and offers back those of an editor that died.
 void installRecovery(Workbench& workbench, FileCommands& files);
+/// When the Application has caught an exception: takes back the drag that is under way, tells the user, and calls
+/// `keepEdits`.
+void installExceptionReport(Workbench& workbench, const std::function<void()>& keepEdits);
 
 } // namespace stygian

@@ -10,15 +10,14 @@
 namespace stygian {
 namespace {
 
-void showManual(const Workbench& workbench) {
-    auto* manual = workbench.window().findChild<ManualWindow*>();
+void showManual(Workbench& workbench) {
+    auto* manual = workbench.findService<ManualWindow>();
     if (manual == nullptr) {
-        const Project* project = workbench.editor().project();
-        const QString game = project != nullptr ? project->gameId() : QString();
-        manual = new ManualWindow(workbench.window());
+        Project* project = workbench.editor().project();
+        manual = workbench.provide(new ManualWindow(workbench.window()));
         // Pictures are fitted to the page, so it needs its size first.
         manual->show();
-        manual->open(game == "wolf3d" ? "wolfenstein.md" : game == "ultima7" ? "ultima7.md" : "tutorial.md");
+        manual->open(project != nullptr ? workbench.profileOf(*project).manualPage : "tutorial.md");
     }
     manual->show();
     manual->raise();

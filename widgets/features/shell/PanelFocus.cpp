@@ -3,7 +3,6 @@
 
 #include <QApplication>
 #include <QDockWidget>
-#include <QMainWindow>
 
 namespace stygian {
 namespace {
@@ -35,14 +34,7 @@ void enterPart(QWidget& part) {
 }
 
 void stepFocus(const Workbench& workbench, int step) {
-    QList<QWidget*> parts = workbench.canvas().parentWidget()->findChildren<QWidget*>(Qt::FindDirectChildrenOnly);
-    // Not in the order of the window's children, which changes as docks come to the front.
-    for (const QAction* action : workbench.actions()) {
-        if (auto* dock = qobject_cast<QDockWidget*>(action->parent())) {
-            parts += dock;
-        }
-    }
-    parts += workbench.window().findChild<QWidget*>("brushBar");
+    QList<QWidget*> parts = workbench.parts();
     parts.removeIf([](QWidget* part) { return firstTabStopIn(*part) == nullptr; });
     const auto current = std::ranges::find_if(
         parts, [](const QWidget* part) { return part->isAncestorOf(QApplication::focusWidget()); });
@@ -60,7 +52,7 @@ void installPanelFocus(Workbench& workbench) {
                         [&workbench] { stepFocus(workbench, -1); });
     workbench.addAction(Menu::Panels, {"view.focusMap", Tr::tr("Back to the &Map"), {}, {QKeySequence("Ctrl+M")}},
                         [&workbench] { enterPart(workbench.canvas()); });
-    for (QDockWidget* dock : workbench.window().findChildren<QDockWidget*>()) {
+    for (QDockWidget* dock : workbench.docks()) {
         QObject::connect(dock->toggleViewAction(), &QAction::triggered, dock, [dock] { enterPart(*dock); });
     }
 }

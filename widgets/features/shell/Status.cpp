@@ -49,6 +49,32 @@ private:
     QTimer m_timer;
 };
 
+/// Takes the read-out's place for a while. It wraps, so that nothing of a long message is cut off.
+void installStatusMessage(Workbench& workbench, QLabel* readOut) {
+    QLabel* label = plainLabel();
+    label->setObjectName("statusMessage");
+    label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    workbench.window().statusBar()->addWidget(label, 1);
+    label->hide();
+    auto* timer = new QTimer(label);
+    timer->setSingleShot(true);
+    const auto withdraw = [label, readOut] {
+        label->hide();
+        readOut->show();
+    };
+    QObject::connect(timer, &QTimer::timeout, label, withdraw);
+    QObject::connect(&workbench.editor(), &Editor::edited, label, withdraw);
+    QObject::connect(&workbench.editor(), &Editor::projectChanged, label, withdraw);
+    QObject::connect(&workbench, &Workbench::statusMessage, label, [label, readOut, timer](const QString& message) {
+        const int width = label->isHidden() ? readOut->width() : label->width();
+        label->setText(message);
+        label->setFixedHeight(label->fontMetrics().boundingRect(0, 0, width, 0, Qt::TextWordWrap, message).height());
+        readOut->hide();
+        label->show();
+        timer->start(6000 + 45 * static_cast<int>(message.size()));
+    });
+}
+
 void installWarningBanner(Workbench& workbench) {
     auto* banner = new Banner("warningBanner");
     workbench.addBanner(banner);
@@ -85,6 +111,7 @@ void installStatus(Workbench& workbench) {
     readOut->setTextFormat(Qt::PlainText);
     readOut->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     workbench.window().statusBar()->addWidget(readOut, 1);
+    installStatusMessage(workbench, readOut);
     workbench.window().statusBar()->setSizeGripEnabled(false);
 
     // The place under the pointer or, where there is nothing to say of that, how to use the tool.

@@ -4,85 +4,50 @@
 #include "editor-core/editing/Operations.h"
 #include "editor-core/editing/ThingOperations.h"
 #include "editor-core/editing/ToolBox.h"
+#include "editor-core/editing/tools/Tools.h"
 #include "editor-core/io/Tr.h"
 #include "widgets/features/tools/BrushBar.h"
 #include "widgets/workbench/controls/ArrowKeys.h"
 
 #include <QActionGroup>
-#include <QMainWindow>
 #include <QMenu>
 
 namespace stygian {
 namespace {
-
-struct ToolEntry {
-    ToolId id;
-    /// Of the action and of its icon.
-    const char* name;
-    const char* key;
-    bool endsGroup = false;
-};
-
-constexpr ToolEntry toolEntries[]{
-    {ToolId::Select, "select", "V"},       {ToolId::SelectRectangle, "select-rectangle", "R"},
-    {ToolId::Wand, "wand", "W"},           {ToolId::SelectSame, "select-same", "S", true},
-    {ToolId::Brush, "brush", "B"},         {ToolId::Line, "line", "L"},
-    {ToolId::Rectangle, "rectangle", "P"}, {ToolId::Ellipse, "ellipse", "Shift+P"},
-    {ToolId::Fill, "fill", "F; G"},        {ToolId::Eraser, "eraser", "E", true},
-    {ToolId::Room, "room", "M"},           {ToolId::Corridor, "corridor", "C"},
-    {ToolId::Smooth, "smooth", "D"},       {ToolId::Ramp, "ramp", "A"},
-    {ToolId::Stairs, "stairs", "T", true}, {ToolId::Place, "place", "O"},
-    {ToolId::Link, "link", "K", true},
-};
-
-/// What a game must have for the tool to be of use.
-std::optional<Trait> traitNeededBy(ToolId id) {
-    switch (id) {
-    case ToolId::Eraser:
-    case ToolId::Room:
-    case ToolId::Corridor:
-        return Trait::Rock;
-    case ToolId::Smooth:
-    case ToolId::Ramp:
-    case ToolId::Stairs:
-        return Trait::Heights;
-    case ToolId::Link:
-        return Trait::Links;
-    default:
-        return std::nullopt;
-    }
-}
 
 void addToolActions(Workbench& workbench) {
     ToolBox& tools = workbench.editor().tools();
     auto* group = new QActionGroup(&workbench);
     // None is checked while pasting or picking.
     group->setExclusionPolicy(QActionGroup::ExclusionPolicy::ExclusiveOptional);
-    for (const ToolEntry& entry : toolEntries) {
-        const Tool& tool = tools.tool(entry.id);
+    std::optional<ToolGroup> lastGroup;
+    for (const ToolId id : tools.offered()) {
+        const Tool& tool = tools.tool(id);
+        const ToolAction spec = *tool.action();
+        if (const auto former = std::exchange(lastGroup, spec.group); former && former != spec.group) {
+            workbench.endGroup(Menu::Tools);
+        }
         // The 3D pane keeps the letters that move its camera to itself.
-        QAction* action = workbench.addAction(Menu::Tools,
-                                              {QString("tool.") + entry.name, tool.name(), entry.name,
-                                               QKeySequence::listFromString(entry.key), KeyScope::MapPanes},
-                                              [&workbench, &tools, id = entry.id] {
-                                                  tools.setCurrent(id);
-                                                  if (id == ToolId::Place) {
-                                                      workbench.showDock("palette");
-                                                  }
-                                              });
+        QAction* action = workbench.addAction(
+            Menu::Tools,
+            {"tool." + spec.id, tool.name(), spec.id, QKeySequence::listFromString(spec.keys), KeyScope::MapPanes},
+            [&workbench, &tools, id, panel = spec.panel] {
+                tools.setCurrent(id);
+                if (!panel.isEmpty()) {
+                    workbench.showDock(panel);
+                }
+            });
         action->setToolTip(action->toolTip() + '\n' + tool.hint());
         group->addAction(action)->setCheckable(true);
-        if (const auto trait = traitNeededBy(entry.id)) {
-            workbench.limit(action, having(*trait));
+        if (spec.appliesTo) {
+            workbench.limit(action, spec.appliesTo);
         }
-        const auto follow = [&tools, action, id = entry.id] { action->setChecked(tools.current() == id); };
+        const auto follow = [&tools, action, id] { action->setChecked(tools.current() == id); };
         QObject::connect(&tools, &ToolBox::currentChanged, action, follow);
         QObject::connect(action, &QAction::triggered, action, follow);
         follow();
-        if (entry.endsGroup) {
-            workbench.endGroup(Menu::Tools);
-        }
     }
+    workbench.endGroup(Menu::Tools);
     for (const auto& [id, text, key, step] :
          {std::tuple("brush.larger", Tr::tr("&Larger Brush"), Qt::Key_BracketRight, 1),
           std::tuple("brush.smaller", Tr::tr("&Smaller Brush"), Qt::Key_BracketLeft, -1)}) {
@@ -163,11 +128,11 @@ void addSelectionActions(Workbench& workbench) {
 } // namespace
 
 void installTools(Workbench& workbench) {
+    addStandardTools(workbench.editor());
     addToolActions(workbench);
     addPointerActions(workbench);
     addSelectionActions(workbench);
-    workbench.window().addToolBarBreak();
-    workbench.window().addToolBar(new BrushBar(workbench.editor()));
+    workbench.addToolBar(new BrushBar(workbench.editor()));
 }
 
 } // namespace stygian

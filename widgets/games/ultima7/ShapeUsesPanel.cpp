@@ -48,16 +48,16 @@ void addUseGroup(OutlineRow& shape, const QString& title, const std::vector<Use>
 
 } // namespace
 
-ShapeUsesPanel::ShapeUsesPanel(Editor& editor)
-    : OutlinePanel(editor, new OutlineModel({tr("Use"), tr("Where")}), {}),
-      m_shape(searchField(tr("Name or number of a shape"))) {
+ShapeUsesPanel::ShapeUsesPanel(U7Workbench game)
+    : OutlinePanel(game.editor(), new OutlineModel({tr("Use"), tr("Where")}), {}),
+      m_shape(searchField(tr("Name or number of a shape"))), m_game(game) {
     column().insertWidget(0, m_shape);
     connect(m_shape, &QLineEdit::textChanged, this, &ShapeUsesPanel::requestRefresh);
-    connect(&editor, &Editor::edited, this, &ShapeUsesPanel::requestRefresh);
+    connect(&game.editor(), &Editor::edited, this, &ShapeUsesPanel::requestRefresh);
 }
 
 void ShapeUsesPanel::showSelectedShape() {
-    const auto& level = static_cast<const u7::U7Level&>(*editor().level());
+    const u7::U7Level& level = *m_game.level();
     const Selection& selection = editor().selection();
     if (!selection.things.empty()) {
         m_shape->setText(QString::number(raw(level.standing(selection.things.front()).object.look.shape)));
@@ -70,7 +70,7 @@ void ShapeUsesPanel::showSelectedShape() {
 }
 
 std::vector<OutlineRow> ShapeUsesPanel::buildRows() {
-    auto* project = dynamic_cast<u7::U7Project*>(editor().project());
+    auto* project = m_game.project();
     std::vector<u7::ShapeId> shapes =
         project != nullptr ? shapesCalled(project->art(), m_shape->text()) : std::vector<u7::ShapeId>();
     shapes.resize(std::min(shapes.size(), mostShapesListed));

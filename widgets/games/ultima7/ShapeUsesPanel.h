@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/games/ultima7/U7Workbench.h"
 #include "widgets/workbench/controls/OutlinePanel.h"
 
 namespace stygian {
@@ -9,7 +10,7 @@ class ShapeUsesPanel : public OutlinePanel {
     Q_OBJECT
 
 public:
-    explicit ShapeUsesPanel(Editor& editor);
+    explicit ShapeUsesPanel(U7Workbench game);
 
     /// That of the selected object or tile. Without one, the user types a name.
     void showSelectedShape();
@@ -19,6 +20,7 @@ protected:
 
 private:
     QLineEdit* m_shape;
+    U7Workbench m_game;
 };
 
 } // namespace stygian

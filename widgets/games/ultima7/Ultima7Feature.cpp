@@ -18,12 +18,7 @@
 namespace stygian {
 namespace {
 
-u7::U7Level* worldShownIn(const Editor& editor) {
-    return dynamic_cast<u7::U7Level*>(editor.level());
-}
-
-void addSharingChoice(Workbench& workbench) {
-    Editor& editor = workbench.editor();
+void addSharingChoice(U7Workbench game) {
     auto* choice = new QComboBox;
     choice->setObjectName("sharing");
     choice->addItems({Tr::tr("Paint this place only"), Tr::tr("Paint every place with the chunk")});
@@ -32,21 +27,21 @@ void addSharingChoice(Workbench& workbench) {
         Tr::tr("Many places can share one chunk. Painting its ground either gives this place a copy of its "
                "own first, or changes them all."));
     choice->setFocusPolicy(Qt::TabFocus);
-    workbench.limit(workbench.toolBar().addWidget(choice), isProjectOf<u7::U7Project>);
-    QObject::connect(&editor, &Editor::projectChanged, choice, [choice] { choice->setCurrentIndex(0); });
-    QObject::connect(choice, &QComboBox::currentIndexChanged, choice, [&editor](int index) {
-        if (auto* project = dynamic_cast<u7::U7Project*>(editor.project())) {
+    game.limit(game.workbench().toolBar().addWidget(choice));
+    QObject::connect(&game.editor(), &Editor::projectChanged, choice, [choice] { choice->setCurrentIndex(0); });
+    QObject::connect(choice, &QComboBox::currentIndexChanged, choice, [game](int index) {
+        if (auto* project = game.project()) {
             project->setSharing(static_cast<u7::SharedChunkMode>(index));
         }
     });
 }
 
 /// Says before a stroke how many places it concerns.
-std::vector<MapMark> chunkUnderBrush(const Editor& editor) {
+std::vector<MapMark> chunkUnderBrush(U7Workbench game) {
     constexpr QRgb calm = 0xFF9FD8FF;
     constexpr QRgb wary = 0xFFFFA040;
-    const u7::U7Level* level = worldShownIn(editor);
-    const ToolBox& tools = editor.tools();
+    const u7::U7Level* level = game.level();
+    const ToolBox& tools = game.editor().tools();
     if (level == nullptr || !tools.pointer() || !tools.tool(tools.current()).usesBrush() ||
         !u7::worldBounds.contains(tools.pointer()->cell())) {
         return {};
@@ -62,9 +57,8 @@ std::vector<MapMark> chunkUnderBrush(const Editor& editor) {
     return {{level->id(), place.area(), changesAll ? wary : calm, label.arg(raw(chunk)), false}};
 }
 
-void makeSelectionUnique(Editor& editor) {
-    editor.settle();
-    u7::U7Level& level = *worldShownIn(editor);
+void makeSelectionUnique(Workbench& workbench, u7::U7Level& level) {
+    Editor& editor = workbench.editor();
     u7::World& world = level.project().world();
     const int before = world.chunks().count();
     if (editor.selection().isEmpty()) {
@@ -79,8 +73,7 @@ void makeSelectionUnique(Editor& editor) {
     }
 }
 
-QWidget* makeShapesPage(Workbench& workbench) {
-    auto& project = static_cast<u7::U7Project&>(*workbench.editor().project());
+QWidget* makeShapesPage(Workbench& workbench, u7::U7Project& project) {
     const Sheet* sheet = project.assets().shapeSheet();
     if (sheet == nullptr) {
         QLabel* notice =
@@ -101,29 +94,35 @@ QWidget* makeShapesPage(Workbench& workbench) {
     return table;
 }
 
+void addWorldWidgets(U7Workbench game) {
+    Workbench& workbench = game.workbench();
+    addSharingChoice(game);
+    QObject::connect(&game.editor().tools(), &ToolBox::pointerMoved, &workbench,
+                     [game] { game.editor().view().setMarks("chunk", chunkUnderBrush(game)); });
+    game.addPage("shapes", Tr::tr("Shapes"), std::bind_front(makeShapesPage, std::ref(workbench)));
+    auto* uses = new ShapeUsesPanel(game);
+    game.addDock("shapeUses", Tr::tr("Uses"), uses, DockPlace::BottomLeft);
+    QAction* findUses = game.addLevelAction(
+        Menu::Object, {"shape.findUses", Tr::tr("Find Every &Use of This Shape"), {}, {QKeySequence("Ctrl+Shift+F")}},
+        [game, uses](Workbench&, u7::U7Level&) {
+            game.workbench().showDock("shapeUses");
+            uses->showSelectedShape();
+        });
+    workbench.addToMapMenu(MapMenuGroup::Selection, findUses);
+    workbench.addToMapMenu(
+        MapMenuGroup::Selection,
+        game.addLevelAction(Menu::Level, {"chunk.makeUnique", Tr::tr("Make Chunk &Unique")}, makeSelectionUnique));
+}
+
 } // namespace
 
-void installUltima7(Workbench& workbench) {
-    Editor& editor = workbench.editor();
-    addSharingChoice(workbench);
-    QObject::connect(&editor.tools(), &ToolBox::pointerMoved, &workbench,
-                     [&editor] { editor.view().setMarks("chunk", chunkUnderBrush(editor)); });
-    workbench.addPage({"shapes", Tr::tr("Shapes"), {}, isProjectOf<u7::U7Project>, [&workbench] {
-                           return makeShapesPage(workbench);
-                       }});
-    workbench.addOnlyFor(isProjectOf<u7::U7Project>, [&] {
-        auto* uses = new ShapeUsesPanel(editor);
-        workbench.addDock("shapeUses", Tr::tr("Uses"), uses, DockPlace::BottomLeft);
-        workbench.addAction(
-            Menu::Object,
-            {"shape.findUses", Tr::tr("Find Every &Use of This Shape"), {}, {QKeySequence("Ctrl+Shift+F")}},
-            [&workbench, uses] {
-                workbench.showDock("shapeUses");
-                uses->showSelectedShape();
-            });
-        workbench.addAction(Menu::Level, {"chunk.makeUnique", Tr::tr("Make Chunk &Unique")},
-                            [&editor] { makeSelectionUnique(editor); });
-    });
+void installUltima7(Workbench& workbench, InstallStage stage) {
+    const U7Workbench game(workbench);
+    if (stage == InstallStage::Files) {
+        game.setProfile({.layoutSetting = "window/layout-ultima7", .manualPage = "ultima7.md"});
+    } else if (stage == InstallStage::Last) {
+        addWorldWidgets(game);
+    }
 }
 
 } // namespace stygian

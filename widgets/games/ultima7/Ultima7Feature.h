@@ -1,10 +1,10 @@
 #pragma once
 
-#include "widgets/workbench/Workbench.h"
+#include "widgets/workbench/GameWorkbench.h"
 
 namespace stygian {
 
 /// What only Ultima VII has: shared chunks, the uses of a shape, and the table of shapes.
-void installUltima7(Workbench& workbench);
+void installUltima7(Workbench& workbench, InstallStage stage);
 
 } // namespace stygian

@@ -3,7 +3,7 @@
 #include "editor-core/games/wolf3d/model/LoadedMap.h"
 #include "editor-core/games/wolf3d/project/MapEdits.h"
 #include "editor-core/io/Tr.h"
-#include "widgets/workbench/controls/OutlinePanel.h"
+#include "widgets/features/levels/LevelsFeature.h"
 
 #include <QComboBox>
 #include <QDialog>
@@ -11,8 +11,6 @@
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QMainWindow>
-#include <QMenu>
-#include <QTreeView>
 
 namespace stygian {
 namespace {
@@ -122,28 +120,30 @@ void assignCodes(Workbench& workbench, wolf::WolfLevel& shown) {
     workbench.editor().inform(words.join(' '));
 }
 
+using WolfWorkbench = GameWorkbench<wolf::WolfProject, wolf::WolfLevel>;
+
+void addMapCommands(WolfWorkbench game) {
+    const auto add = [game](const ActionSpec& spec, void (*run)(Workbench&, wolf::WolfLevel&)) {
+        addToLevelList(game.workbench(), game.addLevelAction(Menu::Level, spec, run));
+    };
+    add({"map.add", Tr::tr("&Add Map…")}, askToAddMap);
+    add({"map.duplicate", Tr::tr("&Duplicate Map…")}, askToDuplicateMap);
+    add({"map.rename", Tr::tr("&Rename Map…"), {}, {Qt::Key_F2}}, askToRenameMap);
+    add({"map.earlier", Tr::tr("Move Map &Up"), {}, {QKeySequence("Ctrl+Shift+PgUp")}}, shiftMap<-1>);
+    add({"map.later", Tr::tr("Move Map Do&wn"), {}, {QKeySequence("Ctrl+Shift+PgDown")}}, shiftMap<1>);
+    add({"map.remove", Tr::tr("Re&move Map")}, removeMap);
+    add({"map.assignFloorCodes", Tr::tr("Assign Floor &Codes"), {}, {Qt::Key_F7}}, assignCodes);
+}
+
 } // namespace
 
-void installWolfenstein(Workbench& workbench) {
-    QTreeView& list = workbench.window().findChild<OutlinePanel*>("levels")->view();
-    const auto add = [&](const ActionSpec& spec, void (*run)(Workbench&, wolf::WolfLevel&)) {
-        list.addAction(workbench.addAction(Menu::Level, spec, [&workbench, run] {
-            workbench.editor().settle();
-            if (auto* level = dynamic_cast<wolf::WolfLevel*>(workbench.editor().level())) {
-                run(workbench, *level);
-            }
-        }));
-    };
-    workbench.addOnlyFor(isProjectOf<wolf::WolfProject>, [&] {
-        add({"map.add", Tr::tr("&Add Map…")}, askToAddMap);
-        add({"map.duplicate", Tr::tr("&Duplicate Map…")}, askToDuplicateMap);
-        add({"map.rename", Tr::tr("&Rename Map…"), {}, {Qt::Key_F2}}, askToRenameMap);
-        add({"map.earlier", Tr::tr("Move Map &Up"), {}, {QKeySequence("Ctrl+Shift+PgUp")}}, shiftMap<-1>);
-        add({"map.later", Tr::tr("Move Map Do&wn"), {}, {QKeySequence("Ctrl+Shift+PgDown")}}, shiftMap<1>);
-        add({"map.remove", Tr::tr("Re&move Map")}, removeMap);
-        add({"map.assignFloorCodes", Tr::tr("Assign Floor &Codes"), {}, {Qt::Key_F7}}, assignCodes);
-    });
-    workbench.menu(Menu::Level).addSeparator();
+void installWolfenstein(Workbench& workbench, InstallStage stage) {
+    const WolfWorkbench game(workbench);
+    if (stage == InstallStage::Files) {
+        game.setProfile({.layoutSetting = "window/layout-wolf3d", .manualPage = "wolfenstein.md"});
+    } else if (stage == InstallStage::Levels) {
+        addMapCommands(game);
+    }
 }
 
 } // namespace stygian

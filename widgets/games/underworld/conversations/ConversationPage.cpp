@@ -17,10 +17,9 @@
 
 namespace stygian {
 
-ConversationPage::ConversationPage(Workbench& workbench)
-    : m_workbench(workbench),
-      m_conversations(static_cast<uw::UwProject*>(workbench.editor().project())->part<uw::cnv::Conversations>()),
-      m_list(new ConversationList(m_conversations)), m_source(new SourcePane(workbench.editor(), m_conversations)),
+ConversationPage::ConversationPage(UwWorkbench game, uw::UwProject& project)
+    : m_game(game), m_conversations(project.part<uw::cnv::Conversations>()),
+      m_list(new ConversationList(m_conversations)), m_source(new SourcePane(game.editor(), m_conversations)),
       m_talk(new TalkPanel(m_conversations.project(), *m_source)), m_advice(hintLabel()),
       m_refresher(*this, [this] { refresh(); }) {
     m_advice->setObjectName("conversationAdvice");
@@ -39,8 +38,8 @@ ConversationPage::ConversationPage(Workbench& workbench)
     column->addWidget(splitter);
 
     connect(m_list, &ConversationList::currentChanged, this, &ConversationPage::followList);
-    connect(&workbench.editor(), &Editor::edited, this, [this] { m_refresher.request(); });
-    connect(workbench.editor().project(), &Project::artChanged, this, [this] { m_refresher.request(); });
+    connect(&game.editor(), &Editor::edited, this, [this] { m_refresher.request(); });
+    connect(game.editor().project(), &Project::artChanged, this, [this] { m_refresher.request(); });
     refresh();
 }
 
@@ -51,7 +50,7 @@ QWidget* ConversationPage::listWithButtons() {
     m_showTalker =
         addOwnAction(*this, "showTalker", tr("On Map"), {}, tr("Select the critter that holds this conversation"));
     connect(m_add, &QAction::triggered, this, [this] {
-        if (const auto slot = askForNewConversation(m_workbench.editor(), this)) {
+        if (const auto slot = askForNewConversation(m_game, m_conversations.project(), this)) {
             open(*slot);
         }
     });
@@ -125,13 +124,13 @@ void ConversationPage::followList() {
 
 void ConversationPage::removeCurrent() {
     if (const auto slot = m_list->current()) {
-        m_workbench.editor().perform(tr("Remove the conversation of %1").arg(m_conversations.nameOf(*slot)),
-                                     [&] { m_conversations.remove(*slot); });
+        m_game.editor().perform(tr("Remove the conversation of %1").arg(m_conversations.nameOf(*slot)),
+                                [&] { m_conversations.remove(*slot); });
     }
 }
 
 void ConversationPage::showTalker() {
-    Editor& editor = m_workbench.editor();
+    Editor& editor = m_game.editor();
     const auto talkers = uw::cnv::talkersOf(m_conversations.project(), m_list->current().value_or(uw::cnv::TalkSlot{}));
     if (talkers.empty()) {
         editor.inform(
@@ -147,8 +146,8 @@ void ConversationPage::showTalker() {
         next = talkers.begin();
     }
     editor.goTo(next->level, Selection::of(uw::thingOf(next->critter)));
-    m_workbench.window().raise();
-    m_workbench.window().activateWindow();
+    m_game.workbench().window().raise();
+    m_game.workbench().window().activateWindow();
 }
 
 } // namespace stygian

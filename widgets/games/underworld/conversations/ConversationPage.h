@@ -2,6 +2,7 @@
 
 #include "editor-core/games/underworld/features/conversations/Conversations.h"
 #include "widgets/common/Refresher.h"
+#include "widgets/games/underworld/common/UwWorkbench.h"
 
 class QLabel;
 
@@ -10,14 +11,13 @@ namespace stygian {
 class ConversationList;
 class SourcePane;
 class TalkPanel;
-class Workbench;
 
 /// The list of conversations, the source of one, and the player that runs it.
 class ConversationPage : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ConversationPage(Workbench& workbench);
+    ConversationPage(UwWorkbench game, uw::UwProject& project);
 
     void open(uw::cnv::TalkSlot slot);
     /// Opens the one that differs from when the page last looked.
@@ -32,7 +32,7 @@ private:
     void removeCurrent();
     void showTalker();
 
-    Workbench& m_workbench;
+    UwWorkbench m_game;
     uw::cnv::Conversations& m_conversations;
     std::map<uw::cnv::TalkSlot, uw::cnv::Program> m_seen;
     ConversationList* m_list;

@@ -17,45 +17,44 @@
 namespace stygian {
 namespace {
 
-uw::cnv::Conversations* conversationsOf(Project* project) {
-    auto* underworld = dynamic_cast<uw::UwProject*>(project);
-    return underworld != nullptr ? &underworld->part<uw::cnv::Conversations>() : nullptr;
+bool hasConversations(uw::UwProject& project) {
+    return project.part<uw::cnv::Conversations>().archive() != nullptr;
 }
 
 ConversationPage& showConversations(Workbench& workbench) {
-    return static_cast<ConversationPage&>(*workbench.showPage("conversations"));
+    return *workbench.showPage<ConversationPage>("conversations");
 }
 
-void startConversation(Workbench& workbench) {
-    Editor& editor = workbench.editor();
-    if (!selectedTalker(editor)) {
-        editor.inform(Tr::tr("Select one critter first."));
-    } else if (conversationsOf(editor.project())->archive() == nullptr) {
+void startConversation(UwWorkbench game) {
+    Workbench& workbench = game.workbench();
+    if (!selectedTalker(game)) {
+        game.editor().inform(Tr::tr("Select one critter first."));
+    } else if (!hasConversations(*game.project())) {
         showConversations(workbench); // It says what is missing.
-    } else if (const auto slot = askForNewConversation(editor, &workbench.window())) {
+    } else if (const auto slot = askForNewConversation(game, *game.project(), &workbench.window())) {
         showConversations(workbench).open(*slot);
     }
 }
 
 /// A critter that has none is offered one.
-void openConversation(Workbench& workbench) {
-    if (const auto slot = selectedConversation(workbench.editor())) {
-        showConversations(workbench).open(*slot);
+void openConversation(UwWorkbench game) {
+    if (const auto slot = selectedConversation(game)) {
+        showConversations(game.workbench()).open(*slot);
     } else {
-        startConversation(workbench);
+        startConversation(game);
     }
 }
 
-void addInspectorButton(Workbench& workbench, QAction* open, QAction* create) {
-    Editor& editor = workbench.editor();
+void addInspectorButton(UwWorkbench game, QAction* open, QAction* create) {
+    Editor& editor = game.editor();
     auto* button = new QPushButton(lineIcon("talk"), {});
     button->setObjectName("critterConversation");
-    workbench.window().findChild<Inspector*>()->addBelowSummary(button);
-    const auto follow = [&editor, button, open, create] {
-        const bool isShown = selectedTalker(editor) && conversationsOf(editor.project())->archive() != nullptr;
+    game.workbench().service<Inspector>().addBelowSummary(button);
+    const auto follow = [game, button, open, create] {
+        const bool isShown = selectedTalker(game) && hasConversations(*game.project());
         button->setVisible(isShown);
         if (isShown) {
-            button->setText((selectedConversation(editor) ? open : create)->text().remove('&'));
+            button->setText((selectedConversation(game) ? open : create)->text().remove('&'));
         }
     };
     follow();
@@ -65,7 +64,7 @@ void addInspectorButton(Workbench& workbench, QAction* open, QAction* create) {
 }
 
 bool mayWriteWithoutDrafts(Workbench& workbench) {
-    auto* page = workbench.window().findChild<ConversationPage*>();
+    auto* page = workbench.findService<ConversationPage>();
     const QStringList names = page != nullptr ? page->unappliedNames() : QStringList();
     return names.isEmpty() ||
            showMessage(
@@ -81,7 +80,7 @@ void showRevisited(Workbench& workbench, const Change& change) {
         return;
     }
     if (change.files.contains(uw::cnv::Conversations::fileName)) {
-        if (auto* page = workbench.window().findChild<ConversationPage*>()) {
+        if (auto* page = workbench.findService<ConversationPage>()) {
             page->openChanged();
         }
         showConversations(workbench);
@@ -92,43 +91,37 @@ void showRevisited(Workbench& workbench, const Change& change) {
 
 } // namespace
 
-void installConversations(Workbench& workbench) {
-    Editor& editor = workbench.editor();
-    workbench.addPage({"conversations",
-                       Tr::tr("Conversations"),
-                       {},
-                       [](Project& project) { return dynamic_cast<uw::UwProject*>(&project) != nullptr; },
-                       [&workbench] { return new ConversationPage(workbench); }});
-    workbench.addPage(
-        {"globals",
-         Tr::tr("Conversation Globals"),
-         {},
-         [](Project& project) { return conversationsOf(&project) && conversationsOf(&project)->savedGlobals(); },
-         [&editor] { return makeGlobalsPage(editor); }});
-
+void installConversations(UwWorkbench game) {
+    Workbench& workbench = game.workbench();
+    game.addPage("conversations", Tr::tr("Conversations"), [game](uw::UwProject& project) {
+        return game.workbench().provide(new ConversationPage(game, project));
+    });
+    game.addPage("globals", Tr::tr("Conversation Globals"), std::bind_front(makeGlobalsPage, std::ref(game.editor())),
+                 [](uw::UwProject& project) {
+                     return static_cast<bool>(project.part<uw::cnv::Conversations>().savedGlobals());
+                 });
     QAction* open = workbench.addAction(Menu::Object,
                                         {.id = "object.openConversation",
                                          .text = Tr::tr("Open Con&versation"),
                                          .icon = "talk",
                                          .keys = {QKeySequence("Ctrl+Shift+T")},
                                          .inToolBar = false},
-                                        [&workbench] { openConversation(workbench); });
+                                        [game] { openConversation(game); });
     QAction* create = workbench.addAction(Menu::Object, {"object.newConversation", Tr::tr("Ne&w Conversation…")},
-                                          [&workbench] { startConversation(workbench); });
-    addInspectorButton(workbench, open, create);
+                                          [game] { startConversation(game); });
+    addInspectorButton(game, open, create);
     workbench.addWriteGuard([&workbench] { return mayWriteWithoutDrafts(workbench); });
-    QObject::connect(&editor, &Editor::projectChanged, open, [&workbench, open, create] {
-        Project* project = workbench.editor().project();
-        const bool isUnderworld = dynamic_cast<uw::UwProject*>(project) != nullptr;
-        open->setVisible(project == nullptr || isUnderworld);
-        create->setVisible(project == nullptr || isUnderworld);
-        if (isUnderworld) {
-            QObject::connect(
-                &project->history(), &History::revisited, open, [&workbench, project](const Change& change) {
-                    // Showing a page settles the editor, which must not happen within a step of the history.
-                    QTimer::singleShot(0, project, [&workbench, change] { showRevisited(workbench, change); });
-                });
-        }
+    QObject::connect(&game.editor(), &Editor::projectChanged, open, [game, open, create] {
+        const bool isShown = game.editor().project() == nullptr || game.project() != nullptr;
+        open->setVisible(isShown);
+        create->setVisible(isShown);
+    });
+    game.onProjectOpened([&workbench](uw::UwProject& project) {
+        QObject::connect(
+            &project.history(), &History::revisited, &workbench, [&workbench, &project](const Change& change) {
+                // Showing a page settles the editor, which must not happen within a step of the history.
+                QTimer::singleShot(0, &project, [&workbench, change] { showRevisited(workbench, change); });
+            });
     });
 }
 

@@ -1,10 +1,10 @@
 #pragma once
 
+#include "widgets/games/underworld/common/UwWorkbench.h"
+
 namespace stygian {
 
-class Workbench;
-
 /// The pages "conversations" and "globals", and the commands for a selected critter.
-void installConversations(Workbench& workbench);
+void installConversations(UwWorkbench game);
 
 } // namespace stygian

@@ -187,8 +187,8 @@ private:
 
 } // namespace
 
-QWidget* makeGlobalsPage(Editor& editor) {
-    return new GlobalsGrid(editor, static_cast<uw::UwProject*>(editor.project())->part<uw::cnv::Conversations>());
+QWidget* makeGlobalsPage(Editor& editor, uw::UwProject& project) {
+    return new GlobalsGrid(editor, project.part<uw::cnv::Conversations>());
 }
 
 } // namespace stygian

@@ -20,16 +20,16 @@ namespace stygian {
 namespace {
 
 /// A critter that has a conversation of its own does not lose it to a hasty Enter.
-QCheckBox* givingBox(const Editor& editor) {
+QCheckBox* givingBox(UwWorkbench game) {
     auto* box = new QCheckBox(Tr::tr("Give it to the selected critter (there is none)"));
-    const auto talker = selectedTalker(editor);
+    const auto talker = selectedTalker(game);
     box->setEnabled(talker.has_value());
     if (talker) {
-        const auto slot = selectedConversation(editor);
+        const auto slot = selectedConversation(game);
         const bool hasOwn = slot && raw(*slot) < uw::cnv::firstGenericSlot;
         const QString text =
             hasOwn ? Tr::tr("Give it to the selected %1, in place of its own") : Tr::tr("Give it to the selected %1");
-        const uw::UwLevel& level = *static_cast<const uw::UwLevel*>(editor.level());
+        const uw::UwLevel& level = *game.level();
         box->setText(plainCaption(text.arg(level.art().itemName(level.objects().item(talker->critter)))));
         box->setChecked(!hasOwn);
     }
@@ -38,20 +38,20 @@ QCheckBox* givingBox(const Editor& editor) {
 
 } // namespace
 
-std::optional<uw::cnv::TalkSlot> selectedConversation(const Editor& editor) {
-    const auto talker = selectedTalker(editor);
+std::optional<uw::cnv::TalkSlot> selectedConversation(UwWorkbench game) {
+    const auto talker = selectedTalker(game);
     if (!talker) {
         return std::nullopt;
     }
-    const uw::UwLevel& level = *static_cast<const uw::UwLevel*>(editor.level());
+    const uw::UwLevel& level = *game.level();
     const uw::cnv::ConversationArchive* archive = level.project().part<uw::cnv::Conversations>().archive();
     const auto slot = uw::cnv::talkSlotOf(level.edition(), level.objects().record(talker->critter));
     return slot && archive != nullptr && archive->programs().contains(*slot) ? slot : std::nullopt;
 }
 
-std::optional<uw::cnv::Talker> selectedTalker(const Editor& editor) {
-    const auto* level = dynamic_cast<const uw::UwLevel*>(editor.level());
-    const std::vector<ThingId>& things = editor.selection().things;
+std::optional<uw::cnv::Talker> selectedTalker(UwWorkbench game) {
+    const auto* level = game.level();
+    const std::vector<ThingId>& things = game.editor().selection().things;
     if (level == nullptr || things.size() != 1) {
         return std::nullopt;
     }
@@ -60,10 +60,9 @@ std::optional<uw::cnv::Talker> selectedTalker(const Editor& editor) {
     return isCritter ? std::optional(uw::cnv::Talker{level->id(), slot}) : std::nullopt;
 }
 
-std::optional<uw::cnv::TalkSlot> askForNewConversation(Editor& editor, QWidget* parent) {
-    auto& project = static_cast<uw::UwProject&>(*editor.project());
+std::optional<uw::cnv::TalkSlot> askForNewConversation(UwWorkbench game, uw::UwProject& project, QWidget* parent) {
     const std::vector<uw::cnv::ConversationTemplate> templates = uw::cnv::conversationTemplates();
-    const auto talker = selectedTalker(editor);
+    const auto talker = selectedTalker(game);
 
     QDialog dialog(parent);
     dialog.setWindowTitle(Tr::tr("New Conversation"));
@@ -78,7 +77,7 @@ std::optional<uw::cnv::TalkSlot> askForNewConversation(Editor& editor, QWidget* 
     }
     QObject::connect(kind, &QComboBox::currentIndexChanged, description,
                      [&](int index) { description->setText(templates.at(index).description); });
-    QCheckBox* gives = givingBox(editor);
+    QCheckBox* gives = givingBox(game);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
@@ -93,7 +92,7 @@ std::optional<uw::cnv::TalkSlot> askForNewConversation(Editor& editor, QWidget* 
 
     const QString source = templates.at(kind->currentIndex()).source;
     uw::cnv::TalkSlot slot{};
-    const bool isMade = editor.perform(Tr::tr("New conversation"), [&] {
+    const bool isMade = game.editor().perform(Tr::tr("New conversation"), [&] {
         slot = uw::cnv::addConversation(project, source, name->text().trimmed(),
                                         gives->isChecked() ? talker : std::nullopt);
     });

@@ -15,8 +15,8 @@
 
 namespace stygian {
 
-DryRunPanel::DryRunPanel(Editor& editor)
-    : m_editor(editor), m_refresher(*this, [this] { refresh(); }),
+DryRunPanel::DryRunPanel(UwWorkbench game)
+    : m_game(game), m_editor(game.editor()), m_refresher(*this, [this] { refresh(); }),
       m_stepButton(addButton("dryRunStep", tr("Step"), [this] { advance(&uw::DryRun::step); })),
       m_runButton(addButton("dryRunRun", tr("Run"), [this] { run(); })),
       m_resetButton(addButton("dryRunReset", tr("Reset"), [this] { reset(); })), m_status(hintLabel()),
@@ -43,10 +43,10 @@ DryRunPanel::DryRunPanel(Editor& editor)
     column->addLayout(buttons);
     column->addLayout(panes);
 
-    connect(&editor, &Editor::edited, this, &DryRunPanel::reset);
-    connect(&editor, &Editor::projectClosing, this, &DryRunPanel::reset);
-    connect(&editor, &Editor::levelChanged, this, &DryRunPanel::reset);
-    connect(&editor, &Editor::selectionChanged, &m_refresher, &Refresher::request);
+    connect(&m_editor, &Editor::edited, this, &DryRunPanel::reset);
+    connect(&m_editor, &Editor::projectClosing, this, &DryRunPanel::reset);
+    connect(&m_editor, &Editor::levelChanged, this, &DryRunPanel::reset);
+    connect(&m_editor, &Editor::selectionChanged, &m_refresher, &Refresher::request);
     connect(m_log, &QListWidget::itemActivated, this, [this](const QListWidgetItem* item) {
         m_editor.goTo(level()->id(), Selection::of(uw::thingOf(m_run->log().at(m_log->row(item)).slot)));
     });
@@ -184,15 +184,15 @@ void DryRunPanel::setInSight(bool isInSight) {
     showMarks();
 }
 
-void installDryRun(Workbench& workbench) {
-    auto* panel = new DryRunPanel(workbench.editor());
-    QDockWidget* dock = workbench.addDock("dryRun", DryRunPanel::tr("Dry Run"), panel, DockPlace::Bottom, false);
+void installDryRun(UwWorkbench game) {
+    auto* panel = new DryRunPanel(game);
+    QDockWidget* dock = game.addDock("dryRun", DryRunPanel::tr("Dry Run"), panel, DockPlace::Bottom, false);
     QObject::connect(dock, &QDockWidget::visibilityChanged, panel, &DryRunPanel::setInSight);
-    workbench.addAction(Menu::Object, {"object.dryRun", DryRunPanel::tr("Dr&y Run"), {}, {Qt::Key_F6}},
-                        [&workbench, panel] {
-                            workbench.showDock("dryRun");
-                            panel->run();
-                        });
+    game.addAction(Menu::Object, {"object.dryRun", DryRunPanel::tr("Dr&y Run"), {}, {Qt::Key_F6}},
+                   [game, panel](uw::UwProject&) {
+                       game.workbench().showDock("dryRun");
+                       panel->run();
+                   });
 }
 
 } // namespace stygian

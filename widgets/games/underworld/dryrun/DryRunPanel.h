@@ -2,7 +2,7 @@
 
 #include "editor-core/games/underworld/features/simulation/DryRun.h"
 #include "widgets/common/Refresher.h"
-#include "widgets/workbench/Workbench.h"
+#include "widgets/games/underworld/common/UwWorkbench.h"
 
 class QLabel;
 class QListWidget;
@@ -18,7 +18,7 @@ class DryRunPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit DryRunPanel(Editor& editor);
+    explicit DryRunPanel(UwWorkbench game);
 
     void run() { advance(&uw::DryRun::finish); }
     /// The map shows the marks only while the panel can be seen.
@@ -26,7 +26,7 @@ public:
 
 private:
     bool canRun() const { return subject() != uw::Slot::None; }
-    const uw::UwLevel* level() const { return dynamic_cast<const uw::UwLevel*>(m_editor.level()); }
+    const uw::UwLevel* level() const { return m_game.level(); }
     bool isRunning() const { return m_run && m_run->isRunning(); }
     /// What is being fired, or else what would be. None if there is neither.
     uw::Slot subject() const;
@@ -40,6 +40,7 @@ private:
     void showLog();
     void showMarks();
 
+    UwWorkbench m_game;
     Editor& m_editor;
     Refresher m_refresher;
     std::unique_ptr<uw::DryRun> m_run;
@@ -58,6 +59,6 @@ private:
     FieldForm* m_form = nullptr;
 };
 
-void installDryRun(Workbench& workbench);
+void installDryRun(UwWorkbench game);
 
 } // namespace stygian

@@ -14,8 +14,8 @@
 
 namespace stygian {
 
-GraphPanel::GraphPanel(Editor& editor)
-    : m_editor(editor), m_view(new GraphView(editor)), m_addMenu(new QMenu(tr("Add"), this)) {
+GraphPanel::GraphPanel(UwWorkbench game)
+    : m_game(game), m_editor(game.editor()), m_view(new GraphView(game)), m_addMenu(new QMenu(tr("Add"), this)) {
     constexpr double zoomStep = 1.25;
     auto* addButton = new QToolButton;
     addButton->setObjectName("graphAdd");
@@ -110,11 +110,10 @@ void GraphPanel::removeSelected() {
     }
 }
 
-void installGraph(Workbench& workbench) {
-    workbench.addDock("graph", GraphPanel::tr("Trap Graph"), new GraphPanel(workbench.editor()), DockPlace::Bottom,
-                      false);
-    workbench.addAction(Menu::Object, {"object.graph", GraphPanel::tr("Trap &Graph"), "graph", {Qt::CTRL | Qt::Key_T}},
-                        [&workbench] { workbench.showDock("graph"); });
+void installGraph(UwWorkbench game) {
+    game.addDock("graph", GraphPanel::tr("Trap Graph"), new GraphPanel(game), DockPlace::Bottom, false);
+    game.addAction(Menu::Object, {"object.graph", GraphPanel::tr("Trap &Graph"), "graph", {Qt::CTRL | Qt::Key_T}},
+                   [game](uw::UwProject&) { game.workbench().showDock("graph"); });
 }
 
 } // namespace stygian

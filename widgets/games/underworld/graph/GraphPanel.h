@@ -1,7 +1,7 @@
 #pragma once
 
 #include "editor-core/games/underworld/project/UwLevel.h"
-#include "widgets/workbench/Workbench.h"
+#include "widgets/games/underworld/common/UwWorkbench.h"
 
 #include <QWidget>
 
@@ -14,21 +14,22 @@ class GraphPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit GraphPanel(Editor& editor);
+    explicit GraphPanel(UwWorkbench game);
 
 private:
-    uw::UwLevel* level() const { return dynamic_cast<uw::UwLevel*>(m_editor.level()); }
+    uw::UwLevel* level() const { return m_game.level(); }
     void fillAddMenu();
     void showContextMenu(QPoint point);
     void add(const Kind& kind);
     void wire(uw::Slot from, uw::Outcome outcome, uw::Slot to);
     void removeSelected();
 
+    UwWorkbench m_game;
     Editor& m_editor;
     GraphView* m_view;
     QMenu* m_addMenu;
 };
 
-void installGraph(Workbench& workbench);
+void installGraph(UwWorkbench game);
 
 } // namespace stygian

@@ -10,23 +10,24 @@
 
 namespace stygian {
 
-GraphView::GraphView(Editor& editor) : m_editor(editor), m_refresher(*viewport(), [this] { refresh(); }) {
+GraphView::GraphView(UwWorkbench game)
+    : m_game(game), m_editor(game.editor()), m_refresher(*viewport(), [this] { refresh(); }) {
     setScene(&m_scene);
     setFrameShape(NoFrame);
     setAlignment(Qt::AlignLeft | Qt::AlignTop);
     setRenderHint(QPainter::Antialiasing);
     setViewportUpdateMode(FullViewportUpdate);
     viewport()->setMouseTracking(true);
-    connect(&editor, &Editor::projectClosing, this, &GraphView::forget);
-    connect(&editor, &Editor::levelChanged, this, &GraphView::forget);
-    connect(&editor, &Editor::levelEdited, this, [this](const LevelChange& change) {
+    connect(&m_editor, &Editor::projectClosing, this, &GraphView::forget);
+    connect(&m_editor, &Editor::levelChanged, this, &GraphView::forget);
+    connect(&m_editor, &Editor::levelEdited, this, [this](const LevelChange& change) {
         if (change.things) {
             m_draft.reset();
             m_needsRebuild = true;
             m_refresher.request();
         }
     });
-    connect(&editor, &Editor::selectionChanged, this, [this] {
+    connect(&m_editor, &Editor::selectionChanged, this, [this] {
         m_needsReveal = true;
         m_refresher.request();
     });
@@ -69,7 +70,7 @@ void GraphView::rebuild() {
     const bool isAfresh = m_diagram.nodes.empty();
     clearScene();
     const double unit = fontMetrics().height();
-    if (const auto* level = dynamic_cast<const uw::UwLevel*>(m_editor.level())) {
+    if (const auto* level = m_game.level()) {
         m_diagram = uw::ChainDiagram::of(*level, unit);
         for (const auto& node : m_diagram.nodes) {
             m_nodes.push_back(new NodeItem(node, pictureIcon(level->thing(uw::thingOf(node.slot))->icon), unit));

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "editor-core/editing/Editor.h"
 #include "editor-core/games/underworld/features/graph/ChainDiagram.h"
 #include "widgets/common/Refresher.h"
+#include "widgets/games/underworld/common/UwWorkbench.h"
 
 #include <QGraphicsView>
 
@@ -15,7 +15,7 @@ class GraphView : public QGraphicsView {
     Q_OBJECT
 
 public:
-    explicit GraphView(Editor& editor);
+    explicit GraphView(UwWorkbench game);
 
     const uw::ChainDiagram& diagram() const { return m_diagram; }
     std::vector<uw::Slot> selectedNodes() const;
@@ -51,6 +51,7 @@ private:
     void setDraft(const std::optional<Draft>& draft);
     const NodeItem* nodeAt(QPoint point) const;
 
+    UwWorkbench m_game;
     Editor& m_editor;
     QGraphicsScene m_scene;
     Refresher m_refresher;

@@ -6,6 +6,7 @@
 #include "editor-core/io/Error.h"
 #include "editor-core/io/Tr.h"
 #include "widgets/common/PlainText.h"
+#include "widgets/features/levels/LevelsFeature.h"
 
 #include <QAction>
 #include <QComboBox>
@@ -123,7 +124,7 @@ void askToImportLevel(Workbench& workbench, uw::UwLevel& shown) {
     if (path.isEmpty() || !attempt(&workbench.window(), Tr::tr("No level can be imported from there."), open)) {
         return;
     }
-    LevelSlots offered = uw::levelSlots(dynamic_cast<uw::UwProject&>(*other));
+    LevelSlots offered = uw::levelSlots(*UwWorkbench::projectOf(other.get()));
     std::erase_if(offered, [](const uw::UwLevel* level) { return !level->exists(); });
     SlotDialog dialog(workbench.window(), Tr::tr("Import from %1").arg(other->title()));
     const auto source = dialog.addList("source", Tr::tr("&Level:"), offered);
@@ -135,19 +136,14 @@ void askToImportLevel(Workbench& workbench, uw::UwLevel& shown) {
 
 } // namespace
 
-QList<QAction*> addLevelCommands(Workbench& workbench) {
-    const auto add = [&workbench](const QString& id, const QString& text, void (*ask)(Workbench&, uw::UwLevel&)) {
-        return workbench.addAction(Menu::Level, {id, text}, [&workbench, ask] {
-            workbench.editor().settle();
-            if (auto* level = dynamic_cast<uw::UwLevel*>(workbench.editor().level())) {
-                ask(workbench, *level);
-            }
-        });
+void installLevelCommands(UwWorkbench game) {
+    const auto add = [game](const ActionSpec& spec, void (*ask)(Workbench&, uw::UwLevel&)) {
+        addToLevelList(game.workbench(), game.addLevelAction(Menu::Level, spec, ask));
     };
-    return {add("level.add", Tr::tr("&Add Level…"), askToAddLevel),
-            add("level.duplicate", Tr::tr("&Duplicate Level…"), askToDuplicateLevel),
-            add("level.clear", Tr::tr("&Clear Level…"), askToClearLevel),
-            add("level.import", Tr::tr("&Import Level…"), askToImportLevel)};
+    add({"level.add", Tr::tr("&Add Level…")}, askToAddLevel);
+    add({"level.duplicate", Tr::tr("&Duplicate Level…")}, askToDuplicateLevel);
+    add({"level.clear", Tr::tr("&Clear Level…")}, askToClearLevel);
+    add({"level.import", Tr::tr("&Import Level…")}, askToImportLevel);
 }
 
 } // namespace stygian

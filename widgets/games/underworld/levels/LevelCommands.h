@@ -1,10 +1,10 @@
 #pragma once
 
-#include "widgets/workbench/Workbench.h"
+#include "widgets/games/underworld/common/UwWorkbench.h"
 
 namespace stygian {
 
-/// Add, duplicate, clear and import, in the Level menu. Returns the actions.
-QList<QAction*> addLevelCommands(Workbench& workbench);
+/// Add, duplicate, clear and import, in the Level menu and the list of levels.
+void installLevelCommands(UwWorkbench game);
 
 } // namespace stygian

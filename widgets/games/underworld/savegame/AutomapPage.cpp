@@ -29,8 +29,8 @@ void addAutomapButton(QBoxLayout& bar, const char* name, const QString& text, co
 
 } // namespace
 
-AutomapPage::AutomapPage(Editor& editor, uw::UwProject& project)
-    : m_editor(editor), m_project(project), m_levels(new QComboBox), m_view(new AutomapView(editor)),
+AutomapPage::AutomapPage(UwWorkbench game, uw::UwProject& project)
+    : m_game(game), m_editor(game.editor()), m_project(project), m_levels(new QComboBox), m_view(new AutomapView(game)),
       m_notesColumn(new QVBoxLayout(new QWidget)) {
     auto* mapColumn = new QVBoxLayout;
     mapColumn->addLayout(levelBar());
@@ -51,8 +51,8 @@ AutomapPage::AutomapPage(Editor& editor, uw::UwProject& project)
     connect(m_view, &AutomapView::noteDragged, this, [this](RowId note, QPoint pixel) {
         m_editor.perform(tr("Move a map note"), [&] { placeNote(note, pixel); });
     });
-    connect(&editor, &Editor::levelChanged, this, &AutomapPage::followLevel);
-    connect(&editor, &Editor::edited, this, [this](const Change& change) {
+    connect(&m_editor, &Editor::levelChanged, this, &AutomapPage::followLevel);
+    connect(&m_editor, &Editor::edited, this, [this](const Change& change) {
         if (std::ranges::any_of(change.levels, [](const auto& level) { return level.second.whole; })) {
             listLevels();
         }
@@ -61,7 +61,7 @@ AutomapPage::AutomapPage(Editor& editor, uw::UwProject& project)
 }
 
 uw::UwLevel* AutomapPage::level() const {
-    return static_cast<uw::UwLevel*>(m_editor.level());
+    return m_game.level();
 }
 
 QLayout* AutomapPage::levelBar() {

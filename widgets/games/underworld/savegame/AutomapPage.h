@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor-core/editing/Editor.h"
+#include "widgets/games/underworld/common/UwWorkbench.h"
 
 #include <QWidget>
 
@@ -12,17 +12,12 @@ namespace stygian {
 class AutomapView;
 class SheetTable;
 
-namespace uw {
-class UwLevel;
-class UwProject;
-} // namespace uw
-
 /// The automap and the notes of the level that the editor shows.
 class AutomapPage : public QWidget {
     Q_OBJECT
 
 public:
-    AutomapPage(Editor& editor, uw::UwProject& project);
+    AutomapPage(UwWorkbench game, uw::UwProject& project);
 
 private:
     uw::UwLevel* level() const;
@@ -35,6 +30,7 @@ private:
     void placeNote(RowId note, QPoint pixel);
     void removeNote();
 
+    UwWorkbench m_game;
     Editor& m_editor;
     uw::UwProject& m_project;
     QComboBox* m_levels;

@@ -42,22 +42,22 @@ QPolygonF openPartOf(const QRectF& tile, CellShape shape) {
 
 } // namespace
 
-AutomapView::AutomapView(Editor& editor) : m_editor(editor) {
+AutomapView::AutomapView(UwWorkbench game) : m_game(game), m_editor(game.editor()) {
     setObjectName("automapView");
     setAccessibleName(tr("Automap"));
     setMinimumSize(mapScreen::width, mapScreen::height);
     setContextMenuPolicy(Qt::PreventContextMenu);
     setFocusPolicy(Qt::ClickFocus);
     setCursor(Qt::CrossCursor);
-    connect(&editor, &Editor::edited, this, [this] { update(); });
-    connect(&editor, &Editor::levelChanged, this, [this] {
+    connect(&m_editor, &Editor::edited, this, [this] { update(); });
+    connect(&m_editor, &Editor::levelChanged, this, [this] {
         m_drag.reset();
         update();
     });
 }
 
 uw::UwLevel* AutomapView::level() const {
-    return dynamic_cast<uw::UwLevel*>(m_editor.level());
+    return m_game.level();
 }
 
 void AutomapView::setCurrentNote(std::optional<RowId> note) {

@@ -1,21 +1,17 @@
 #pragma once
 
-#include "editor-core/editing/Editor.h"
+#include "widgets/games/underworld/common/UwWorkbench.h"
 
 #include <QWidget>
 
 namespace stygian {
-
-namespace uw {
-class UwLevel;
-}
 
 /// The shown level as the game's map screen has it, with what is not yet mapped drawn faintly.
 class AutomapView : public QWidget {
     Q_OBJECT
 
 public:
-    explicit AutomapView(Editor& editor);
+    explicit AutomapView(UwWorkbench game);
 
     /// From a pixel of the game's map screen.
     QPointF toWidget(QPointF pixel) const;
@@ -56,6 +52,7 @@ private:
     void paintTile(QPainter& painter, Cell cell) const;
     void paintNotes(QPainter& painter) const;
 
+    UwWorkbench m_game;
     Editor& m_editor;
     std::optional<RowId> m_currentNote;
     std::optional<Drag> m_drag;

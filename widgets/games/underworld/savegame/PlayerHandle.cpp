@@ -12,23 +12,25 @@
 
 namespace stygian {
 
-void movePlayerTo(Editor& editor, Cell cell) {
-    const auto* project = dynamic_cast<uw::UwProject*>(editor.project());
+void movePlayerTo(UwWorkbench game, Cell cell) {
+    Editor& editor = game.editor();
+    const uw::UwProject* project = game.project();
     if (project != nullptr && project->isSavegame()) {
         editor.perform(Tr::tr("Move the player"),
                        [&] { uw::putPlayerOn(*project->savedPlayer(), editor.level()->id(), cell); });
     }
 }
 
-PlayerHandle::PlayerHandle(Editor& editor, Canvas& canvas) : QObject(&canvas), m_editor(editor), m_canvas(canvas) {
+PlayerHandle::PlayerHandle(UwWorkbench game, Canvas& canvas)
+    : QObject(&canvas), m_game(game), m_editor(game.editor()), m_canvas(canvas) {
     canvas.installEventFilter(this);
-    connect(&editor, &Editor::projectClosing, this, &PlayerHandle::letGo);
+    connect(&m_editor, &Editor::projectClosing, this, &PlayerHandle::letGo);
     // Queued, so that the canvas has fitted the new level first.
-    connect(&editor, &Editor::levelChanged, this, &PlayerHandle::markTarget, Qt::QueuedConnection);
+    connect(&m_editor, &Editor::levelChanged, this, &PlayerHandle::markTarget, Qt::QueuedConnection);
 }
 
 bool PlayerHandle::isOverPlayer(QPointF point) const {
-    if (dynamic_cast<uw::UwLevel*>(m_editor.level()) == nullptr || m_editor.tools().current() != ToolId::Select) {
+    if (m_game.level() == nullptr || m_editor.tools().current() != ToolId::Select) {
         return false;
     }
     const double grip = std::max(7.0, 0.35 * m_canvas.view().tileSize / m_canvas.devicePixelRatio());
@@ -39,7 +41,7 @@ bool PlayerHandle::isOverPlayer(QPointF point) const {
 
 void PlayerHandle::markTarget() {
     constexpr QRgb closed = 0xFFFF6B5E;
-    if (const auto* level = dynamic_cast<uw::UwLevel*>(m_editor.level()); level != nullptr && m_dragPoint) {
+    if (const auto* level = m_game.level(); level != nullptr && m_dragPoint) {
         const Cell cell = Cell::containing(m_canvas.toMap(*m_dragPoint));
         const bool isOpen = uw::canStandOn(*level, cell);
         m_editor.view().setMarks("player", {{level->id(), Area::of(cell), isOpen ? overlayColours::player : closed,
@@ -79,7 +81,7 @@ bool PlayerHandle::handle(const QMouseEvent& mouse) {
         const bool drops = m_dragPoint && m_canvas.rect().contains(mouse.position().toPoint());
         letGo();
         if (drops) {
-            movePlayerTo(m_editor, Cell::containing(m_canvas.toMap(mouse.position())));
+            movePlayerTo(m_game, Cell::containing(m_canvas.toMap(mouse.position())));
         }
         return false;
     }

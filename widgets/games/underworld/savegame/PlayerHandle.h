@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor-core/editing/Editor.h"
+#include "widgets/games/underworld/common/UwWorkbench.h"
 
 class QMouseEvent;
 
@@ -11,7 +11,7 @@ class Canvas;
 /// Lets the user drag a savegame's player on the map. The drag goes on when another level is shown.
 class PlayerHandle : public QObject {
 public:
-    PlayerHandle(Editor& editor, Canvas& canvas);
+    PlayerHandle(UwWorkbench game, Canvas& canvas);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -22,6 +22,7 @@ private:
     void markTarget();
     void letGo();
 
+    UwWorkbench m_game;
     Editor& m_editor;
     Canvas& m_canvas;
     /// Where the button went down on the player.
@@ -33,6 +34,6 @@ private:
 };
 
 /// Onto a tile of the level that is shown, as one undo step.
-void movePlayerTo(Editor& editor, Cell cell);
+void movePlayerTo(UwWorkbench game, Cell cell);
 
 } // namespace stygian

@@ -21,15 +21,13 @@ namespace {
 /// Keeps the map and the 3D view with the player, and shows the place of what an undo changes in the savegame.
 class SavegameFollower final : public QObject {
 public:
-    explicit SavegameFollower(Workbench& workbench)
-        : QObject(&workbench), m_workbench(workbench), m_editor(workbench.editor()) {
-        connect(&m_editor, &Editor::projectChanged, this, [this] {
-            m_project = dynamic_cast<uw::UwProject*>(m_editor.project());
-            if (m_project != nullptr) {
-                m_now = m_before = look();
-                connect(&m_project->history(), &History::changed, this, &SavegameFollower::follow);
-                connect(&m_project->history(), &History::revisited, this, &SavegameFollower::reveal);
-            }
+    explicit SavegameFollower(UwWorkbench game)
+        : QObject(&game.workbench()), m_workbench(game.workbench()), m_editor(game.editor()) {
+        game.onProjectOpened([this](uw::UwProject& project) {
+            m_project = &project;
+            m_now = m_before = look();
+            connect(&project.history(), &History::changed, this, &SavegameFollower::follow);
+            connect(&project.history(), &History::revisited, this, &SavegameFollower::reveal);
         });
     }
 
@@ -125,10 +123,6 @@ QWidget* makeInventoryPage(Editor& editor, uw::UwProject& project) {
                            Tr::tr("The inventory is kept as it is. Look under File > Backups."));
 }
 
-QWidget* makeAutomapPage(Editor& editor, uw::UwProject& project) {
-    return new AutomapPage(editor, project);
-}
-
 QWidget* makeSchedulesPage(Editor& editor, uw::UwProject& project) {
     const auto& schedules = project.part<uw::ScheduleSheets>();
     if (schedules.file() != nullptr) {
@@ -139,43 +133,41 @@ QWidget* makeSchedulesPage(Editor& editor, uw::UwProject& project) {
                          : Tr::tr("There is no SCD.ARK beside these levels. Open the game's folder or a savegame."));
 }
 
-void addMovePlayerAction(Workbench& workbench) {
-    Editor& editor = workbench.editor();
-    QAction* action = workbench.addAction(Menu::Level, {"level.movePlayer", Tr::tr("&Move Player Here")}, [&editor] {
-        editor.settle();
-        if (editor.selection().isEmpty()) {
-            editor.inform(Tr::tr("Select a tile first, or drag the player's green arrow."));
-        } else {
-            movePlayerTo(editor, Cell::containing(editor.selectedArea().centre()));
-        }
-    });
-    QObject::connect(&editor, &Editor::projectChanged, action, [&editor, action] {
-        const auto* project = dynamic_cast<uw::UwProject*>(editor.project());
+void addMovePlayerAction(UwWorkbench game) {
+    Workbench& workbench = game.workbench();
+    Editor& editor = game.editor();
+    QAction* action =
+        workbench.addAction(Menu::Level, {"level.movePlayer", Tr::tr("&Move Player Here")}, [game, &editor] {
+            editor.settle();
+            if (editor.selection().isEmpty()) {
+                editor.inform(Tr::tr("Select a tile first, or drag the player's green arrow."));
+            } else {
+                movePlayerTo(game, Cell::containing(editor.selectedArea().centre()));
+            }
+        });
+    workbench.addToMapMenu(MapMenuGroup::Place, action);
+    QObject::connect(&editor, &Editor::projectChanged, action, [game, action] {
+        const auto* project = game.project();
         action->setVisible(project != nullptr && project->isSavegame());
     });
 }
 
 } // namespace
 
-void installSavegame(Workbench& workbench) {
-    Editor& editor = workbench.editor();
-    const auto add = [&](const QString& id, const QString& title, QWidget* (*make)(Editor&, uw::UwProject&),
-                         std::optional<uw::Edition> only = {}) {
-        const auto appliesTo = [only](Project& project) {
-            const auto* underworld = dynamic_cast<uw::UwProject*>(&project);
-            return underworld != nullptr && !underworld->store().isDemo() && (!only || only == underworld->edition());
-        };
-        workbench.addPage({id, title, {}, appliesTo, [&editor, make] {
-                               return make(editor, static_cast<uw::UwProject&>(*editor.project()));
-                           }});
-    };
-    add("player", Tr::tr("Player"), makePlayerPage);
-    add("inventory", Tr::tr("Inventory"), makeInventoryPage);
-    add("automap", Tr::tr("Automap"), makeAutomapPage);
-    add("schedules", Tr::tr("Schedules"), makeSchedulesPage, uw::Edition::Uw2);
-    addMovePlayerAction(workbench);
-    new PlayerHandle(editor, static_cast<Canvas&>(workbench.canvas()));
-    new SavegameFollower(workbench);
+void installSavegame(UwWorkbench game) {
+    Editor& editor = game.editor();
+    const auto isFullGame = [](uw::UwProject& project) { return !project.store().isDemo(); };
+    game.addPage("player", Tr::tr("Player"), std::bind_front(makePlayerPage, std::ref(editor)), isFullGame);
+    game.addPage("inventory", Tr::tr("Inventory"), std::bind_front(makeInventoryPage, std::ref(editor)), isFullGame);
+    game.addPage(
+        "automap", Tr::tr("Automap"), [game](uw::UwProject& project) { return new AutomapPage(game, project); },
+        isFullGame);
+    game.addPage(
+        "schedules", Tr::tr("Schedules"), std::bind_front(makeSchedulesPage, std::ref(editor)),
+        [isFullGame](uw::UwProject& project) { return isFullGame(project) && project.edition() == uw::Edition::Uw2; });
+    addMovePlayerAction(game);
+    new PlayerHandle(game, game.workbench().service<Canvas>());
+    new SavegameFollower(game);
 }
 
 } // namespace stygian

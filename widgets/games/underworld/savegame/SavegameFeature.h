@@ -1,10 +1,10 @@
 #pragma once
 
-#include "widgets/workbench/Workbench.h"
+#include "widgets/games/underworld/common/UwWorkbench.h"
 
 namespace stygian {
 
 /// The pages "player", "inventory", "automap" and "schedules", and moving the player on the map.
-void installSavegame(Workbench& workbench);
+void installSavegame(UwWorkbench game);
 
 } // namespace stygian

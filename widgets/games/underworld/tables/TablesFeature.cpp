@@ -7,18 +7,17 @@
 #include "widgets/games/underworld/tables/TablesPage.h"
 
 #include <QLabel>
-#include <QMainWindow>
 
 namespace stygian {
 namespace {
 
 /// Each link is "table/row". The tables say nothing of interest about traps.
-QString linksToRowsOf(const Editor& editor, std::optional<ThingId> thing) {
-    auto* project = dynamic_cast<uw::UwProject*>(editor.project());
+QString linksToRowsOf(UwWorkbench game, std::optional<ThingId> thing) {
+    uw::UwProject* project = game.project();
     if (project == nullptr || !thing) {
         return {};
     }
-    const auto item = static_cast<uw::ItemId>(editor.level()->thing(*thing)->kind);
+    const auto item = static_cast<uw::ItemId>(game.editor().level()->thing(*thing)->kind);
     QStringList links;
     for (const uw::GameTable* table : project->part<uw::GameTables>().tablesOf(item)) {
         links += QString("<a href='%1/%2' style='text-decoration: none'>%3</a>")
@@ -27,8 +26,9 @@ QString linksToRowsOf(const Editor& editor, std::optional<ThingId> thing) {
     return links.isEmpty() || uw::isTrap(item) ? QString() : Tr::tr("Its row in: %1").arg(links.join(", "));
 }
 
-void addTableLinks(Workbench& workbench) {
-    auto* inspector = workbench.window().findChild<Inspector*>();
+void addTableLinks(UwWorkbench game) {
+    Workbench& workbench = game.workbench();
+    auto* inspector = &workbench.service<Inspector>();
     auto* label = new QLabel;
     label->setObjectName("tableLinks");
     label->setTextFormat(Qt::RichText);
@@ -36,12 +36,12 @@ void addTableLinks(Workbench& workbench) {
     label->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
     inspector->addSection(label);
     label->hide();
-    QObject::connect(inspector, &Inspector::refreshed, label, [&workbench, label](std::optional<ThingId> thing) {
-        label->setText(linksToRowsOf(workbench.editor(), thing));
+    QObject::connect(inspector, &Inspector::refreshed, label, [game, label](std::optional<ThingId> thing) {
+        label->setText(linksToRowsOf(game, thing));
         label->setVisible(!label->text().isEmpty());
     });
     QObject::connect(label, &QLabel::linkActivated, label, [&workbench](const QString& link) {
-        if (auto* page = qobject_cast<TablesPage*>(workbench.showPage("tables"))) {
+        if (auto* page = workbench.showPage<TablesPage>("tables")) {
             page->showRow(link.section('/', 0, 0), static_cast<RowId>(link.section('/', 1).toInt()));
         }
     });
@@ -49,12 +49,10 @@ void addTableLinks(Workbench& workbench) {
 
 } // namespace
 
-void installTables(Workbench& workbench) {
-    workbench.addPage({.id = "tables",
-                       .title = Tr::tr("Tables"),
-                       .appliesTo = [](Project& project) { return dynamic_cast<uw::UwProject*>(&project) != nullptr; },
-                       .create = [&workbench] { return new TablesPage(workbench); }});
-    addTableLinks(workbench);
+void installTables(UwWorkbench game) {
+    game.addPage("tables", Tr::tr("Tables"),
+                 [game](uw::UwProject& project) { return new TablesPage(game.workbench(), project); });
+    addTableLinks(game);
 }
 
 } // namespace stygian

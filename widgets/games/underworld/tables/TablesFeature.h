@@ -1,10 +1,10 @@
 #pragma once
 
-#include "widgets/workbench/Workbench.h"
+#include "widgets/games/underworld/common/UwWorkbench.h"
 
 namespace stygian {
 
 /// The page "tables", and the inspector's links to it. It comes after the inspector.
-void installTables(Workbench& workbench);
+void installTables(UwWorkbench game);
 
 } // namespace stygian

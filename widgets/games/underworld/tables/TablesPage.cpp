@@ -13,10 +13,9 @@
 
 namespace stygian {
 
-TablesPage::TablesPage(Workbench& workbench)
+TablesPage::TablesPage(Workbench& workbench, uw::UwProject& project)
     : m_workbench(workbench), m_list(new QListWidget), m_description(hintLabel()),
       m_showsUnused(new QCheckBox(tr("Unused rows"))), m_stack(new QStackedWidget), m_notice(hintLabel()) {
-    auto& project = static_cast<uw::UwProject&>(*workbench.editor().project());
     for (const uw::GameTable& table : project.part<uw::GameTables>().tables()) {
         m_tables.push_back(&table);
         auto* item = new QListWidgetItem(table.layout().title, m_list);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "editor-core/games/underworld/features/tables/GameTable.h"
+#include "editor-core/games/underworld/project/UwProject.h"
 #include "widgets/workbench/Workbench.h"
 
 #include <QWidget>
@@ -19,7 +20,7 @@ class TablesPage : public QWidget {
     Q_OBJECT
 
 public:
-    explicit TablesPage(Workbench& workbench);
+    TablesPage(Workbench& workbench, uw::UwProject& project);
 
     void showRow(const QString& tableId, RowId row);
 

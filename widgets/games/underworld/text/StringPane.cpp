@@ -15,17 +15,10 @@
 #include <QTreeWidget>
 
 namespace stygian {
-namespace {
 
-uw::UwProject& projectIn(const Workbench& workbench) {
-    return static_cast<uw::UwProject&>(*workbench.editor().project());
-}
-
-} // namespace
-
-StringPane::StringPane(Workbench& workbench)
-    : m_workbench(workbench), m_title(plainLabel()), m_length(hintLabel()), m_box(new TextBox(workbench.editor())),
-      m_hint(hintLabel()), m_useList(new QTreeWidget), m_noUses(hintLabel()) {
+StringPane::StringPane(Workbench& workbench, uw::UwProject& project)
+    : m_workbench(workbench), m_project(project), m_title(plainLabel()), m_length(hintLabel()),
+      m_box(new TextBox(workbench.editor())), m_hint(hintLabel()), m_useList(new QTreeWidget), m_noUses(hintLabel()) {
     QFont bold = font();
     bold.setBold(true);
     QLabel* usesTitle = plainLabel(tr("Where used"));
@@ -81,7 +74,7 @@ void StringPane::enter(const QString& text) {
     if (const auto id = m_id) {
         const QString label = tr("Change string %1").arg(uw::keyOfString(*id));
         m_workbench.editor().perform(
-            label, [&] { projectIn(m_workbench).part<uw::GameText>().set(*id, text); }, label);
+            label, [&] { m_project.part<uw::GameText>().set(*id, text); }, label);
     }
 }
 
@@ -91,7 +84,7 @@ void StringPane::showString(std::optional<uw::StringId> id) {
         commitTyping();
     }
     m_id = id;
-    const uw::UwProject& project = projectIn(m_workbench);
+    const uw::UwProject& project = m_project;
     const QString text = id ? project.art().text(*id).value_or(QString()) : QString();
     if (isSame) {
         m_box->showText(text);
@@ -125,7 +118,7 @@ QString StringPane::hint() const {
 }
 
 void StringPane::listUses() {
-    std::vector<Relation> uses = m_id ? uw::usesOfString(projectIn(m_workbench), *m_id) : std::vector<Relation>();
+    std::vector<Relation> uses = m_id ? uw::usesOfString(m_project, *m_id) : std::vector<Relation>();
     m_noUses->setText(m_id ? tr("Nothing on any level shows it. The game's program may.") : QString());
     m_noUses->setVisible(uses.empty());
     if (uses == m_uses) {

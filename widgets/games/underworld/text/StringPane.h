@@ -1,6 +1,7 @@
 #pragma once
 
 #include "editor-core/games/underworld/formats/Ids.h"
+#include "editor-core/games/underworld/project/UwProject.h"
 #include "widgets/workbench/Workbench.h"
 
 #include <QWidget>
@@ -17,7 +18,7 @@ class StringPane : public QWidget {
     Q_OBJECT
 
 public:
-    explicit StringPane(Workbench& workbench);
+    StringPane(Workbench& workbench, uw::UwProject& project);
 
     /// Also to bring it up to date.
     void showString(std::optional<uw::StringId> id);
@@ -30,6 +31,7 @@ private:
     QString hint() const;
 
     Workbench& m_workbench;
+    uw::UwProject& m_project;
     std::optional<uw::StringId> m_id;
     std::vector<Relation> m_uses;
     QLabel* m_title;

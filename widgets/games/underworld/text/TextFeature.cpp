@@ -8,7 +8,6 @@
 #include "widgets/games/underworld/text/TextPage.h"
 
 #include <QLabel>
-#include <QMainWindow>
 
 namespace stygian {
 namespace {
@@ -37,11 +36,10 @@ std::optional<uw::StringId> firstDifference(uw::StringBlocks before, const uw::S
 
 /// On the page if its window is open. Else on the map, if one object shows the string.
 void revealString(Workbench& workbench, uw::UwProject& project, uw::StringId id) {
-    const auto* gameWindow = workbench.window().findChild<QWidget*>("gameWindow", Qt::FindDirectChildrenOnly);
     const std::vector<Relation> uses = uw::usesOfString(project, id);
-    if ((gameWindow == nullptr || !gameWindow->isActiveWindow()) && uses.size() == 1) {
+    if (!workbench.isGameWindowActive() && uses.size() == 1) {
         workbench.editor().goTo(uses.front().level, uses.front().target);
-    } else if (auto* page = qobject_cast<TextPage*>(workbench.showPage("text"))) {
+    } else if (auto* page = workbench.showPage<TextPage>("text")) {
         page->select(id);
     }
 }
@@ -60,10 +58,10 @@ void revealUndoneText(Workbench& workbench, uw::UwProject& project) {
         });
 }
 
-QWidget* makeTextPage(Workbench& workbench) {
-    uw::GameText& text = static_cast<uw::UwProject&>(*workbench.editor().project()).part<uw::GameText>();
+QWidget* makeTextPage(Workbench& workbench, uw::UwProject& project) {
+    uw::GameText& text = project.part<uw::GameText>();
     if (text.isAvailable()) {
-        return new TextPage(workbench);
+        return new TextPage(workbench, project);
     }
     QLabel* notice = hintLabel(!text.failure().isEmpty()
                                    ? text.failure()
@@ -75,16 +73,9 @@ QWidget* makeTextPage(Workbench& workbench) {
 
 } // namespace
 
-void installText(Workbench& workbench) {
-    workbench.addPage({.id = "text",
-                       .title = Tr::tr("Text"),
-                       .appliesTo = [](Project& project) { return dynamic_cast<uw::UwProject*>(&project) != nullptr; },
-                       .create = [&workbench] { return makeTextPage(workbench); }});
-    QObject::connect(&workbench.editor(), &Editor::projectChanged, &workbench, [&workbench] {
-        if (auto* project = dynamic_cast<uw::UwProject*>(workbench.editor().project())) {
-            revealUndoneText(workbench, *project);
-        }
-    });
+void installText(UwWorkbench game) {
+    game.addPage("text", Tr::tr("Text"), std::bind_front(makeTextPage, std::ref(game.workbench())));
+    game.onProjectOpened(std::bind_front(revealUndoneText, std::ref(game.workbench())));
 }
 
 } // namespace stygian

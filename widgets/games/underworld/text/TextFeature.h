@@ -1,10 +1,10 @@
 #pragma once
 
-#include "widgets/workbench/Workbench.h"
+#include "widgets/games/underworld/common/UwWorkbench.h"
 
 namespace stygian {
 
 /// The page "text".
-void installText(Workbench& workbench);
+void installText(UwWorkbench game);
 
 } // namespace stygian

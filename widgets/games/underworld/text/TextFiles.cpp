@@ -20,7 +20,7 @@ QString lastTextFolder() {
 
 } // namespace
 
-void exportTextFile(Editor& editor, QWidget& parent) {
+void exportTextFile(Editor& editor, uw::UwProject& project, QWidget& parent) {
     editor.settle();
     const QStringList filters{Tr::tr("Table for a spreadsheet (*.csv)"), Tr::tr("Catalogue for translators (*.po)")};
     QFileDialog dialog(&parent, Tr::tr("Export all text"), lastTextFolder(), filters.join(";;"));
@@ -41,13 +41,12 @@ void exportTextFile(Editor& editor, QWidget& parent) {
             throw FileError(file.filePath(), Tr::tr("its name must end in .csv or .po"));
         }
         writeFileAtomically(file.filePath(),
-                            uw::exportedText(static_cast<uw::UwProject&>(*editor.project()),
-                                             suffix == "csv" ? uw::TextFormat::Csv : uw::TextFormat::Po));
+                            uw::exportedText(project, suffix == "csv" ? uw::TextFormat::Csv : uw::TextFormat::Po));
         editor.inform(Tr::tr("Exported the text to %1.").arg(QDir::toNativeSeparators(file.filePath())));
     });
 }
 
-void importTextFile(Editor& editor, QWidget& parent) {
+void importTextFile(Editor& editor, uw::UwProject& project, QWidget& parent) {
     editor.settle();
     const QString path = QFileDialog::getOpenFileName(&parent, Tr::tr("Import text"), lastTextFolder(),
                                                       Tr::tr("Translations (*.csv *.tsv *.txt *.po);;All files (*)"));
@@ -59,8 +58,8 @@ void importTextFile(Editor& editor, QWidget& parent) {
     // A list of faulty lines needs more room than a refusal has.
     attempt(&parent, Tr::tr("Nothing was imported."), [&] {
         const std::vector<uw::TranslatedString> strings = uw::readTranslation(readFile(path), path);
-        Transaction transaction(editor.project()->history());
-        const int changed = uw::importText(static_cast<uw::UwProject&>(*editor.project()), strings, path);
+        Transaction transaction(project.history());
+        const int changed = uw::importText(project, strings, path);
         transaction.commit(Tr::tr("Import %1").arg(file.fileName()));
         editor.inform(Tr::tr("%1 gave %n string(s), and changed %2.", nullptr, static_cast<int>(strings.size()))
                           .arg(file.fileName(), QString::number(changed)));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "editor-core/editing/Editor.h"
+#include "editor-core/games/underworld/project/UwProject.h"
 
 class QWidget;
 
@@ -8,7 +9,7 @@ class QWidget;
 
 namespace stygian {
 
-void exportTextFile(Editor& editor, QWidget& parent);
-void importTextFile(Editor& editor, QWidget& parent);
+void exportTextFile(Editor& editor, uw::UwProject& project, QWidget& parent);
+void importTextFile(Editor& editor, uw::UwProject& project, QWidget& parent);
 
 } // namespace stygian

@@ -20,12 +20,12 @@
 
 namespace stygian {
 
-TextPage::TextPage(Workbench& workbench)
-    : m_editor(workbench.editor()), m_project(static_cast<uw::UwProject&>(*m_editor.project())), m_model(m_project),
-      m_blocks(new BlockTree(m_project)), m_search(searchField(tr("Find"))),
-      m_matchesCase(new QCheckBox(tr("Match case"))), m_isWholeWords(new QCheckBox(tr("Whole words"))),
-      m_showsEmpty(new QCheckBox(tr("Empty strings"))), m_replacement(new QLineEdit), m_list(new QTreeView),
-      m_emptyLabel(hintLabel()), m_pane(new StringPane(workbench)), m_refresher(*this, [this] { listStrings(true); }) {
+TextPage::TextPage(Workbench& workbench, uw::UwProject& project)
+    : m_editor(workbench.editor()), m_project(project), m_model(m_project), m_blocks(new BlockTree(m_project)),
+      m_search(searchField(tr("Find"))), m_matchesCase(new QCheckBox(tr("Match case"))),
+      m_isWholeWords(new QCheckBox(tr("Whole words"))), m_showsEmpty(new QCheckBox(tr("Empty strings"))),
+      m_replacement(new QLineEdit), m_list(new QTreeView), m_emptyLabel(hintLabel()),
+      m_pane(new StringPane(workbench, project)), m_refresher(*this, [this] { listStrings(true); }) {
     auto* listAndPane = new QSplitter(Qt::Vertical);
     listAndPane->addWidget(m_list);
     listAndPane->addWidget(m_pane);
@@ -86,10 +86,10 @@ QLayout* TextPage::makeControls() {
     m_replaceAll = addButton("replaceAll", tr("Replace All"), 1, 2, [this] { replace(true); });
     m_add = addButton("addString", tr("Add String"), 1, 5, [this] { addString(); });
     addButton("exportText", tr("Export…"), 0, 4, [this] {
-        exportTextFile(m_editor, *this);
+        exportTextFile(m_editor, m_project, *this);
     })->setToolTip(tr("All text, as CSV or PO"));
     addButton("importText", tr("Import…"), 0, 5, [this] {
-        importTextFile(m_editor, *this);
+        importTextFile(m_editor, m_project, *this);
     })->setToolTip(tr("A translation, as CSV or PO"));
     m_replace->setToolTip(tr("In the chosen string, and go on to the next"));
     m_replaceAll->setToolTip(tr("In all strings that are listed"));

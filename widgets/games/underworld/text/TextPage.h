@@ -1,6 +1,7 @@
 #pragma once
 
 #include "editor-core/games/underworld/features/text/TextSearch.h"
+#include "editor-core/games/underworld/project/UwProject.h"
 #include "widgets/common/Refresher.h"
 #include "widgets/games/underworld/text/StringListModel.h"
 #include "widgets/workbench/Workbench.h"
@@ -21,7 +22,7 @@ class TextPage : public QWidget {
     Q_OBJECT
 
 public:
-    explicit TextPage(Workbench& workbench);
+    TextPage(Workbench& workbench, uw::UwProject& project);
 
     /// Brings it into sight, and drops a search that hides it.
     void select(uw::StringId id);

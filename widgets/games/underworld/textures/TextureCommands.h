@@ -1,7 +1,7 @@
 #pragma once
 
-#include "editor-core/editing/Editor.h"
 #include "editor-core/games/underworld/features/textures/Swatches.h"
+#include "widgets/games/underworld/common/UwWorkbench.h"
 
 #include <QCoreApplication>
 
@@ -14,10 +14,10 @@ class TextureCommands {
     Q_DECLARE_TR_FUNCTIONS(stygian::TextureCommands)
 
 public:
-    TextureCommands(Editor& editor, QWidget& parent) : m_editor(editor), m_parent(parent) {}
+    TextureCommands(UwWorkbench game, QWidget& parent) : m_game(game), m_editor(game.editor()), m_parent(parent) {}
 
     /// Null while no level of Underworld is shown.
-    uw::UwLevel* level() const { return dynamic_cast<uw::UwLevel*>(m_editor.level()); }
+    uw::UwLevel* level() const { return m_game.level(); }
 
     void fillMenu(QMenu& menu, const uw::Swatch& swatch) const;
     /// Asks for the entry's new texture.
@@ -33,6 +33,7 @@ private:
     void replace(const uw::Swatch& swatch, Reach reach) const;
     void showUses(const uw::Swatch& swatch) const;
 
+    UwWorkbench m_game;
     Editor& m_editor;
     QWidget& m_parent;
 };

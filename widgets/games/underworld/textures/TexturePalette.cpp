@@ -22,10 +22,10 @@ constexpr std::array rolesByTab{uw::TextureRole::Floor, uw::TextureRole::Wall, u
 
 } // namespace
 
-TexturePalette::TexturePalette(Editor& editor)
-    : m_editor(editor), m_commands(editor, *this), m_tabs(new QTabBar), m_scope(new QComboBox), m_grid(new SwatchGrid),
-      m_caption(plainLabel()), m_makeRoom(new QPushButton(tr("Replace an Entry…"))), m_menu(new QMenu(this)),
-      m_refresher(*this, [this] { refresh(); }) {
+TexturePalette::TexturePalette(UwWorkbench game)
+    : m_game(game), m_editor(game.editor()), m_commands(game, *this), m_tabs(new QTabBar), m_scope(new QComboBox),
+      m_grid(new SwatchGrid), m_caption(plainLabel()), m_makeRoom(new QPushButton(tr("Replace an Entry…"))),
+      m_menu(new QMenu(this)), m_refresher(*this, [this] { refresh(); }) {
     layOut();
     const auto showOtherList = [this] {
         m_grid->dropSwatches();
@@ -49,14 +49,14 @@ TexturePalette::TexturePalette(Editor& editor)
             m_commands.makeRoomFor(role(), *m_misfit);
         }
     });
-    connect(&editor, &Editor::projectClosing, this, [this] {
+    connect(&m_editor, &Editor::projectClosing, this, [this] {
         const QScopedValueRollback isRefreshing(m_isRefreshing, true);
         m_grid->dropSwatches();
         m_misfit.reset();
     });
-    connect(&editor, &Editor::levelChanged, this, [this] { m_refresher.request(); });
-    connect(&editor, &Editor::levelEdited, this, [this] { m_refresher.request(); });
-    connect(&editor.tools(), &ToolBox::brushChanged, this, [this] { m_refresher.request(); });
+    connect(&m_editor, &Editor::levelChanged, this, [this] { m_refresher.request(); });
+    connect(&m_editor, &Editor::levelEdited, this, [this] { m_refresher.request(); });
+    connect(&m_editor.tools(), &ToolBox::brushChanged, this, [this] { m_refresher.request(); });
 }
 
 void TexturePalette::layOut() {
@@ -189,9 +189,10 @@ void TexturePalette::fillMenu() {
     }
 }
 
-void installTextures(Workbench& workbench) {
-    auto* palette = new TexturePalette(workbench.editor());
-    workbench.addDock("textures", TexturePalette::tr("Textures"), palette, DockPlace::BottomRight);
+void installTextures(UwWorkbench game) {
+    Workbench& workbench = game.workbench();
+    auto* palette = new TexturePalette(game);
+    game.addDock("textures", TexturePalette::tr("Textures"), palette, DockPlace::BottomRight);
     QObject::connect(&workbench.editor(), &Editor::refused, palette, [&workbench, palette](const QString& reason) {
         for (const uw::TextureRole role : rolesByTab) {
             if (reason == uw::noFreeEntryMessage(role)) {

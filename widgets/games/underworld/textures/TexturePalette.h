@@ -1,8 +1,8 @@
 #pragma once
 
 #include "widgets/common/Refresher.h"
+#include "widgets/games/underworld/common/UwWorkbench.h"
 #include "widgets/games/underworld/textures/TextureCommands.h"
-#include "widgets/workbench/Workbench.h"
 
 class QComboBox;
 class QLabel;
@@ -18,7 +18,7 @@ class TexturePalette : public QWidget {
     Q_OBJECT
 
 public:
-    explicit TexturePalette(Editor& editor);
+    explicit TexturePalette(UwWorkbench game);
 
     void showRole(uw::TextureRole role);
 
@@ -36,6 +36,7 @@ private:
     void loadBrush();
     void fillMenu();
 
+    UwWorkbench m_game;
     Editor& m_editor;
     TextureCommands m_commands;
     QTabBar* m_tabs;
@@ -50,6 +51,6 @@ private:
     Refresher m_refresher;
 };
 
-void installTextures(Workbench& workbench);
+void installTextures(UwWorkbench game);
 
 } // namespace stygian

@@ -18,15 +18,16 @@ OutlineRow rowOfLocated(uw::ObjectRef object) {
 
 } // namespace
 
-KeysPanel::KeysPanel(Editor& editor)
-    : OutlinePanel(editor, new OutlineModel({tr("Key"), tr("Place")}),
-                   tr("The game has no keys or locks. With the link tool, drag from a key to a door.")) {
+KeysPanel::KeysPanel(UwWorkbench game)
+    : OutlinePanel(game.editor(), new OutlineModel({tr("Key"), tr("Place")}),
+                   tr("The game has no keys or locks. With the link tool, drag from a key to a door.")),
+      m_game(game) {
     addSearchField(tr("Filter keys and locks"));
-    connect(&editor, &Editor::edited, this, &KeysPanel::requestRefresh);
+    connect(&game.editor(), &Editor::edited, this, &KeysPanel::requestRefresh);
 }
 
 std::vector<OutlineRow> KeysPanel::buildRows() {
-    auto* project = dynamic_cast<uw::UwProject*>(editor().project());
+    auto* project = m_game.project();
     std::vector<OutlineRow> rows;
     for (const auto& [number, group] :
          project != nullptr ? uw::keysAndLocks(*project) : std::map<int, uw::KeyGroup>()) {
@@ -52,17 +53,18 @@ std::vector<OutlineRow> KeysPanel::buildRows() {
     return rows;
 }
 
-VariablesPanel::VariablesPanel(Editor& editor)
+VariablesPanel::VariablesPanel(UwWorkbench game)
     : OutlinePanel(
-          editor, new OutlineModel({tr("Variable"), tr("Place")}),
-          tr("No trap uses a variable or a quest flag. The recipe “Combination of levers” makes some that do.")) {
+          game.editor(), new OutlineModel({tr("Variable"), tr("Place")}),
+          tr("No trap uses a variable or a quest flag. The recipe “Combination of levers” makes some that do.")),
+      m_game(game) {
     addSearchField(tr("Filter variables"));
-    connect(&editor, &Editor::edited, this, &VariablesPanel::requestRefresh);
+    connect(&game.editor(), &Editor::edited, this, &VariablesPanel::requestRefresh);
 }
 
 std::vector<OutlineRow> VariablesPanel::buildRows() {
     std::vector<OutlineRow> rows;
-    if (auto* project = dynamic_cast<uw::UwProject*>(editor().project())) {
+    if (auto* project = m_game.project()) {
         for (const auto& [variable, traps] : uw::variableUses(*project)) {
             rows.push_back({.key = quint64(variable.code),
                             .texts = {capitalised(variable.name()),

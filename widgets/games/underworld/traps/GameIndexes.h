@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/games/underworld/common/UwWorkbench.h"
 #include "widgets/workbench/controls/OutlinePanel.h"
 
 namespace stygian {
@@ -9,10 +10,13 @@ class KeysPanel : public OutlinePanel {
     Q_OBJECT
 
 public:
-    explicit KeysPanel(Editor& editor);
+    explicit KeysPanel(UwWorkbench game);
 
 protected:
     std::vector<OutlineRow> buildRows() override;
+
+private:
+    UwWorkbench m_game;
 };
 
 /// Every variable and quest flag that a trap uses, with those traps.
@@ -20,10 +24,13 @@ class VariablesPanel : public OutlinePanel {
     Q_OBJECT
 
 public:
-    explicit VariablesPanel(Editor& editor);
+    explicit VariablesPanel(UwWorkbench game);
 
 protected:
     std::vector<OutlineRow> buildRows() override;
+
+private:
+    UwWorkbench m_game;
 };
 
 } // namespace stygian

@@ -14,8 +14,8 @@
 
 namespace stygian {
 
-RecipePanel::RecipePanel(Editor& editor)
-    : m_editor(editor), m_choice(new QComboBox), m_description(hintLabel()),
+RecipePanel::RecipePanel(UwWorkbench game)
+    : m_game(game), m_editor(game.editor()), m_choice(new QComboBox), m_description(hintLabel()),
       m_pointButton(new QPushButton(lineIcon("pick"), tr("Point Out"))), m_buildButton(new QPushButton(tr("Build"))),
       m_column(new QVBoxLayout(this)) {
     m_choice->setAccessibleName(tr("Recipe"));
@@ -35,7 +35,7 @@ RecipePanel::RecipePanel(Editor& editor)
     connect(m_choice, &QComboBox::activated, this, [this](int index) { start(index); });
     connect(m_pointButton, &QPushButton::clicked, this, [this] { start(m_choice->currentIndex()); });
     connect(m_buildButton, &QPushButton::clicked, this, &RecipePanel::build);
-    connect(&editor, &Editor::projectChanged, this, &RecipePanel::listRecipes);
+    connect(&m_editor, &Editor::projectChanged, this, &RecipePanel::listRecipes);
 }
 
 const uw::Recipe& RecipePanel::recipe() const {
@@ -43,7 +43,7 @@ const uw::Recipe& RecipePanel::recipe() const {
 }
 
 void RecipePanel::listRecipes() {
-    auto* project = dynamic_cast<uw::UwProject*>(m_editor.project());
+    auto* project = m_game.project();
     m_recipes = project != nullptr ? uw::recipesFor(*project) : std::vector<uw::Recipe>();
     m_choice->clear();
     for (const uw::Recipe& each : m_recipes) {
@@ -135,7 +135,7 @@ void RecipePanel::showValues() {
 
 void RecipePanel::build() {
     m_form->commitTyping();
-    auto* level = dynamic_cast<uw::UwLevel*>(m_editor.project()->level(m_level));
+    auto* level = m_game.level(m_level);
     uw::Slot first{};
     if (level != nullptr &&
         m_editor.perform(recipe().name, [&] { first = uw::applyRecipe(recipe(), *level, m_values); })) {

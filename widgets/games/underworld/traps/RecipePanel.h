@@ -1,7 +1,7 @@
 #pragma once
 
-#include "editor-core/editing/Editor.h"
 #include "editor-core/games/underworld/features/recipes/Recipes.h"
+#include "widgets/games/underworld/common/UwWorkbench.h"
 
 #include <QWidget>
 
@@ -19,7 +19,7 @@ class RecipePanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit RecipePanel(Editor& editor);
+    explicit RecipePanel(UwWorkbench game);
 
     const std::vector<uw::Recipe>& recipes() const { return m_recipes; }
     void start(std::size_t index);
@@ -36,6 +36,7 @@ private:
     void showValues();
     void build();
 
+    UwWorkbench m_game;
     Editor& m_editor;
     std::vector<uw::Recipe> m_recipes;
     uw::RecipeValues m_values;

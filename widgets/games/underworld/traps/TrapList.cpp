@@ -29,13 +29,13 @@ OutlineRow chainRow(const uw::UwLevel& level, uw::Slot slot, std::set<uw::Slot>&
 
 } // namespace
 
-TrapList::TrapList(Editor& editor)
-    : OutlinePanel(
-          editor, new OutlineModel({tr("Step")}),
-          tr("This level has no traps. With the link tool, drag from a lever to a door, or choose a recipe.")) {
+TrapList::TrapList(UwWorkbench game)
+    : OutlinePanel(game.editor(), new OutlineModel({tr("Step")}),
+                   tr("This level has no traps. With the link tool, drag from a lever to a door, or choose a recipe.")),
+      m_game(game) {
     addSearchField(tr("Filter traps"));
     wrapRows();
-    connect(&editor, &Editor::levelEdited, this, [this](const LevelChange& change) {
+    connect(&game.editor(), &Editor::levelEdited, this, [this](const LevelChange& change) {
         if (change.things) {
             requestRefresh();
         }
@@ -44,7 +44,7 @@ TrapList::TrapList(Editor& editor)
 
 std::vector<OutlineRow> TrapList::buildRows() {
     std::vector<OutlineRow> rows;
-    if (const auto* level = dynamic_cast<const uw::UwLevel*>(editor().level())) {
+    if (const auto* level = m_game.level()) {
         for (const uw::Slot start : level->traps().starts()) {
             std::set<uw::Slot> listed;
             rows.push_back(chainRow(*level, start, listed));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "widgets/games/underworld/common/UwWorkbench.h"
 #include "widgets/workbench/controls/OutlinePanel.h"
 
 namespace stygian {
@@ -9,10 +10,13 @@ class TrapList : public OutlinePanel {
     Q_OBJECT
 
 public:
-    explicit TrapList(Editor& editor);
+    explicit TrapList(UwWorkbench game);
 
 protected:
     std::vector<OutlineRow> buildRows() override;
+
+private:
+    UwWorkbench m_game;
 };
 
 } // namespace stygian

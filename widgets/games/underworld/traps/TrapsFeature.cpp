@@ -12,17 +12,17 @@
 
 namespace stygian {
 
-void installTraps(Workbench& workbench) {
-    Editor& editor = workbench.editor();
-    workbench.addDock("traps", Tr::tr("Traps"), new TrapList(editor), DockPlace::BottomLeft);
-    workbench.addDock("keys", Tr::tr("Keys and Locks"), new KeysPanel(editor), DockPlace::Bottom, false);
-    workbench.addDock("variables", Tr::tr("Variables"), new VariablesPanel(editor), DockPlace::Bottom, false);
+void installTraps(UwWorkbench game) {
+    Workbench& workbench = game.workbench();
+    game.addDock("traps", Tr::tr("Traps"), new TrapList(game), DockPlace::BottomLeft);
+    game.addDock("keys", Tr::tr("Keys and Locks"), new KeysPanel(game), DockPlace::Bottom, false);
+    game.addDock("variables", Tr::tr("Variables"), new VariablesPanel(game), DockPlace::Bottom, false);
 
-    auto* recipes = new RecipePanel(editor);
-    workbench.addDock("recipes", Tr::tr("Recipes"), scrollable(recipes), DockPlace::BottomRight, false);
+    auto* recipes = new RecipePanel(game);
+    game.addDock("recipes", Tr::tr("Recipes"), scrollable(recipes), DockPlace::BottomRight, false);
     QMenu* menu = workbench.menu(Menu::Object).addMenu(lineIcon("recipes"), Tr::tr("Re&cipes"));
     workbench.toolBar().addAction(menu->menuAction());
-    workbench.limit(menu->menuAction(), having(Trait::Links));
+    game.limit(menu->menuAction());
     static_cast<QToolButton*>(workbench.toolBar().widgetForAction(menu->menuAction()))
         ->setPopupMode(QToolButton::InstantPopup);
     QObject::connect(menu, &QMenu::aboutToShow, recipes, [&workbench, menu, recipes] {

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "widgets/workbench/Workbench.h"
+#include "widgets/games/underworld/common/UwWorkbench.h"
 
 namespace stygian {
 
-void installTraps(Workbench& workbench);
+void installTraps(UwWorkbench game);
 
 } // namespace stygian

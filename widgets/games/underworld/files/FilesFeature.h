@@ -1,10 +1,10 @@
 #pragma once
 
-#include "widgets/workbench/Workbench.h"
+#include "widgets/games/underworld/common/UwWorkbench.h"
 
 namespace stygian {
 
 /// Exporting LEV.ARK, and choosing where the game's art comes from.
-void installUnderworld(Workbench& workbench);
+void installUnderworldFiles(UwWorkbench game);
 
 } // namespace stygian

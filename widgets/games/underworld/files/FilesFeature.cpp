@@ -1,4 +1,4 @@
-#include "widgets/games/underworld/files/UnderworldFeature.h"
+#include "widgets/games/underworld/files/FilesFeature.h"
 
 #include "editor-core/games/underworld/features/install/Offers.h"
 #include "editor-core/io/Tr.h"
@@ -56,24 +56,23 @@ void useRememberedArt(uw::UwProject& project) {
     }
 }
 
-void installReadOnlyBanner(Workbench& workbench) {
-    Editor& editor = workbench.editor();
+void installReadOnlyBanner(UwWorkbench game) {
+    Editor& editor = game.editor();
     auto* banner = new Banner("readOnlyBanner");
-    workbench.addBanner(banner);
-    const auto project = [&editor] { return dynamic_cast<uw::UwProject*>(editor.project()); };
-    QPushButton* unpack = banner->addButton(Tr::tr("Unpack the Game…"), [&editor, banner, project] {
+    game.workbench().addBanner(banner);
+    QPushButton* unpack = banner->addButton(Tr::tr("Unpack the Game…"), [&editor, banner, game] {
         editor.settle();
         const QString folder = QFileDialog::getExistingDirectory(
             banner, Tr::tr("Choose an empty folder for a copy of the game"), QDir::homePath());
-        if (!folder.isEmpty() &&
-            attempt(banner, Tr::tr("The game could not be unpacked."), [&] { uw::unpackGame(*project(), folder); })) {
+        if (!folder.isEmpty() && attempt(banner, Tr::tr("The game could not be unpacked."),
+                                         [&] { uw::unpackGame(*game.project(), folder); })) {
             editor.inform(Tr::tr("You are now editing the copy in %1.").arg(QDir::toNativeSeparators(folder)));
         }
     });
-    const auto explain = [&editor, banner, unpack, project] {
+    const auto explain = [&editor, banner, unpack, game] {
         banner->say(editor.project() != nullptr ? editor.project()->readOnlyReason() : QString());
-        unpack->setVisible(!banner->text().isEmpty() && project() != nullptr &&
-                           uw::saveSlotNumberOf(project()->levelFolder()) != 0);
+        unpack->setVisible(!banner->text().isEmpty() && game.project() != nullptr &&
+                           uw::saveSlotNumberOf(game.project()->levelFolder()) != 0);
     };
     QObject::connect(&editor, &Editor::projectChanged, banner, [&editor, banner, explain] {
         explain();
@@ -85,25 +84,21 @@ void installReadOnlyBanner(Workbench& workbench) {
 
 } // namespace
 
-void installUnderworld(Workbench& workbench) {
-    Editor& editor = workbench.editor();
-    QMainWindow* window = &workbench.window();
-    const auto project = [&editor] { return dynamic_cast<uw::UwProject*>(editor.project()); };
-
-    workbench.addAction(Menu::File, {"file.export", Tr::tr("&Export LEV.ARK…"), "export", {QKeySequence("Ctrl+E")}},
-                        [&workbench, &editor, window, project] {
-                            if (!workbench.mayWrite()) {
-                                return;
-                            }
-                            ExportDialog dialog(*project(), window);
-                            if (dialog.exec() == QDialog::Accepted) {
-                                editor.inform(dialog.outcome());
-                            }
-                        });
-    QAction* chooseArt = workbench.addAction(Menu::File, {"file.chooseArt", Tr::tr("Use the &Game's Art…")},
-                                             [window, project] { chooseArtFolder(window, *project()); });
-
-    installReadOnlyBanner(workbench);
+void installUnderworldFiles(UwWorkbench game) {
+    QMainWindow* window = &game.workbench().window();
+    game.addAction(Menu::File, {"file.export", Tr::tr("&Export LEV.ARK…"), "export", {QKeySequence("Ctrl+E")}},
+                   [game, window](uw::UwProject& project) {
+                       if (!game.workbench().mayWrite()) {
+                           return;
+                       }
+                       ExportDialog dialog(project, window);
+                       if (dialog.exec() == QDialog::Accepted) {
+                           game.editor().inform(dialog.outcome());
+                       }
+                   });
+    QAction* chooseArt = game.addAction(Menu::File, {"file.chooseArt", Tr::tr("Use the &Game's Art…")},
+                                        [window](uw::UwProject& project) { chooseArtFolder(window, project); });
+    installReadOnlyBanner(game);
 
     auto* reminder = new QToolButton;
     reminder->setText(Tr::tr("Stand-in art…"));
@@ -112,13 +107,9 @@ void installUnderworld(Workbench& workbench) {
     window->statusBar()->addPermanentWidget(reminder);
     reminder->hide();
     QObject::connect(reminder, &QToolButton::clicked, chooseArt, &QAction::trigger);
-    QObject::connect(&editor, &Editor::projectChanged, reminder, [project] {
-        if (project() != nullptr) {
-            useRememberedArt(*project());
-        }
-    });
-    QObject::connect(&editor, &Editor::levelChanged, reminder, [project, reminder] {
-        reminder->setVisible(project() != nullptr && !project()->art().dataFolder());
+    game.onProjectOpened(useRememberedArt);
+    QObject::connect(&game.editor(), &Editor::levelChanged, reminder, [game, reminder] {
+        reminder->setVisible(game.project() != nullptr && !game.project()->art().dataFolder());
     });
 }
 

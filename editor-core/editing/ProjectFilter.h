@@ -1,0 +1,14 @@
+#pragma once
+
+#include "editor-core/document/Project.h"
+
+namespace stygian {
+
+/// Whether a tool or a part of the window makes sense for a project.
+using ProjectFilter = std::function<bool(Project&)>;
+
+inline ProjectFilter having(Trait trait) {
+    return [trait](Project& project) { return project.has(trait); };
+}
+
+} // namespace stygian
