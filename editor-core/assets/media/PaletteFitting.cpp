@@ -1,5 +1,6 @@
 #include "editor-core/assets/media/PaletteFitting.h"
 
+#include "editor-core/assets/media/NearestColour.h"
 #include "editor-core/assets/media/PictureOffset.h"
 #include "editor-core/document/Refusal.h"
 #include "editor-core/io/Tr.h"
@@ -19,14 +20,6 @@ bool looksSame(QRgb first, QRgb second) {
     return isClear(first) || isClear(second) ? isClear(first) == isClear(second) : (first ^ second) << 8 == 0;
 }
 
-/// Weighted as the eye weighs the channels.
-int colourDistance(QRgb first, QRgb second) {
-    const int red = qRed(first) - qRed(second);
-    const int green = qGreen(first) - qGreen(second);
-    const int blue = qBlue(first) - qBlue(second);
-    return 3 * red * red + 4 * green * green + 2 * blue * blue;
-}
-
 /// Some pixels of any two pictures agree by chance. A quarter of the visible ones do not.
 bool isRetouched(const QImage& source, const QImage& current) {
     int visible = 0;
@@ -42,13 +35,19 @@ bool isRetouched(const QImage& source, const QImage& current) {
 
 class NearestColours {
 public:
-    NearestColours(const TargetPalette& palette, bool usesSpecial) : m_palette(palette) {
+    NearestColours(const TargetPalette& palette, bool usesSpecial) {
         for (int index = 0; index < palette.colours.size(); ++index) {
             m_isAllowed[index] = !isClear(palette.colours[index]) && (usesSpecial || !palette.special[index]);
             m_clearIndex = !m_clearIndex && isClear(palette.colours[index]) ? index : m_clearIndex;
         }
         // A ghost has no other colours.
         m_isAllowed = m_isAllowed.none() ? palette.special : m_isAllowed;
+        for (int index = 0; index < palette.colours.size(); ++index) {
+            if (allows(index)) {
+                m_colours.push_back(palette.colours[index]);
+                m_indices.push_back(index);
+            }
+        }
     }
 
     bool allows(int index) const { return m_isAllowed[index]; }
@@ -59,20 +58,17 @@ public:
             return m_clearIndex;
         }
         const auto [known, isNew] = m_known.try_emplace(pixel);
-        int least = INT_MAX;
-        for (int index = 0; isNew && index < m_palette.colours.size(); ++index) {
-            if (const int distance = colourDistance(pixel, m_palette.colours[index]);
-                allows(index) && distance < least) {
-                least = distance;
-                known->second = index;
-            }
+        if (isNew && !m_colours.empty()) {
+            known->second = m_indices[nearestColour(m_colours, pixel)];
         }
         return known->second;
     }
 
 private:
-    const TargetPalette& m_palette;
     std::bitset<256> m_isAllowed;
+    /// The allowed ones, and their places in the palette.
+    std::vector<QRgb> m_colours;
+    std::vector<int> m_indices;
     std::optional<int> m_clearIndex;
     std::unordered_map<QRgb, std::optional<int>> m_known;
 };

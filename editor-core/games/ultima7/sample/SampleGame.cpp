@@ -1,5 +1,6 @@
 #include "editor-core/games/ultima7/sample/SampleGame.h"
 
+#include "editor-core/assets/media/NoiseHash.h"
 #include "editor-core/games/ultima7/formats/GroundFiles.h"
 #include "editor-core/games/ultima7/sample/art/SampleArt.h"
 #include "editor-core/io/ByteWriter.h"
@@ -19,12 +20,6 @@ constexpr std::uint8_t reflected = ShapeFrame::reflection;
 
 /// From the middle. Their sides are whole walls of four tiles.
 const std::array houses{QRect(-26, -22, 16, 12), QRect(8, -26, 12, 16), QRect(10, 8, 20, 12)};
-
-std::uint32_t scatter(int x, int y) {
-    const std::uint32_t mixed =
-        (static_cast<std::uint32_t>(x) * 73856093U) ^ (static_cast<std::uint32_t>(y) * 19349663U);
-    return (mixed ^ mixed >> 13) * 1274126177U >> 16;
-}
 
 /// In tiles. Negative at sea.
 double inland(QPoint at) {
@@ -49,9 +44,9 @@ ShapeId groundShapeAt(QPoint at, QPoint inChunk) {
     }
     // Woods are chunks with trees in them, as in the games. They repeat, so that many places share them.
     const QPoint chunk = at - inChunk;
-    const bool isWood =
-        std::max(std::abs(chunk.x() + 8), std::abs(chunk.y() + 8)) > village && scatter(chunk.x(), chunk.y()) % 3 == 0;
-    return isWood && scatter(inChunk.x(), inChunk.y() + 5) % 41 == 0 ? shapes::tree : shapes::grass;
+    const bool isWood = std::max(std::abs(chunk.x() + 8), std::abs(chunk.y() + 8)) > village &&
+                        noiseHash(chunk.x(), chunk.y()) % 3 == 0;
+    return isWood && noiseHash(inChunk.x(), inChunk.y() + 5) % 41 == 0 ? shapes::tree : shapes::grass;
 }
 
 Bytes chunkAt(std::optional<ChunkPlace> place) {
@@ -61,7 +56,7 @@ Bytes chunkAt(std::optional<ChunkPlace> place) {
         const QPoint inChunk(index % chunkSide, index / chunkSide);
         const ShapeId shape = place ? groundShapeAt({tile.x - middle.x, tile.y - middle.y}, inChunk) : shapes::water;
         tiles.bytes(chunkTiles::bytesOf(
-            {shape, static_cast<std::uint8_t>(scatter(inChunk.x(), inChunk.y()) % (shape == shapes::tree ? 2 : 4))}));
+            {shape, static_cast<std::uint8_t>(noiseHash(inChunk.x(), inChunk.y()) % (shape == shapes::tree ? 2 : 4))}));
         tiles.u8(0);
     }
     return tiles.finish();

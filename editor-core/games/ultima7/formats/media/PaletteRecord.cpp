@@ -1,11 +1,11 @@
 #include "editor-core/games/ultima7/formats/media/PaletteRecord.h"
 
+#include "editor-core/assets/media/NearestColour.h"
 #include "editor-core/io/ByteReader.h"
 #include "editor-core/io/Error.h"
 #include "editor-core/io/Tr.h"
 
 #include <algorithm>
-#include <climits>
 #include <cmath>
 
 namespace stygian::u7 {
@@ -64,19 +64,7 @@ Bytes writePalette(const Colours& palette) {
 }
 
 std::uint8_t nearestOrdinaryColour(const Colours& palette, QRgb colour) {
-    int nearest = 0;
-    int least = INT_MAX;
-    const QRgb* candidates = palette.constData();
-    for (int index = 0; index < firstSpecialColour; ++index) {
-        const int red = qRed(candidates[index]) - qRed(colour);
-        const int green = qGreen(candidates[index]) - qGreen(colour);
-        const int blue = qBlue(candidates[index]) - qBlue(colour);
-        if (const int distance = red * red + green * green + blue * blue; distance < least) {
-            least = distance;
-            nearest = index;
-        }
-    }
-    return nearest;
+    return nearestColour(std::span(palette.constData(), firstSpecialColour), colour);
 }
 
 ColourMap readColourMap(ByteView record) {

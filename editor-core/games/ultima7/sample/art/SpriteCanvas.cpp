@@ -14,12 +14,6 @@ constexpr int canvasTrail = 12;
 
 } // namespace
 
-int speckle(int x, int y, int seed, int range) {
-    std::uint32_t mixed = std::uint32_t(x) * 374761393U + std::uint32_t(y) * 668265263U + std::uint32_t(seed) * 362437U;
-    mixed = (mixed ^ mixed >> 13) * 1274126177U;
-    return static_cast<int>((mixed ^ mixed >> 16) % range);
-}
-
 SpriteCanvas::SpriteCanvas(int width, int depth) {
     const QPoint hotSpot(canvasLead + width * tilePixels - 1, canvasLead + depth * tilePixels - 1);
     m_pixels = FramePixels::filled({hotSpot.x() + canvasTrail, hotSpot.y() + canvasTrail}, hotSpot, clearIndex);

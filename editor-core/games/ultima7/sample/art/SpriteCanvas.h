@@ -1,14 +1,12 @@
 #pragma once
 
+#include "editor-core/assets/media/NoiseHash.h"
 #include "editor-core/games/ultima7/formats/media/ShapeRecord.h"
 #include "editor-core/games/ultima7/graphics/BuiltInColours.h"
 
 #include <functional>
 
 namespace stygian::u7 {
-
-/// From 0 to `range` - 1, and always the same for the same place.
-int speckle(int x, int y, int seed, int range);
 
 /// Draws solids as the game projects them: a pixel of height is one up and one to the left.
 class SpriteCanvas {

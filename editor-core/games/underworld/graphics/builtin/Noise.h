@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QtGlobal>
+#include "editor-core/assets/media/NoiseHash.h"
 
 #include <cstdint>
 #include <vector>
@@ -51,7 +51,7 @@ private:
         std::vector<Centre> centres;
     };
 
-    std::uint32_t hash(int x, int y, int salt) const;
+    Q_ALWAYS_INLINE std::uint32_t hash(int x, int y, int salt) const { return noiseHash(x, y, salt, m_seed); }
     const Mosaic& mosaicOf(int columns, int rows, int salt) const;
 
     int m_side;
@@ -61,13 +61,6 @@ private:
 };
 
 // Inline, since the patterns call these for every pixel with sizes that the compiler can fold.
-
-Q_ALWAYS_INLINE std::uint32_t Noise::hash(int x, int y, int salt) const {
-    std::uint32_t value = m_seed * 0x9E3779B1U + x * 0x85EBCA77U + y * 0xC2B2AE3DU + salt * 0x27D4EB2FU;
-    value = (value ^ value >> 15) * 0x2C1B3C6DU;
-    value = (value ^ value >> 12) * 0x297A2D39U;
-    return value ^ value >> 15;
-}
 
 inline int Noise::choice(int salt, int count) const {
     return static_cast<int>(hash(-1, -1, salt) % count);

@@ -1,5 +1,7 @@
 #include "editor-core/games/underworld/sample/assets/ColourFitting.h"
 
+#include "editor-core/assets/media/NearestColour.h"
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -114,15 +116,7 @@ std::uint8_t ColourFitter::indexOf(QRgb pixel) {
     }
     const int wanted = vgaColourOf(pixel);
     if (m_nearest[wanted] == 0) {
-        const auto distance = [wanted](QRgb colour) {
-            const int red = (qRed(colour) >> 2) - vgaChannel(wanted, 0);
-            const int green = (qGreen(colour) >> 2) - vgaChannel(wanted, 1);
-            const int blue = (qBlue(colour) >> 2) - vgaChannel(wanted, 2);
-            // A wrong hue shows more than a wrong brightness.
-            return red * red + green * green + blue * blue + (red - green) * (red - green) +
-                   (green - blue) * (green - blue);
-        };
-        m_nearest[wanted] = 1 + (std::ranges::min_element(m_colours, {}, distance) - m_colours.begin());
+        m_nearest[wanted] = 1 + nearestColour(m_colours, qUnpremultiply(pixel) & 0xFCFCFC);
     }
     return m_nearest[wanted];
 }

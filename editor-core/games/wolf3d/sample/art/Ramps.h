@@ -29,11 +29,4 @@ constexpr Ramp blue{{128, 130, 132, 133, 134, 135, 153, 157}};
 constexpr Ramp violet{{177, 179, 185, 186, 187, 188, 189, 191}};
 } // namespace ramp
 
-/// From 0 to `count` - 1, unrelated to its neighbours, and the same on every platform.
-inline int grain(int x, int y, int count) {
-    std::uint32_t hash = static_cast<std::uint32_t>(x) * 374761393U + static_cast<std::uint32_t>(y) * 668265263U;
-    hash = (hash ^ hash >> 13) * 1274126177U;
-    return static_cast<int>((hash >> 16) % count);
-}
-
 } // namespace stygian::wolf

@@ -1,3 +1,4 @@
+#include "editor-core/assets/media/NoiseHash.h"
 #include "editor-core/games/wolf3d/formats/media/AudioChunks.h"
 #include "editor-core/games/wolf3d/formats/media/DigitisedSounds.h"
 #include "editor-core/games/wolf3d/sample/art/Ramps.h"
@@ -30,7 +31,7 @@ double bellWave(double time) {
 }
 
 double ratchetWave(double time) {
-    const double noise = grain(static_cast<int>(time * digitisedRate), 0, 201) / 100.0 - 1;
+    const double noise = speckle(static_cast<int>(time * digitisedRate), 0, 0, 201) / 100.0 - 1;
     return noise * std::exp(-90 * std::fmod(time, 0.07));
 }
 

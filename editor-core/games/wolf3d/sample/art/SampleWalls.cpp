@@ -1,3 +1,4 @@
+#include "editor-core/assets/media/NoiseHash.h"
 #include "editor-core/games/wolf3d/formats/media/PagePictures.h"
 #include "editor-core/games/wolf3d/sample/art/Ramps.h"
 #include "editor-core/games/wolf3d/sample/art/SampleParts.h"
@@ -24,7 +25,7 @@ public:
             for (int x = area.left(); x <= area.right(); ++x) {
                 const bool isLit = x == area.left() || y == area.top();
                 const int edge = x == area.right() || y == area.bottom() ? 1 : isLit ? -1 : 0;
-                put(x, y, hue, shade + edge * relief + (speckles > 0 && grain(x, y, speckles) == 0 ? 1 : 0));
+                put(x, y, hue, shade + edge * relief + (speckles > 0 && speckle(x, y, 0, speckles) == 0 ? 1 : 0));
             }
         }
         return *this;
@@ -71,7 +72,8 @@ WallSketch masonry(QSize stone, const Ramp& hue, int shade, int mortarShade) {
     wall.fill(wholeWall, ramp::stone, mortarShade);
     for (int row = 0; row * stone.height() < pageSide; ++row) {
         for (int x = row % 2 * stone.width() / 2; x < pageSide; x += stone.width()) {
-            wall.block({QPoint(x, row * stone.height()), stone - QSize(1, 1)}, hue, shade + grain(x, row, 2), 1, 9);
+            wall.block({QPoint(x, row * stone.height()), stone - QSize(1, 1)}, hue, shade + speckle(x, row, 0, 2), 1,
+                       9);
         }
     }
     return wall;
@@ -84,8 +86,8 @@ WallSketch greyStone() {
 WallSketch ivyStone() {
     WallSketch wall = greyStone();
     for (int x = 4; x < pageSide; x += 8) {
-        for (int y = 2; y < 10 + grain(x, 1, 40); y += 4) {
-            wall.diamond({x + grain(x, y, 5) - 2, y}, 2, ramp::leaf, 2 + grain(y, x, 3));
+        for (int y = 2; y < 10 + speckle(x, 1, 0, 40); y += 4) {
+            wall.diamond({x + speckle(x, y, 0, 5) - 2, y}, 2, ramp::leaf, 2 + speckle(y, x, 0, 3));
         }
     }
     return wall;
@@ -106,8 +108,8 @@ WallSketch panelledWood() {
     WallSketch wall;
     for (int x = 0; x < pageSide; ++x) {
         for (int y = 0; y < pageSide; ++y) {
-            const int streak = grain(x, (y + grain(x, 0, 16)) / 12, 4) == 0 ? 1 : 0;
-            wall.put(x, y, ramp::wood, x % 8 == 7 ? 6 : 1 + grain(x / 8, 5, 2) + streak);
+            const int streak = speckle(x, (y + speckle(x, 0, 0, 16)) / 12, 0, 4) == 0 ? 1 : 0;
+            wall.put(x, y, ramp::wood, x % 8 == 7 ? 6 : 1 + speckle(x / 8, 5, 0, 2) + streak);
         }
     }
     wall.block({0, 0, 64, 4}, ramp::wood, 4).fill({0, 42, 64, 22}, ramp::wood, 4).block({0, 40, 64, 4}, ramp::wood, 2);
