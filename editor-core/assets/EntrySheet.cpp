@@ -44,6 +44,17 @@ EntryLayout wholeFileLayout(std::function<void(ByteView)> check) {
             }};
 }
 
+EntryLayout checkingEntries(EntryLayout layout, std::function<void(ByteView)> check) {
+    layout.withEntry = [own = layout.withEntry, check = std::move(check)](ByteView file, int index, ByteView entry) {
+        Bytes changed = own(file, index, entry);
+        if (!entry.empty()) {
+            check(entry);
+        }
+        return changed;
+    };
+    return layout;
+}
+
 Bytes refusingFor(const SideFile& file, const std::function<Bytes()>& encode) {
     try {
         return encode();

@@ -20,6 +20,9 @@ struct EntryLayout {
 /// For a file that is one asset. `check` throws FormatError for content that the game could not read.
 EntryLayout wholeFileLayout(std::function<void(ByteView)> check);
 
+/// It also puts each entry that is not empty to `check`, once the layout's own checks have passed.
+EntryLayout checkingEntries(EntryLayout layout, std::function<void(ByteView)> check);
+
 /// Runs an encoder, and turns its FormatError into a Refusal that names the file.
 Bytes refusingFor(const SideFile& file, const std::function<Bytes()>& encode);
 /// Puts what `change` makes of the file in its place. Needs an open Transaction, and throws Refusal.

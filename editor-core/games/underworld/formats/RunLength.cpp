@@ -130,6 +130,30 @@ Bytes decodeRunLength(ByteView words, std::size_t pixelCount) {
     return pixels;
 }
 
+std::size_t unpackedLength(ByteView words) {
+    ByteReader reader(words);
+    std::size_t length = 0;
+    try {
+        for (std::size_t repeatsDue = 1; !reader.atEnd();) {
+            const std::uint8_t first = reader.u8();
+            if (repeatsDue == 0) {
+                const std::size_t run = readStepCount(first, reader);
+                length += run;
+                reader.take(run);
+                repeatsDue = 1;
+            } else if (--repeatsDue; first == severalRepeats) {
+                repeatsDue += readStepCount(reader.u8(), reader);
+            } else if (first != noRepeat) {
+                length += readStepCount(first, reader);
+                reader.u8();
+            }
+        }
+    } catch (const FormatError&) {
+        return length; // The last step is cut off.
+    }
+    return length;
+}
+
 Bytes encodeRunLength(ByteView pixels, int wordBits) {
     ByteWriter words;
     while (!pixels.empty()) {

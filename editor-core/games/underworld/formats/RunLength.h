@@ -12,6 +12,8 @@ Bytes packWords(ByteView words, int wordBits);
 
 /// Ignores what follows the last pixel. Throws FormatError if the words end before it.
 Bytes decodeRunLength(ByteView words, std::size_t pixelCount);
+/// How many pixels all the words give. The game unpacks them all, whatever size the picture states.
+std::size_t unpackedLength(ByteView words);
 /// Takes at most 65,535 pixels, which is more than a picture can have.
 Bytes encodeRunLength(ByteView pixels, int wordBits);
 

@@ -65,10 +65,9 @@ public:
                                  before.coding,
                                  indicesOf(image)};
         if (frame != before) {
-            requireUnpackable(store().edition(), frame.coding, frame.pixels);
-            rewrite(store().file(pageFile(placeOf(id).page)), [&](ByteView bytes) {
-                return CritterPage(store().edition(), bytes).withFrame(placeOf(id).number, writeCritterFrame(frame));
-            });
+            const QString file = pageFile(placeOf(id).page);
+            const Bytes entry = refusingFor(store().file(file), [&] { return writeCritterFrame(frame); });
+            store().put(file, layoutOfCritterPage(store(), file).value(), placeOf(id).number, entry);
         }
     }
 
@@ -173,7 +172,7 @@ std::optional<EntryLayout> layoutOfCritterPage(AssetStore& store, const QString&
     if (!page) {
         return std::nullopt;
     }
-    return critterPageLayout(store.edition(), [&store, page = *page](ByteView bytes) {
+    const auto frames = [&store, page = *page](ByteView bytes) {
         if (store.edition() == Edition::Uw1) {
             return numberedRows(CritterPage(Edition::Uw1, bytes).frameCount());
         }
@@ -184,6 +183,9 @@ std::optional<EntryLayout> layoutOfCritterPage(AssetStore& store, const QString&
             }
         }
         return rows;
+    };
+    return checkingEntries(critterPageLayout(store.edition(), frames), [edition = store.edition()](ByteView frame) {
+        requireCritterFrameUnpackable(edition, frame);
     });
 }
 

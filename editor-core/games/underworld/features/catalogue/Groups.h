@@ -57,6 +57,8 @@ AssetEntry numberedEntry(const QString& file, int number, const QString& name, I
 /// An entry of a .GR file, which is null if empty. Throws FileError.
 QImage pictureOfFile(AssetStore& store, const QString& file, int index);
 
+/// Of a .GR file. Like that of a critter's page, it refuses an entry that would overrun the game's buffers.
+EntryLayout layoutOfPictureFile(Edition edition, const QString& file);
 /// Nothing for a file that is not a page of frames.
 std::optional<EntryLayout> layoutOfCritterPage(AssetStore& store, const QString& file);
 

@@ -88,6 +88,11 @@ std::optional<StoredPicture> storedPictureOf(AssetStore& store, const QString& f
                       [index](ByteView bytes) { return readPictureEntry(pictureFileLayout().entry(bytes, index)); });
 }
 
+/// They stand in the world, so any size suits them. All others have their place on the screen or on a model.
+bool holdsSprites(const QString& file) {
+    return stemOf(file) == "objects" || stemOf(file) == "animo";
+}
+
 class PictureGroup final : public StoredGroup {
 public:
     PictureGroup(AssetStore& store, const QString& file)
@@ -102,7 +107,7 @@ public:
         PictureRules rules{.current = pictureIfSound(id)};
         if (isDoors(m_file) && rules.current.isNull()) {
             rules.size = QSize(32, 64);
-        } else if (!isSprites() && !rules.current.isNull()) {
+        } else if (!holdsSprites(m_file) && !rules.current.isNull()) {
             rules.size = rules.current.size();
         }
         const StoredPicture before = formOf(id);
@@ -114,7 +119,7 @@ public:
                                ? Tr::tr("It has 16 colours: those of the game's table that suits it best.")
                                : Tr::tr("It keeps its table of 16 colours.");
         }
-        if (isSprites()) {
+        if (holdsSprites(m_file)) {
             rules.advice = (rules.advice + ' ' + spriteSizeAdvice(store().edition(), codingFor(before))).trimmed();
         }
         return rules;
@@ -129,16 +134,8 @@ public:
             return;
         }
         picture.coding = codingFor(before);
-        if (isSprites() || stemOf(m_file) == "tmobj" || stemOf(m_file) == "tmflat") {
-            requireUnpackable(store().edition(), picture.coding, picture.pixels);
-        }
         const Bytes entry = refusingFor(store().file(m_file), [&] { return writePictureEntry(picture); });
-        if (isSprites() && entry.size() > largestSpriteEntry) {
-            throw Refusal(Tr::tr("The picture takes %1 bytes, and the game has room for %2.")
-                              .arg(entry.size())
-                              .arg(largestSpriteEntry));
-        }
-        store().put(m_file, pictureFileLayout(), raw(id), entry);
+        store().put(m_file, layoutOfPictureFile(store().edition(), m_file), raw(id), entry);
     }
 
     std::optional<AssetEntry> nextEntry() override {
@@ -150,9 +147,6 @@ public:
     }
 
 private:
-    /// They stand in the world, so any size suits them. All others have their place on the screen or on a model.
-    bool isSprites() const { return stemOf(m_file) == "objects" || stemOf(m_file) == "animo"; }
-
     /// The game's two readers disagree about plain 4-bit pictures.
     static PictureCoding codingFor(const StoredPicture& before) {
         return before.coding == PictureCoding::Plain4Bit ? PictureCoding::RunLength4Bit : before.coding;
@@ -257,6 +251,22 @@ private:
 };
 
 } // namespace
+
+EntryLayout layoutOfPictureFile(Edition edition, const QString& file) {
+    if (stemOf(file) == "panels") {
+        return panelFileLayout();
+    }
+    return checkingEntries(pictureFileLayout(), [edition, file](ByteView entry) {
+        if (holdsSprites(file) || stemOf(file) == "tmobj" || stemOf(file) == "tmflat") {
+            requirePictureEntryUnpackable(edition, entry);
+        }
+        if (holdsSprites(file) && entry.size() > largestSpriteEntry) {
+            throw Refusal(Tr::tr("The picture takes %1 bytes, and the game has room for %2.")
+                              .arg(entry.size())
+                              .arg(largestSpriteEntry));
+        }
+    });
+}
 
 QImage pictureOfFile(AssetStore& store, const QString& file, int index) {
     const std::optional<StoredPicture> stored = storedPictureOf(store, file, index);

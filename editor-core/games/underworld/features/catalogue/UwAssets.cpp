@@ -19,7 +19,7 @@ namespace {
 std::optional<EntryLayout> layoutOf(AssetStore& store, const QString& name) {
     const QString folder = name.section('/', 0, 0);
     if (folder == "DATA" && name.endsWith(".GR")) {
-        return name == "DATA/PANELS.GR" ? panelFileLayout() : pictureFileLayout();
+        return layoutOfPictureFile(store.edition(), name);
     }
     if (folder == "DATA" && name.endsWith(".TR")) {
         return textureFileLayout();

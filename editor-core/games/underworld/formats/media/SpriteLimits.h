@@ -10,7 +10,10 @@ namespace stygian::uw {
 
 /// For PictureRules::advice.
 QString spriteSizeAdvice(Edition edition, PictureCoding coding);
-/// Throws Refusal for pixels that would overrun the game's buffers once we have coded them.
-void requireUnpackable(Edition edition, PictureCoding coding, ByteView pixels);
+/// Throws Refusal for words that would overrun the game's buffers. Those of a plain picture are its pixels.
+void requireUnpackable(Edition edition, PictureCoding coding, ByteView words);
+/// The same for what is stored, with its header. They also throw FormatError.
+void requirePictureEntryUnpackable(Edition edition, ByteView entry);
+void requireCritterFrameUnpackable(Edition edition, ByteView frame);
 
 } // namespace stygian::uw

@@ -1,5 +1,6 @@
 #include "editor-core/assets/ImportTrial.h"
 #include "editor-core/games/Catalogues.h"
+#include "editor-core/games/underworld/formats/RunLength.h"
 #include "editor-core/games/underworld/formats/media/EntryLayouts.h"
 #include "editor-core/games/underworld/formats/media/SpriteLimits.h"
 #include "editor-core/games/underworld/graphics/GameArt.h"
@@ -47,7 +48,9 @@ Bytes retailShapedTextures() {
 
 TEST(SpriteLimits, AreThoseOfTheGamesBuffers) {
     const auto verdict = [](Edition edition, PictureCoding coding, const Bytes& pixels) {
-        return errorOf([&] { requireUnpackable(edition, coding, pixels); });
+        const int wordBits = coding == PictureCoding::RunLength5Bit ? 5 : 4;
+        const Bytes words = coding == PictureCoding::Plain8Bit ? pixels : encodeRunLength(pixels, wordBits);
+        return errorOf([&] { requireUnpackable(edition, coding, words); });
     };
     EXPECT_EQ(verdict(Edition::Uw1, PictureCoding::Plain8Bit, Bytes(12288)), nothingThrown);
     EXPECT_THAT(verdict(Edition::Uw1, PictureCoding::Plain8Bit, Bytes(12289)), HasSubstr("room for 12288"));
