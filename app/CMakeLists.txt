@@ -1,5 +1,4 @@
 find_package(CLI11 REQUIRED)
-find_package(nlohmann_json REQUIRED)
 
 add_executable(stygian WIN32)
 stygian_sources(stygian editor)
@@ -7,7 +6,7 @@ target_link_libraries(stygian PRIVATE stygian-widgets)
 
 add_executable(stygian-cli)
 stygian_sources(stygian-cli cli)
-target_link_libraries(stygian-cli PRIVATE stygian-scripting stygian-scene CLI11::CLI11 nlohmann_json::nlohmann_json)
+target_link_libraries(stygian-cli PRIVATE stygian-scripting stygian-scene CLI11::CLI11)
 
 foreach(program stygian stygian-cli)
     target_compile_definitions(${program} PRIVATE STYGIAN_VERSION="${PROJECT_VERSION}")

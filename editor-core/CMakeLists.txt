@@ -13,7 +13,7 @@ if(STYGIAN_SANITIZE)
 endif()
 
 stygian_library(stygian-io FOLDERS io launch LINKS Qt6::Core)
-target_link_libraries(stygian-io PRIVATE LibArchive::LibArchive)
+target_link_libraries(stygian-io PRIVATE LibArchive::LibArchive nlohmann_json::nlohmann_json)
 stygian_library(stygian-document FOLDERS document LINKS stygian-io Qt6::Gui HEADERS ${STYGIAN_CORE_HEADERS})
 stygian_library(stygian-editing FOLDERS editing LINKS stygian-document)
 stygian_library(stygian-scene FOLDERS scene map LINKS stygian-editing)
@@ -29,7 +29,6 @@ stygian_library(stygian-games FOLDERS games WITHOUT games/underworld games/wolf3
     LINKS stygian-underworld stygian-wolf3d stygian-ultima7)
 
 stygian_library(stygian-scripting FOLDERS exchange scripting LINKS stygian-games stygian-editing Qt6::Qml)
-target_link_libraries(stygian-scripting PRIVATE nlohmann_json::nlohmann_json)
 stygian_resources(stygian-scripting scripts)
 target_precompile_headers(stygian-scripting PRIVATE ${STYGIAN_CORE_HEADERS})
 

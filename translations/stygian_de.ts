@@ -5389,6 +5389,14 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
       <translation>%1: %2 folgt dem Objekt %3.</translation>
     </message>
     <message>
+      <source>On %1, the %2 is made to keep the lock of the %3 as it is.</source>
+      <translation>Auf %1 wird %2 so angepasst, dass das Schloss von %3 bleibt, wie es ist.</translation>
+    </message>
+    <message>
+      <source>On %1, the %2 would change the lock of the %3.</source>
+      <translation>Auf %1 würde %2 das Schloss von %3 ändern.</translation>
+    </message>
+    <message>
       <source>On %1, the %2 would no longer work what it was made for.</source>
       <translation>%1: %2 würde nicht mehr das bedienen, wofür es gedacht war.</translation>
     </message>
@@ -12456,6 +12464,10 @@ Open the game's whole folder to edit it.</source>
     <message>
       <source>it uses a colour that its palette lacks</source>
       <translation>das Bild verwendet eine Farbe, die in seiner Palette fehlt</translation>
+    </message>
+    <message>
+      <source>it was not packed, because the kept files have nothing of that name. Any edits in it are missing from the result</source>
+      <translation>sie wurde nicht gepackt, weil die aufbewahrten Dateien nichts mit diesem Namen enthalten. Änderungen darin fehlen im Ergebnis</translation>
     </message>
     <message>
       <source>it was written by a newer version of Stygian</source>

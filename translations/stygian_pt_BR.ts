@@ -5389,6 +5389,14 @@ It is free software under the GNU General Public License, version 3.</source>
       <translation>%1: %2 acompanha %3.</translation>
     </message>
     <message>
+      <source>On %1, the %2 is made to keep the lock of the %3 as it is.</source>
+      <translation>Em %1, %2 passa a manter a fechadura de %3 como está.</translation>
+    </message>
+    <message>
+      <source>On %1, the %2 would change the lock of the %3.</source>
+      <translation>Em %1, %2 mudaria a fechadura de %3.</translation>
+    </message>
+    <message>
       <source>On %1, the %2 would no longer work what it was made for.</source>
       <translation>%1: %2 deixaria de acionar aquilo para que foi feito.</translation>
     </message>
@@ -12456,6 +12464,10 @@ Abra a pasta inteira do jogo para editá-la.</translation>
     <message>
       <source>it uses a colour that its palette lacks</source>
       <translation>usa uma cor que falta em sua paleta</translation>
+    </message>
+    <message>
+      <source>it was not packed, because the kept files have nothing of that name. Any edits in it are missing from the result</source>
+      <translation>não foi empacotado, porque os arquivos guardados não têm nada com esse nome. As edições nele não constam do resultado</translation>
     </message>
     <message>
       <source>it was written by a newer version of Stygian</source>

@@ -3,25 +3,24 @@
 #include "editor-core/io/Error.h"
 #include "editor-core/io/Tr.h"
 
-#include <nlohmann/json.hpp>
-
 namespace stygian::cli {
 namespace {
 
-nlohmann::ordered_json problemsAsJson(const std::vector<Problem>& problems) {
-    using Json = nlohmann::ordered_json;
-    auto list = Json::array();
+QString problemsAsJson(const std::vector<Problem>& problems) {
+    QStringList list;
     for (const Problem& problem : problems) {
-        list.push_back({{"rule", problem.rule.toStdString()},
-                        {"severity", problem.isError() ? "error" : "warning"},
-                        {"level", problem.level ? Json(raw(*problem.level)) : Json()},
-                        {"x", problem.cell ? Json(problem.cell->x) : Json()},
-                        {"y", problem.cell ? Json(problem.cell->row()) : Json()},
-                        {"slot", problem.thing ? Json(raw(*problem.thing)) : Json()},
-                        {"message", problem.message.toStdString()},
-                        {"fix", problem.fix ? Json(problem.fix->label.toStdString()) : Json()}});
+        list += JsonMembers()
+                    .addText("rule", problem.rule)
+                    .addText("severity", problem.isError() ? "error" : "warning")
+                    .addOrNull("level", problem.level ? std::optional<int>(raw(*problem.level)) : std::nullopt)
+                    .addOrNull("x", problem.cell ? std::optional(problem.cell->x) : std::nullopt)
+                    .addOrNull("y", problem.cell ? std::optional(problem.cell->row()) : std::nullopt)
+                    .addOrNull("slot", problem.thing ? std::optional<int>(raw(*problem.thing)) : std::nullopt)
+                    .addText("message", problem.message)
+                    .add("fix", problem.fix ? jsonQuoted(problem.fix->label) : "null")
+                    .asBlock();
     }
-    return list;
+    return jsonList(list);
 }
 
 void printFindings(const std::vector<Problem>& fixed, const std::vector<Problem>& problems) {
@@ -57,11 +56,11 @@ ExitStatus check(const Arguments& arguments) {
 
     const std::vector<Problem> problems = project->problems();
     if (arguments.has("--json")) {
-        nlohmann::ordered_json document{{"problems", problemsAsJson(problems)}};
+        JsonMembers document = JsonMembers().add("problems", problemsAsJson(problems));
         if (arguments.has("--fix")) {
-            document["fixes"] = problemsAsJson(fixed);
+            document.add("fixes", problemsAsJson(fixed));
         }
-        printJson(document);
+        printLine(document.asBlock());
     } else {
         printFindings(fixed, problems);
     }

@@ -4,8 +4,6 @@
 #include "editor-core/games/Games.h"
 #include "editor-core/io/Tr.h"
 
-#include <nlohmann/json.hpp>
-
 #include <cerrno>
 #include <iostream>
 #include <system_error>
@@ -81,11 +79,6 @@ QString outputOf(const Arguments& arguments) {
 
 void printLine(const QString& text) {
     std::cout << withoutControlCharacters(text) << '\n';
-    noteOutputFailure();
-}
-
-void printJson(const nlohmann::ordered_json& document) {
-    std::cout << document.dump(2) << '\n';
     noteOutputFailure();
 }
 

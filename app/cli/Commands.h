@@ -2,8 +2,7 @@
 
 #include "app/cli/arguments/Arguments.h"
 #include "editor-core/document/Project.h"
-
-#include <nlohmann/json_fwd.hpp>
+#include "editor-core/io/JsonText.h"
 
 #include <memory>
 
@@ -38,7 +37,6 @@ void printWarnings(const QStringList& warnings);
 void writeIfAsked(Project& project, const Arguments& arguments);
 
 void printLine(const QString& text);
-void printJson(const nlohmann::ordered_json& document);
 /// Throws FileError if anything that was printed did not arrive.
 void flushOutput();
 void printError(const QString& text);

@@ -1,8 +1,6 @@
 #include "app/cli/Commands.h"
 #include "editor-core/io/Tr.h"
 
-#include <nlohmann/json.hpp>
-
 namespace stygian::cli {
 namespace {
 
@@ -11,32 +9,37 @@ int countOf(const Level& level, Category category) {
 }
 
 void printInfoAsJson(Project& project) {
-    auto levels = nlohmann::ordered_json::array();
-    auto unreadable = nlohmann::ordered_json::array();
+    QStringList levels;
+    QStringList unreadable;
     for (const LevelEntry& entry : project.levelEntries()) {
+        JsonMembers json = JsonMembers().add("number", raw(entry.id));
         const Level* level = project.level(entry.id);
         if (level == nullptr) {
-            unreadable.push_back({{"number", raw(entry.id)}, {"message", entry.failure.toStdString()}});
+            unreadable += json.addText("message", entry.failure).asBlock();
             continue;
         }
-        levels.push_back({{"number", raw(entry.id)},
-                          {"objects", level->things().size()},
-                          {"openTiles", level->openCellCount()},
-                          {"critters", countOf(*level, Category::Creature)},
-                          {"traps", countOf(*level, Category::Trap)},
-                          {"triggers", countOf(*level, Category::Trigger)},
-                          {"name", entry.name.toStdString()}});
+        json.add("objects", static_cast<int>(level->things().size()))
+            .add("openTiles", level->openCellCount())
+            .add("critters", countOf(*level, Category::Creature))
+            .add("traps", countOf(*level, Category::Trap))
+            .add("triggers", countOf(*level, Category::Trigger))
+            .addText("name", entry.name);
         for (const Tally& tally : level->tallies(ThingFilter::everyTier)) {
-            levels.back()[tally.id.toStdString()] = tally.count;
+            json.add(tally.id, tally.count);
         }
+        levels += json.asBlock();
     }
-    nlohmann::ordered_json document{
-        {"game", project.gameId().toStdString()}, {"levels", levels}, {"unreadable", unreadable}, {"player", nullptr}};
+    QString place = "null";
     if (const auto player = project.player(); player && player->isSaved) {
         const Cell cell = Cell::containing(player->pose.position.toPointF());
-        document["player"] = {{"level", raw(player->level)}, {"x", cell.x}, {"y", cell.row()}};
+        place = JsonMembers().add("level", raw(player->level)).add("x", cell.x).add("y", cell.row()).asBlock();
     }
-    printJson(document);
+    printLine(JsonMembers()
+                  .addText("game", project.gameId())
+                  .add("levels", jsonList(levels))
+                  .add("unreadable", jsonList(unreadable))
+                  .add("player", place)
+                  .asBlock());
 }
 
 QString figuresOf(const Project& project, const Level& level) {

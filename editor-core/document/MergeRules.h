@@ -84,6 +84,12 @@ public:
     virtual bool follow(LevelId level, ThingId actor, ThingId subject) = 0;
     /// The cells with two things of which the game heeds only one, such as two locks in a door.
     virtual std::set<Cell> contestedCells(LevelId level) const = 0;
+    /// Of two such things that are alike, it leaves one. Needs an open Transaction.
+    virtual void removeDuplicates(LevelId level, Cell cell) = 0;
+    /// The things that would change their subject's lock when they work it, each with that subject.
+    virtual std::map<ThingId, ThingId> lockChangers(LevelId level) const = 0;
+    /// Makes one of those keep the lock. Needs an open Transaction, and may throw Refusal.
+    virtual void keepLock(LevelId level, ThingId actor, ThingId subject) = 0;
 
     /// For a sheet of lists, whose rows close up and make way: the first row of this row's list. The others are
     /// numbered on from it, and `addRow` inserts.

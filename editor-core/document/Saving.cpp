@@ -3,6 +3,7 @@
 #include "editor-core/document/SaveScope.h"
 #include "editor-core/io/Backups.h"
 #include "editor-core/io/FileKinds.h"
+#include "editor-core/io/Images.h"
 #include "editor-core/io/JointWrite.h"
 #include "editor-core/io/Tr.h"
 
@@ -62,22 +63,38 @@ void saveAs(Project& project, const QString& path) {
         return;
     }
     requirePlaceForSideFiles(project, path, project.isSingleFile());
+    std::vector<FileContent> files;
     if (project.isSingleFile()) {
-        const Bytes levels = project.files().front().content(Packing::KeepUnedited);
-        requireSameKind(path, FileKind::LevelArchive, levels);
-        writeGameFiles({{path, levels}});
+        files.push_back({path, project.files().front().content(Packing::KeepUnedited)});
+        requireSameKind(path, FileKind::LevelArchive, files.front().bytes);
     } else {
-        writeGameFiles(filesIn(project, Folder(path), Packing::KeepUnedited));
+        files = filesIn(project, Folder(path), Packing::KeepUnedited);
     }
+    std::ranges::for_each(files, requireSameGame);
+    writeGameFiles(files);
     project.relocate(path);
     project.history().stack().setClean();
 }
 
+std::vector<FileContent> contentsOf(const Folder& root, const std::vector<ProjectFile>& files, Packing packing) {
+    std::vector<FileContent> contents;
+    QStringList paths;
+    std::vector<std::size_t> places;
+    for (const ProjectFile& file : files) {
+        if (!file.content) {
+            paths += root.pathOf(file.name);
+            places.push_back(contents.size());
+        }
+        contents.push_back({file.name, file.content ? file.content(packing) : Bytes()});
+    }
+    readFiles(paths, [&](qsizetype index, const Bytes& bytes) { contents[places[index]].bytes = bytes; });
+    return contents;
+}
+
 std::vector<FileContent> filesIn(const Project& project, const Folder& folder, Packing packing) {
-    std::vector<FileContent> files;
-    for (const ProjectFile& file : project.files()) {
-        files.push_back(
-            {folder.pathOf(file.name), file.content ? file.content(packing) : project.root().read(file.name)});
+    std::vector<FileContent> files = contentsOf(project.root(), project.files(), packing);
+    for (FileContent& file : files) {
+        file.path = folder.pathOf(file.path);
     }
     for (const SideFile* file : project.editedSideFiles()) {
         if (const auto name = project.nameOf(*file)) {
@@ -103,6 +120,7 @@ void exportProject(const Project& project, const QString& out, Packing packing) 
     }
     for (const FileContent& file : files) {
         requireOutsideProject(project, file.path);
+        requireSameGame(file);
     }
     writeGameFiles(files);
 }

@@ -16,6 +16,8 @@ void save(Project& project);
 /// Writes the project to `path`, where it lives from then on: a file if it is a single file, else a folder.
 void saveAs(Project& project, const QString& path);
 
+/// By their names. Those without content of their own are read from below `root`.
+std::vector<FileContent> contentsOf(const Folder& root, const std::vector<ProjectFile>& files, Packing packing);
 /// Every file of the project as it would lie in `folder`.
 std::vector<FileContent> filesIn(const Project& project, const Folder& folder, Packing packing);
 

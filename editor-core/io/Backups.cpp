@@ -1,13 +1,13 @@
 #include "editor-core/io/Backups.h"
 
 #include "editor-core/io/Files.h"
-#include "editor-core/io/JsonObject.h"
+#include "editor-core/io/JsonNode.h"
+#include "editor-core/io/JsonText.h"
+#include "editor-core/io/TextFile.h"
 #include "editor-core/io/Tr.h"
 
 #include <QCryptographicHash>
 #include <QDir>
-#include <QJsonDocument>
-#include <QJsonObject>
 #include <QLocale>
 
 #include <set>
@@ -43,8 +43,8 @@ std::vector<qint64> savesOf(const QString& path) {
 /// The user's folder that they came from. Empty if that cannot be told.
 QString sourceOfBackups(const QDir& folder) {
     try {
-        return readJsonObject(folder.filePath("about.json")).value("folder").toString();
-    } catch (const FileError&) {
+        return JsonNode::read(folder.filePath("about.json"))[u"folder"].text();
+    } catch (const Error&) {
         return {};
     }
 }
@@ -111,10 +111,10 @@ PendingBackup::PendingBackup(const QStringList& paths) : m_paths(paths) {
         }
         const Bytes content = readFile(path);
         if (!QFileInfo::exists(originalBackupPath(path))) {
-            const QByteArray about = QJsonDocument(QJsonObject{{"version", backupFormatVersion},
-                                                               {"folder", QFileInfo(resolvedPath(path)).path()}})
-                                         .toJson();
-            writeFileAtomically(backupFolderOf(path).filePath("about.json"), Bytes(about.begin(), about.end()));
+            const JsonMembers about = JsonMembers()
+                                          .add("version", backupFormatVersion)
+                                          .addText("folder", QFileInfo(resolvedPath(path)).path());
+            writeFileAtomically(backupFolderOf(path).filePath("about.json"), utf8Of(about.asBlock() + '\n'));
             writeFileAtomically(originalBackupPath(path), content);
         }
         writeFileAtomically(m_copies.emplace_back(copyPath(path, QString::number(time))), content);

@@ -5,6 +5,7 @@
 #include "editor-core/io/PlainWrite.h"
 
 #include <QDir>
+#include <QHash>
 
 namespace stygian {
 namespace {
@@ -31,6 +32,38 @@ QString storedSpelling(const QDir& folder, const QString& name) {
         entries, [&](const QString& entry) { return entry.compare(name, Qt::CaseInsensitive) == 0; });
     return found == entries.end() ? name : *found;
 }
+
+/// The files that a copy reads, and where each goes.
+struct CopyPlan {
+    void add(const Folder& source, const Folder& destination, const std::function<bool(const QString&)>& isWanted) {
+        // Asking the disk for each name's spelling would list the growing folder again and again.
+        QHash<QString, QString> spellings;
+        const QDir target(destination.path());
+        for (const QString& name :
+             target.entryList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot, QDir::Name | QDir::Reversed)) {
+            spellings[name.toCaseFolded()] = name;
+        }
+        const auto targetOf = [&](const QString& name) {
+            QString& spelling = spellings[name.toCaseFolded()];
+            spelling = spelling.isEmpty() ? name : spelling;
+            return target.filePath(target.exists(name) ? name : spelling);
+        };
+        for (const QString& name : source.fileNames()) {
+            if (!isWanted || isWanted(name)) {
+                sources += source.pathOf(name);
+                targets += targetOf(name);
+            }
+        }
+        for (const QString& name : source.folderNames()) {
+            if ((!isWanted || isWanted(name)) && !isSameOrInside(destination.path(), source.pathOf(name))) {
+                add(source.folder(name), Folder(targetOf(name)), {});
+            }
+        }
+    }
+
+    QStringList sources;
+    QStringList targets;
+};
 
 } // namespace
 
@@ -81,16 +114,10 @@ Bytes Folder::read(const QString& name) const {
 }
 
 void Folder::copyTo(const Folder& destination, const std::function<bool(const QString&)>& isWanted) const {
-    for (const QString& name : fileNames()) {
-        if (!isWanted || isWanted(name)) {
-            writeFilePlainly(destination.pathOf(name), read(name));
-        }
-    }
-    for (const QString& name : folderNames()) {
-        if ((!isWanted || isWanted(name)) && !isSameOrInside(destination.path(), pathOf(name))) {
-            folder(name).copyTo(destination.folder(name));
-        }
-    }
+    CopyPlan plan;
+    plan.add(*this, destination, isWanted);
+    readFiles(plan.sources,
+              [&](qsizetype index, const Bytes& content) { writeFilePlainly(plan.targets[index], content); });
 }
 
 } // namespace stygian

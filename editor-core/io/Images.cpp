@@ -197,6 +197,26 @@ std::shared_ptr<const ImageIndex> indexOfImage(const QString& image) {
     return known.second;
 }
 
+/// From a name in an image to the number that its content is handed on with.
+using WantedFiles = std::multimap<QString, qsizetype>;
+
+void readWanted(const QString& image, WantedFiles wanted, const ContentReceiver& receive) {
+    for (ImageReader reader(image); !wanted.empty();) {
+        const std::optional<QString> name = reader.next();
+        if (!name) {
+            throw FileError(image + '/' + wanted.begin()->first, Tr::tr("there is no such file"));
+        }
+        const auto [first, last] = wanted.equal_range(*name);
+        const std::optional<Bytes> content = first != last ? reader.content() : std::nullopt;
+        for (auto each = first; each != last; each = wanted.erase(each)) {
+            if (!content) {
+                throw oversizedFile(image + '/' + *name);
+            }
+            receive(each->second, *content);
+        }
+    }
+}
+
 } // namespace
 
 bool isImage(const QString& path) {
@@ -261,15 +281,23 @@ std::vector<FileContent> unzip(ByteView bytes) {
 }
 
 Bytes readInImage(const PathInImage& file) {
-    const QString path = file.image + '/' + file.inner;
-    ImageReader reader(file.image);
-    while (const auto name = reader.next()) {
-        if (*name == file.inner) {
-            std::optional<Bytes> content = reader.content();
-            return content ? std::move(*content) : throw oversizedFile(path);
+    Bytes content;
+    readWanted(file.image, {{file.inner, 0}}, [&](qsizetype, const Bytes& bytes) { content = bytes; });
+    return content;
+}
+
+void readFiles(const QStringList& paths, const ContentReceiver& receive) {
+    std::map<QString, WantedFiles> byImage;
+    for (qsizetype index = 0; index < paths.size(); ++index) {
+        if (const auto inImage = QFileInfo::exists(paths[index]) ? std::nullopt : splitAtImage(paths[index])) {
+            byImage[inImage->image].emplace(inImage->inner, index);
+        } else {
+            receive(index, readFile(paths[index]));
         }
     }
-    throw FileError(path, Tr::tr("there is no such file"));
+    for (auto& [image, wanted] : byImage) {
+        readWanted(image, std::move(wanted), receive);
+    }
 }
 
 } // namespace stygian

@@ -4,6 +4,7 @@
 
 #include <QStringList>
 
+#include <functional>
 #include <optional>
 
 // Disc images and zip files are read in place. A path simply goes on through one: "game.gog/UW/DATA/LEV.ARK".
@@ -39,6 +40,10 @@ QStringList filesBelowInImage(const PathInImage& folder);
 /// The folder's entry of that name in any letter case, or else the name itself.
 QString spellingInImage(const PathInImage& folder, const QString& name);
 Bytes readInImage(const PathInImage& file);
+
+using ContentReceiver = std::function<void(qsizetype index, const Bytes& content)>;
+/// Like `readFile` for each path, but it goes through an image only once, so the contents come in any order.
+void readFiles(const QStringList& paths, const ContentReceiver& receive);
 
 /// Every file of a zip, which may have a title in front of it. Throws FormatError.
 std::vector<FileContent> unzip(ByteView bytes);

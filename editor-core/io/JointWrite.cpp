@@ -1,12 +1,11 @@
 #include "editor-core/io/JointWrite.h"
 
-#include "editor-core/io/JsonObject.h"
+#include "editor-core/io/JsonNode.h"
+#include "editor-core/io/JsonText.h"
+#include "editor-core/io/TextFile.h"
 #include "editor-core/io/Tr.h"
 
 #include <QDir>
-#include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
 #include <QLockFile>
 #include <QUuid>
 
@@ -46,24 +45,27 @@ public:
     }
 
     void enter(Phase phase) {
-        QJsonArray list;
+        QStringList list;
         for (const JournalEntry& entry : entries) {
-            list.append(QJsonObject{{"target", entry.target}, {"before", entry.before}, {"after", entry.after}});
+            list += JsonMembers()
+                        .addText("target", entry.target)
+                        .addText("before", entry.before)
+                        .addText("after", entry.after)
+                        .onOneLine();
         }
-        const QByteArray text =
-            QJsonDocument(QJsonObject{{"version", journalVersion}, {"phase", raw(phase)}, {"files", list}}).toJson();
-        writeFileAtomically(path(), Bytes(text.begin(), text.end()));
+        const JsonMembers json =
+            JsonMembers().add("version", journalVersion).add("phase", raw(phase)).add("files", jsonList(list));
+        writeFileAtomically(path(), utf8Of(json.asBlock() + '\n'));
         m_phase = phase;
     }
 
     bool load() {
-        const QJsonObject json = readJsonObject(path());
-        m_phase = static_cast<Phase>(json["phase"].toInt());
-        for (const auto& file : json["files"].toArray()) {
-            const QJsonObject entry = file.toObject();
-            entries.push_back({entry["target"].toString(), entry["before"].toString(), entry["after"].toString()});
+        const JsonNode json = JsonNode::read(path());
+        m_phase = static_cast<Phase>(json[u"phase"].number(0, raw(Phase::Restoring)));
+        for (const JsonNode& entry : json.itemsOf(u"files")) {
+            entries.push_back({entry[u"target"].text(), entry[u"before"].text(), entry[u"after"].text()});
         }
-        return json["version"].toInt() == journalVersion;
+        return json[u"version"].number(1, INT_MAX) == journalVersion;
     }
 
     /// Brings every target to the state that the phase calls for, and removes all traces.

@@ -28,6 +28,25 @@ TEST_F(CliTest, NoFileIsReplacedByOneOfAnotherKind) {
     EXPECT_TRUE(filesBelow(work.filePath("game")) == before);
 }
 
+TEST_F(CliTest, AGamesLevelsAreNotReplacedByTheOtherGames) {
+    writeSample("uw1", work.filePath("one"));
+    writeSample("uw2", work.filePath("two"));
+    Folder(work.filePath("two/SAVE1")).copyTo(Folder(work.filePath("two/spare")));
+    const auto before = std::pair(filesBelow(work.filePath("one")), filesBelow(work.filePath("two")));
+    for (const char* target : {"two/DATA/LEV.ARK", "two/SAVE1/lev.ark", "two/spare/LEV.ARK", "two/SAVE1", "two/DATA"}) {
+        expectFailure({"export", "one/SAVE1", "--to", target}, "other Underworld game");
+    }
+    expectFailure({"export", "two", "--to", "one"}, "other Underworld game");
+    expectFailure({"check", "two", "--fix", "--to", "one/DATA/LEV.ARK"}, "other Underworld game");
+    EXPECT_TRUE(std::pair(filesBelow(work.filePath("one")), filesBelow(work.filePath("two"))) == before);
+
+    for (const char* target : {"LEV.ARK", "one/DATA/mine.ark"}) {
+        writeFilePlainly(work.filePath(target), file("one/SAVE1/LEV.ARK"));
+        EXPECT_EQ(run({"export", "two/SAVE1", "--to", target}).status, 0);
+        EXPECT_TRUE(file(target) == file("two/SAVE1/LEV.ARK"));
+    }
+}
+
 TEST_F(CliTest, AFileOfTheSameKindIsReplacedWhateverItsName) {
     writeSample("uw1", work.filePath("game"));
     for (const char* size : {"1", "2"}) {

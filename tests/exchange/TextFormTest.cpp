@@ -1,7 +1,7 @@
 #include "editor-core/exchange/text/TextForm.h"
 
 #include "editor-core/document/Saving.h"
-#include "editor-core/exchange/json/JsonNode.h"
+#include "editor-core/io/JsonNode.h"
 #include "editor-core/io/TextFile.h"
 #include "tests/scripting/ScriptRig.h"
 #include "tests/support/RandomEdits.h"

@@ -42,6 +42,35 @@ TEST_F(ImageLimitsTest, AGameIsFoundAmongThousandsOfFoldersInAnyCase) {
     EXPECT_EQ(Folder(path).pathOf("games/MINE/DATA/lev.ark"), path + "/Games/Mine/data/LEV.ARK");
 }
 
+TEST_F(ImageLimitsTest, ManyFilesAreReadInOnePass) {
+    writeImage(path, ImageFormat::Zip, {{"c", {3}}, {"unwanted", {9}}, {"in/a", {1}}, {"b", {2}}});
+    std::vector<std::pair<qsizetype, int>> received;
+    const auto receive = [&](qsizetype index, const Bytes& content) { received.emplace_back(index, content.at(0)); };
+    readFiles({path + "/in/a", path + "/b", path + "/c", path + "/b"}, receive);
+    EXPECT_EQ(received, (decltype(received){{2, 3}, {0, 1}, {1, 2}, {3, 2}}));
+    EXPECT_THAT(errorOf([&] {
+                    readFiles({path + "/b", path + "/d"}, receive);
+                }),
+                testing::HasSubstr("big.zip/d: there is no such file"));
+}
+
+TEST_F(ImageLimitsTest, ThousandsOfFilesAreCopiedWithoutTwinsInAnotherCase) {
+    Files files{{"data/lev.ark", {1}}, {"Twin", {2}}, {"twin", {2}}};
+    for (int number = 5000; number > 0; --number) {
+        files.emplace_back(QString("many/%1").arg(number), Bytes(number % 7));
+    }
+    writeImage(path, ImageFormat::Zip, files);
+    const Folder copy(root.filePath("copy"));
+    writeFileAtomically(copy.pathOf("DATA/LEV.ARK"), Bytes{9});
+    Folder(path).copyTo(copy);
+    EXPECT_EQ(copy.folderNames(), (QStringList{"DATA", "many"}));
+    EXPECT_EQ(copy.fileNames(), QStringList{"Twin"});
+    EXPECT_EQ(copy.folder("DATA").fileNames(), QStringList{"LEV.ARK"});
+    for (const auto& [name, content] : files) {
+        ASSERT_EQ(copy.read(name), content) << name.toStdString();
+    }
+}
+
 TEST_F(ImageLimitsTest, TooManyEntriesAreRefusedWhateverTheZipStates) {
     Files files;
     for (int number = 0; number <= mostImageEntries; ++number) {

@@ -69,7 +69,9 @@ private:
         const std::unique_ptr<MergeRules> mergeRules = mergeRulesOf(m_project);
         const Mentions mentions(m_project, *mergeRules, all);
         for (const Mentions::Mention& mention : mentions.all()) {
-            m_mentioners[mention.number].insert(sources[mention.edit]);
+            for (int step = 0; step < mention.count; ++step) {
+                m_mentioners[mention.number.withValue(mention.number.value + step)].insert(sources[mention.edit]);
+            }
         }
     }
 

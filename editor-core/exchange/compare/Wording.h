@@ -1,5 +1,6 @@
 #pragma once
 
+#include "editor-core/exchange/delta/Places.h"
 #include "editor-core/exchange/delta/ThingChanges.h"
 #include "editor-core/exchange/json/FieldText.h"
 
@@ -35,15 +36,5 @@ private:
     Viewpoint m_viewpoint;
     ChoiceNames m_names;
 };
-
-/// "level 3", or the inventory.
-QString levelInWords(LevelId level);
-/// "tile 14,40"
-QString tileInWords(Cell cell);
-/// "sword at 14,40", or "sword in the chest at 14,40".
-QString thingInWords(Project& project, const Level& level, ThingId id);
-QString rowInWords(const Sheet& sheet, RowId row);
-/// A label as it reads inside a sentence.
-QString inSentence(const QString& label);
 
 } // namespace stygian

@@ -1,8 +1,8 @@
 #include "editor-core/exchange/json/FieldText.h"
 
-#include "editor-core/exchange/json/JsonNode.h"
-#include "editor-core/exchange/json/JsonText.h"
 #include "editor-core/io/Bytes.h"
+#include "editor-core/io/JsonNode.h"
+#include "editor-core/io/JsonText.h"
 #include "editor-core/io/Tr.h"
 
 namespace stygian {
@@ -108,6 +108,19 @@ FieldValue valueFrom(const JsonNode& json, const FieldInfo& field, ChoiceNames& 
     // A file may hold a number that its field would not accept as new.
     return json.type() == JsonNode::Type::Whole ? json.number(INT_MIN, INT_MAX)
                                                 : json.number(field.minimum, field.maximum);
+}
+
+QString jsonOf(Cell cell) {
+    return JsonMembers().add("x", cell.x).add("y", cell.y).onOneLine();
+}
+
+QString jsonOf(Area area) {
+    return JsonMembers()
+        .add("x", area.x)
+        .add("y", area.y)
+        .add("width", area.width)
+        .add("height", area.height)
+        .onOneLine();
 }
 
 Cell cellFrom(const JsonNode& json) {

@@ -29,6 +29,8 @@ QString jsonOf(const FieldInfo& field, const FieldValue& value, ChoiceNames& nam
 /// The way back. The range of a number is left to the field. Throws LineError.
 FieldValue valueFrom(const JsonNode& json, const FieldInfo& field, ChoiceNames& names);
 
+QString jsonOf(Cell cell);
+QString jsonOf(Area area);
 Cell cellFrom(const JsonNode& json);
 /// The cell of a level that "x" and "y" number.
 Cell cellWithin(const JsonNode& json, Area bounds);

@@ -32,6 +32,8 @@ struct Assumptions {
     std::vector<LinkAssumption> aimedLinks;
     /// See MergeRules::contestedCells. The edits make these so by themselves.
     std::set<std::pair<LevelId, Cell>> contested;
+    /// See MergeRules::lockChangers. The edits make these so by themselves.
+    std::vector<std::pair<LevelId, ThingRef>> lockChangers;
 };
 
 /// What was done to keep the meaning of some edits, and where it could not be kept.

@@ -1,7 +1,7 @@
 #include "editor-core/exchange/merge/Following.h"
 
 #include "editor-core/document/Refusal.h"
-#include "editor-core/exchange/compare/Wording.h"
+#include "editor-core/exchange/delta/Places.h"
 #include "editor-core/exchange/merge/Mentions.h"
 #include "editor-core/io/Tr.h"
 
@@ -13,6 +13,7 @@ struct LevelBefore {
     std::map<ThingId, ThingRef> things;
     std::map<ThingId, AimedLink> aimedLinks;
     std::set<Cell> contested;
+    std::map<ThingId, ThingId> lockChangers;
 };
 
 void addAssumptionsOfLevel(const Level& level, const MergeRules& mergeRules, const LevelBefore& before,
@@ -53,6 +54,23 @@ void addAssumptionsOfLevel(const Level& level, const MergeRules& mergeRules, con
             assumptions.contested.emplace(level.id(), cell);
         }
     }
+    for (const auto& [actor, subject] : mergeRules.lockChangers(level.id())) {
+        if (refs.contains(actor) && (refs.at(actor).isNew || !before.lockChangers.contains(actor))) {
+            assumptions.lockChangers.emplace_back(level.id(), refs.at(actor));
+        }
+    }
+}
+
+/// Takes back what the step did if it is refused.
+bool succeeds(Project& project, const std::function<bool()>& step) {
+    try {
+        Transaction transaction(project.history());
+        const bool isDone = step();
+        transaction.commit();
+        return isDone;
+    } catch (const Refusal&) {
+        return false;
+    }
 }
 
 } // namespace
@@ -62,7 +80,8 @@ void addLinkAssumptions(Project& project, const MergeRules& mergeRules, const st
     std::map<LevelId, LevelBefore> levels;
     std::vector<Edit> tried;
     for (const LevelId id : levelsEditedInPlace(project, edits)) {
-        LevelBefore& before = levels[id] = {{}, mergeRules.aimedLinks(id), mergeRules.contestedCells(id)};
+        LevelBefore& before =
+            levels[id] = {{}, mergeRules.aimedLinks(id), mergeRules.contestedCells(id), mergeRules.lockChangers(id)};
         for (const ThingState& state : thingStatesOf(*project.level(id))) {
             before.things[state.id] = {state.id, false, state.kind(), state.list.cell};
         }
@@ -82,7 +101,7 @@ void addLinkAssumptions(Project& project, const MergeRules& mergeRules, const st
 
 Follower::Follower(Level& level, MergeRules& mergeRules, const Assumptions& assumptions, std::vector<Edit>& edits)
     : m_level(level), m_mergeRules(mergeRules), m_edits(edits), m_workings(mergeRules.aimedLinks(level.id())),
-      m_contested(mergeRules.contestedCells(level.id())) {
+      m_contested(mergeRules.contestedCells(level.id())), m_formerLockChangers(mergeRules.lockChangers(level.id())) {
     for (const auto& [id, cell] : assumptions.contested) {
         if (id == level.id()) {
             m_contested.insert(cell);
@@ -99,6 +118,11 @@ Follower::Follower(Level& level, MergeRules& mergeRules, const Assumptions& assu
     for (const LinkAssumption& assumption : m_assumptions) {
         probes.push_back({level.id(), Action::Change, assumption.actor});
         probes.push_back({level.id(), Action::Change, assumption.subject.value_or(assumption.actor)});
+    }
+    for (const auto& [id, actor] : assumptions.lockChangers) {
+        if (id == level.id()) {
+            probes.push_back({id, Action::Change, m_meantLockChangers.emplace_back(actor)});
+        }
     }
     for (const ThingEdit& probe : probes) {
         sought.emplace_back(0, &probe);
@@ -163,26 +187,29 @@ void Follower::redirectEdits() {
     }
 }
 
+std::optional<ThingId> Follower::lasting(std::optional<ThingId> id, const AppliedThings& applied) const {
+    return id && m_level.thing(*id) != nullptr && !applied.added.contains({m_level.id(), *id}) ? id : std::nullopt;
+}
+
+std::optional<ThingId> Follower::find(const ThingRef& ref, const AppliedThings& applied) const {
+    return ref.isNew ? applied.find(m_level.id(), ref) : lasting(m_finder->find(ref), applied);
+}
+
 std::map<ThingId, std::optional<ThingId>> Follower::intentions(const AppliedThings& applied,
                                                                const std::vector<Conflict>& conflicts) const {
-    const auto lasting = [&](std::optional<ThingId> id) {
-        return id && m_level.thing(*id) != nullptr && !applied.added.contains({m_level.id(), *id}) ? id : std::nullopt;
-    };
-    const auto find = [&](const ThingRef& ref) {
-        return ref.isNew ? applied.find(m_level.id(), ref) : lasting(m_finder->find(ref));
-    };
     std::map<ThingId, std::optional<ThingId>> meant;
     for (const auto& [actor, working] : m_workings) {
-        if (lasting(actor)) {
-            meant[actor] = lasting(working.subject);
+        if (lasting(actor, applied)) {
+            meant[actor] = lasting(working.subject, applied);
         }
     }
     for (const LinkAssumption& assumption : m_assumptions) {
         const auto edit = m_editsByThing.find({assumption.actor.isNew, assumption.actor.id});
         const bool isDisputed =
             edit != m_editsByThing.end() && std::ranges::count(conflicts, edit->second, &Conflict::edit) > 0;
-        if (const std::optional<ThingId> actor = find(assumption.actor); actor && assumption.subject && !isDisputed) {
-            meant[*actor] = find(*assumption.subject);
+        if (const std::optional<ThingId> actor = find(assumption.actor, applied);
+            actor && assumption.subject && !isDisputed) {
+            meant[*actor] = find(*assumption.subject, applied);
         } else if (actor) {
             meant.erase(*actor);
         }
@@ -194,14 +221,7 @@ void Follower::finish(Project& project, const AppliedThings& applied, const std:
                       MergeRemarks& remarks) {
     const LevelId id = m_level.id();
     const auto follows = [&](ThingId actor, ThingId subject) {
-        try {
-            Transaction transaction(project.history());
-            const bool isDone = m_mergeRules.follow(id, actor, subject);
-            transaction.commit();
-            return isDone;
-        } catch (const Refusal&) {
-            return false;
-        }
+        return succeeds(project, [&] { return m_mergeRules.follow(id, actor, subject); });
     };
     const std::map<ThingId, AimedLink> actual = m_mergeRules.aimedLinks(id);
     for (const auto& [actor, subject] : intentions(applied, conflicts)) {
@@ -219,10 +239,45 @@ void Follower::finish(Project& project, const AppliedThings& applied, const std:
                 Tr::tr("On %1, the %2 would no longer work what it was made for.").arg(levelInWords(id), name);
         }
     }
+    settleContests(project, remarks);
+    keepLocks(project, applied, remarks);
+}
+
+void Follower::settleContests(Project& project, MergeRemarks& remarks) {
+    const LevelId id = m_level.id();
     for (const Cell cell : m_mergeRules.contestedCells(id)) {
-        if (!m_contested.contains(cell)) {
+        const auto leavesOne = [&] {
+            m_mergeRules.removeDuplicates(id, cell);
+            return !m_mergeRules.contestedCells(id).contains(cell);
+        };
+        if (!m_contested.contains(cell) && !succeeds(project, leavesOne)) {
             remarks.conflicts += Tr::tr("On %1, %2 would have two objects of which the game heeds only one.")
                                      .arg(levelInWords(id), tileInWords(cell));
+        }
+    }
+}
+
+void Follower::keepLocks(Project& project, const AppliedThings& applied, MergeRemarks& remarks) {
+    const LevelId id = m_level.id();
+    std::map<ThingId, ThingId> unmeant = m_mergeRules.lockChangers(id);
+    std::erase_if(unmeant, [&](const auto& each) {
+        return (m_formerLockChangers.contains(each.first) && lasting(each.first, applied)) ||
+               std::ranges::any_of(m_meantLockChangers,
+                                   [&](const ThingRef& ref) { return find(ref, applied) == each.first; });
+    });
+    for (const auto& changer : unmeant) {
+        const QString actor = thingInWords(project, m_level, changer.first);
+        const QString subject = thingInWords(project, m_level, changer.second);
+        const auto keepsLock = [&] {
+            m_mergeRules.keepLock(id, changer.first, changer.second);
+            return !m_mergeRules.lockChangers(id).contains(changer.first);
+        };
+        if (succeeds(project, keepsLock)) {
+            remarks.notes += Tr::tr("On %1, the %2 is made to keep the lock of the %3 as it is.")
+                                 .arg(levelInWords(id), actor, subject);
+        } else {
+            remarks.conflicts +=
+                Tr::tr("On %1, the %2 would change the lock of the %3.").arg(levelInWords(id), actor, subject);
         }
     }
 }

@@ -37,16 +37,19 @@ public:
     void run(const std::vector<NumberAssumption>& assumptions) {
         for (const NumberAssumption& assumption : assumptions) {
             m_reserved.insert(assumption.number);
-            if (!assumption.number.level) {
-                m_own.insert(assumption.number);
+            m_assumptions[assumption.number] = assumption;
+        }
+        const std::vector<Run> all = runs();
+        for (const Run& run : all) {
+            if (!run.first.level) {
+                settle(run);
             }
         }
-        for (const Run& run : runs()) {
-            settle(run);
-        }
         for (const NumberAssumption& assumption : assumptions) {
-            if (assumption.number.level && !m_mentions.replaces(*assumption.number.level)) {
-                settleRow(assumption);
+            const SharedNumber& number = assumption.number;
+            if (number.level && !m_mentions.replaces(*number.level) && !m_numbers.contains(number)) {
+                const auto run = std::ranges::find_if(all, [&](const Run& each) { return each.contains(number); });
+                settleRow(assumption, run != all.end() ? *run : Run{number, 1});
             }
         }
         m_mentions.renumber(m_edits, m_numbers);
@@ -61,6 +64,11 @@ private:
         int count = 0;
         std::vector<Mention> mentions;
 
+        SharedNumber at(int step) const { return first.withValue(first.value + step); }
+        bool contains(const SharedNumber& number) const {
+            return number.withValue(first.value) == first && number.value >= first.value &&
+                   number.value < first.value + count;
+        }
         bool holdsFor(int start, const std::function<bool(const SharedNumber&)>& test) const {
             for (int step = 0; step < count; ++step) {
                 if (!test(first.withValue(start + step))) {
@@ -73,12 +81,10 @@ private:
 
     std::vector<Run> runs() const {
         std::vector<Mention> mentions = m_mentions.all();
-        std::erase_if(mentions, [](const Mention& mention) { return mention.number.level.has_value(); });
         std::ranges::stable_sort(mentions, [](const Mention& a, const Mention& b) { return a.number < b.number; });
         std::vector<Run> found;
         for (const Mention& mention : mentions) {
-            if (found.empty() || found.back().first.kind != mention.number.kind ||
-                mention.number.value >= found.back().first.value + found.back().count) {
+            if (found.empty() || !found.back().contains(mention.number)) {
                 found.push_back({mention.number});
             }
             Run& run = found.back();
@@ -103,7 +109,7 @@ private:
     }
 
     void settle(const Run& run) {
-        const auto isOwn = [this](const SharedNumber& number) { return m_own.contains(number); };
+        const auto isOwn = [this](const SharedNumber& number) { return m_assumptions.contains(number); };
         const auto isUndisputed = [&](const SharedNumber& number) {
             return !isOwn(number) || m_mentions.lastingUsesOf(number).empty();
         };
@@ -130,7 +136,7 @@ private:
             return;
         }
         for (int step = 0; step < run.count; ++step) {
-            give(run.first.withValue(run.first.value + step), *start + step);
+            give(run.at(step), *start + step);
         }
         const auto hides = [this](const auto& each) { return m_mergeRules.hidesNumbers(each.second->sheet); };
         if (std::ranges::any_of(editsOfKind<RowEdit>(m_edits), hides)) {
@@ -139,14 +145,11 @@ private:
         }
     }
 
-    void settleRow(const NumberAssumption& assumption) {
+    void settleRow(const NumberAssumption& assumption, const Run& run) {
         const SharedNumber& number = assumption.number;
-        std::vector<Mention> mentions = m_mentions.all();
-        std::erase_if(mentions, [&](const Mention& mention) { return mention.number != number; });
-        const auto redefinition = m_redefinitions.find(number);
-        const bool redefines = redefinition != m_redefinitions.end();
+        const bool redefines = m_redefinitions.contains(number);
         if (meaningIn(m_project, number).value_or(assumption.meaning) == assumption.meaning ||
-            (!redefines && mentions.empty())) {
+            (!redefines && run.mentions.empty())) {
             return;
         }
         const std::vector<NumberUse> users = m_mentions.lastingUsesOf(number);
@@ -159,31 +162,47 @@ private:
             }
             return;
         }
-        const std::optional<int> row = otherRowFor(assumption, mentions);
-        if (!row) {
+        const std::optional<int> start = otherRowsFor(run);
+        if (!start) {
             reportNoRoom(number);
             return;
         }
-        give(number, *row);
-        (redefines ? m_edits.at(redefinition->second) : m_edits.emplace_back()) =
-            definition(number.withValue(*row), assumption.meaning);
+        for (int step = 0; step < run.count; ++step) {
+            const SharedNumber old = run.at(step);
+            give(old, *start + step);
+            (m_redefinitions.contains(old) ? m_edits.at(m_redefinitions.at(old)) : m_edits.emplace_back()) =
+                definition(old.withValue(*start + step), m_assumptions.at(old).meaning);
+        }
     }
 
-    /// One that has the meaning already, or else a free one.
-    std::optional<int> otherRowFor(const NumberAssumption& assumption, const std::vector<Mention>& mentions) {
-        std::vector<int> rows = m_mergeRules.supply(assumption.number);
-        for (const Mention& mention : mentions) {
-            std::erase_if(rows, [&](int row) { return row > mention.highest || mention.count > 1; });
+    /// The first of as many rows as the run has: those that have its meanings already, or else free ones.
+    std::optional<int> otherRowsFor(const Run& run) {
+        // What the base shows with a row stays on it, and would fall out of a run that moves.
+        const auto canMove = [&](const SharedNumber& number) {
+            return m_assumptions.contains(number) && (run.count == 1 || !m_assumptions.at(number).isShared);
+        };
+        if (!run.holdsFor(run.first.value, canMove)) {
+            return std::nullopt;
         }
-        auto row = std::ranges::find_if(rows, [&](int each) {
-            const SharedNumber number = assumption.number.withValue(each);
-            return !m_redefinitions.contains(number) && !m_given.contains(number) &&
-                   meaningIn(m_project, number) == assumption.meaning;
-        });
-        if (row == rows.end()) {
-            row = std::ranges::find_if(rows, [&](int each) { return isFree(assumption.number.withValue(each)); });
+        std::vector<int> starts = m_mergeRules.supply(run.first);
+        for (const Mention& mention : run.mentions) {
+            const int lastStep = mention.number.value - run.first.value + mention.count - 1;
+            std::erase_if(starts, [&](int start) { return start + lastStep > mention.highest; });
         }
-        return row == rows.end() ? std::nullopt : std::optional(*row);
+        for (const bool mayTakeFree : {false, true}) {
+            for (const int start : starts) {
+                const auto serves = [&](const SharedNumber& number) {
+                    const std::optional<int> meaning = meaningIn(m_project, number);
+                    const bool isAlike = meaning == m_assumptions.at(run.at(number.value - start)).meaning &&
+                                         !m_redefinitions.contains(number) && !m_given.contains(number);
+                    return isAlike || (mayTakeFree && meaning && isFree(number));
+                };
+                if (run.holdsFor(start, serves)) {
+                    return start;
+                }
+            }
+        }
+        return std::nullopt;
     }
 
     RowEdit definition(const SharedNumber& number, int meaning) const {
@@ -211,7 +230,7 @@ private:
     MergeRemarks& m_remarks;
     Mentions m_mentions;
     std::map<SharedNumber, std::size_t> m_redefinitions;
-    std::set<SharedNumber> m_own;
+    std::map<SharedNumber, NumberAssumption> m_assumptions;
     /// What the edits use or have been given.
     std::set<SharedNumber> m_reserved;
     std::set<SharedNumber> m_given;

@@ -1,8 +1,8 @@
 #include "editor-core/exchange/json/FieldText.h"
-#include "editor-core/exchange/json/JsonNode.h"
 #include "editor-core/exchange/mods/Mod.h"
 #include "editor-core/exchange/mods/ModFormat.h"
 #include "editor-core/games/Games.h"
+#include "editor-core/io/JsonNode.h"
 #include "editor-core/io/TextFile.h"
 #include "editor-core/io/TextLimits.h"
 #include "editor-core/io/Tr.h"
@@ -128,6 +128,9 @@ void readAssumption(const JsonNode& json, Assumptions& assumptions) {
     } else if (const JsonNode* cell = json.find(u"contested")) {
         json.requireKeysAmong({"contested", "level"});
         assumptions.contested.emplace(levelFrom(json), cellFrom(*cell));
+    } else if (const JsonNode* actor = json.find(u"changesLock")) {
+        json.requireKeysAmong({"changesLock", "level"});
+        assumptions.lockChangers.emplace_back(levelFrom(json), refFrom(*actor));
     } else {
         json.requireKeysAmong({"object", "level", "works", "pinned"});
         assumptions.aimedLinks.push_back(

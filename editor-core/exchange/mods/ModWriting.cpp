@@ -1,7 +1,7 @@
-#include "editor-core/exchange/json/JsonText.h"
 #include "editor-core/exchange/mods/Mod.h"
 #include "editor-core/exchange/mods/ModFormat.h"
 #include "editor-core/io/Files.h"
+#include "editor-core/io/JsonText.h"
 #include "editor-core/io/TextFile.h"
 #include "editor-core/io/Tr.h"
 
@@ -154,6 +154,9 @@ QString assumptionsJson(const Assumptions& assumptions) {
     }
     for (const auto& [level, cell] : assumptions.contested) {
         lines += JsonMembers().add("contested", jsonOf(cell)).add("level", raw(level)).onOneLine();
+    }
+    for (const auto& [level, actor] : assumptions.lockChangers) {
+        lines += JsonMembers().add("changesLock", refJson(actor)).add("level", raw(level)).onOneLine();
     }
     return jsonList(lines);
 }

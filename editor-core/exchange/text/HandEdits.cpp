@@ -1,15 +1,14 @@
 #include "editor-core/exchange/text/HandEdits.h"
 
-#include "editor-core/exchange/json/JsonText.h"
 #include "editor-core/exchange/text/KeptChecksums.h"
 #include "editor-core/exchange/text/TextLayout.h"
 #include "editor-core/io/Backups.h"
-#include "editor-core/io/JsonObject.h"
+#include "editor-core/io/JsonNode.h"
+#include "editor-core/io/JsonText.h"
 #include "editor-core/io/TextFile.h"
 #include "editor-core/io/Tr.h"
 
 #include <QDirIterator>
-#include <QVariant>
 
 namespace stygian {
 namespace {
@@ -22,19 +21,39 @@ QString safeContentsPathOf(const Folder& textForm) {
     return dataHome() + "/text-forms/" + fingerprintOf(utf8Of(resolvedPath(textForm.path()))) + ".json";
 }
 
-QString contentEntryOf(const Folder& textForm, const QString& path) {
-    return checksumIgnoringLineEnds(readFile(path)) + ' ' + QDir(textForm.path()).relativeFilePath(path);
-}
-
 QStringList safeContentsOf(const Folder& textForm) {
     try {
-        return readJsonObject(safeContentsPathOf(textForm)).value("contents").toVariant().toStringList();
-    } catch (const FileError&) {
+        return JsonNode::read(safeContentsPathOf(textForm))[u"contents"].text().split('\n', Qt::SkipEmptyParts);
+    } catch (const Error&) {
         return {};
     }
 }
 
+bool isOfTextForm(const QString& path) {
+    constexpr int headSize = 200;
+    QFile file(path);
+    const QByteArray head = file.open(QIODevice::ReadOnly) ? file.read(headSize) : QByteArray();
+    const QString text = decodeText(Bytes(head.begin(), head.end()));
+    return std::ranges::any_of(
+        std::array{textLayout::levelFormat, textLayout::sheetFormat, textLayout::inventoryFormat},
+        [&](const char* format) { return text.contains(jsonQuoted(format)); });
+}
+
 } // namespace
+
+QStringList editableFilesOf(const Folder& textForm) {
+    QStringList paths;
+    for (const QString& name : textForm.fileNames()) {
+        if (name.endsWith(".json", Qt::CaseInsensitive) && isOfTextForm(textForm.pathOf(name))) {
+            paths += textForm.pathOf(name);
+        }
+    }
+    return paths;
+}
+
+QString contentEntryOf(const Folder& textForm, const QString& path) {
+    return checksumIgnoringLineEnds(readFile(path)) + ' ' + QDir(textForm.path()).relativeFilePath(path);
+}
 
 QStringList contentsOfTextForm(const Folder& textForm) {
     QFileInfoList files = QDir(textForm.path()).entryInfoList({"*.json"}, QDir::Files);

@@ -7,8 +7,13 @@
 
 namespace stygian {
 
+/// The paths of the files that say they hold a level, a sheet or the inventory.
+QStringList editableFilesOf(const Folder& textForm);
+
 /// Names each of the text form's files with its content.
 QStringList contentsOfTextForm(const Folder& textForm);
+/// One of those. Throws FileError.
+QString contentEntryOf(const Folder& textForm, const QString& path);
 /// These contents are in a game's files too. A failure to note that costs only a needless backup, and is ignored.
 void noteAsSafe(const Folder& textForm, const QStringList& contents);
 /// Before these files are replaced or removed: puts those that are not known to be safe among the backups. Returns a

@@ -1,9 +1,10 @@
 #include "editor-core/exchange/text/KeptFiles.h"
 
+#include "editor-core/document/Saving.h"
 #include "editor-core/exchange/delta/States.h"
-#include "editor-core/exchange/json/JsonNode.h"
-#include "editor-core/exchange/json/JsonText.h"
 #include "editor-core/exchange/text/TextLayout.h"
+#include "editor-core/io/JsonNode.h"
+#include "editor-core/io/JsonText.h"
 #include "editor-core/io/Tr.h"
 
 namespace stygian {
@@ -12,14 +13,14 @@ namespace {
 constexpr std::size_t keptBytesPerLine = 32;
 
 std::vector<FileContent> currentFilesOf(const Project& project) {
-    std::vector<FileContent> files;
-    for (const ProjectFile& file : filesWithNewOnes(project)) {
+    std::vector<ProjectFile> files = filesWithNewOnes(project);
+    for (ProjectFile& file : files) {
         const SideFile* edited = project.findSideFile(project.root().pathOf(file.name));
-        files.push_back({file.name, file.content        ? file.content(Packing::KeepUnedited)
-                                    : edited != nullptr ? edited->content()
-                                                        : project.root().read(file.name)});
+        if (edited != nullptr && !file.content) {
+            file.content = [edited](Packing) { return edited->content(); };
+        }
     }
-    return files;
+    return contentsOf(project.root(), files, Packing::KeepUnedited);
 }
 
 /// Sets the tiles of `project` to those of `model`, or to zero. A value that could not be put back stays.

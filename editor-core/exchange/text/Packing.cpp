@@ -78,7 +78,8 @@ ComparedProject openKeptFiles(const Folder& root, const JsonNode& manifest, cons
 class Packer {
 public:
     Packer(Folder root, Packed& packed)
-        : m_root(std::move(root)), m_packed(packed), m_project(*packed.result.project) {}
+        : m_root(std::move(root)), m_packed(packed), m_project(*packed.result.project),
+          m_unread(editableFilesOf(m_root)) {}
 
     void run(const QStringList& knownErrors) {
         for (const QString& name : m_root.fileNames()) {
@@ -92,6 +93,7 @@ public:
         const std::vector<SheetText> sheets = readSheets();
         for (const auto& [id, path] : m_levelFiles) {
             packLevel(id, JsonNode::read(path));
+            m_unread.removeAll(path);
         }
         if (m_root.hasFile(textLayout::inventory) && m_project.inventory() != nullptr) {
             const JsonNode json = read(textLayout::inventory, textLayout::inventoryFormat, "objects");
@@ -101,6 +103,7 @@ public:
             sheet.edits.applyTo(m_project);
         }
         removeLevelsWithoutFile();
+        reportUnreadFiles();
         for (const Problem& error : errorsBeyond(m_project, knownErrors)) {
             m_packed.newErrors += withLine(error);
         }
@@ -112,7 +115,8 @@ private:
         TextEdits edits;
     };
 
-    JsonNode read(const QString& name, const char* format, const char* content) const {
+    JsonNode read(const QString& name, const char* format, const char* content) {
+        m_unread.removeAll(m_root.pathOf(name));
         JsonNode json = JsonNode::read(m_root.pathOf(name));
         json.requireFormat(format, textLayout::version);
         json.requireKeysAmong({"format", "version", content});
@@ -164,6 +168,16 @@ private:
         }
     }
 
+    void reportUnreadFiles() {
+        for (const QString& path : std::as_const(m_unread)) {
+            m_packed.notes += FileError(path, Tr::tr("it was not packed, because the kept files have nothing of that "
+                                                     "name. Any edits in it are missing from the result"))
+                                  .message();
+            // Its edits are nowhere else, so unpacking over it must still back it up.
+            m_packed.contents.removeAll(contentEntryOf(m_root, path));
+        }
+    }
+
     QString withLine(const Problem& error) {
         if (!error.level || !m_levelFiles.contains(*error.level)) {
             return error.placedMessage();
@@ -178,6 +192,7 @@ private:
     Folder m_root;
     Packed& m_packed;
     Project& m_project;
+    QStringList m_unread;
     std::map<LevelId, QString> m_levelFiles;
     std::map<LevelId, LevelSources> m_sources;
 };

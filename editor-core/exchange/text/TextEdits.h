@@ -2,7 +2,7 @@
 
 #include "editor-core/exchange/delta/Applying.h"
 #include "editor-core/exchange/json/FieldText.h"
-#include "editor-core/exchange/json/JsonNode.h"
+#include "editor-core/io/JsonNode.h"
 
 namespace stygian {
 

@@ -1,17 +1,15 @@
 #include "editor-core/exchange/compare/NewErrors.h"
 #include "editor-core/exchange/delta/States.h"
 #include "editor-core/exchange/json/FieldText.h"
-#include "editor-core/exchange/json/JsonText.h"
 #include "editor-core/exchange/text/HandEdits.h"
 #include "editor-core/exchange/text/KeptChecksums.h"
 #include "editor-core/exchange/text/KeptFiles.h"
 #include "editor-core/exchange/text/TextForm.h"
 #include "editor-core/exchange/text/TextLayout.h"
 #include "editor-core/io/JointWrite.h"
+#include "editor-core/io/JsonText.h"
 #include "editor-core/io/TextFile.h"
 #include "editor-core/io/Tr.h"
-
-#include <QDirIterator>
 
 namespace stygian {
 namespace {
@@ -147,16 +145,6 @@ bool isOnDiskAlready(const FileContent& file) {
     return fingerprintOfFile(file.path) == fingerprintOf(file.bytes);
 }
 
-bool isOfTextForm(const QString& path) {
-    constexpr int headSize = 200;
-    QFile file(path);
-    const QByteArray head = file.open(QIODevice::ReadOnly) ? file.read(headSize) : QByteArray();
-    const QString text = decodeText(Bytes(head.begin(), head.end()));
-    return std::ranges::any_of(
-        std::array{textLayout::levelFormat, textLayout::sheetFormat, textLayout::inventoryFormat},
-        [&](const char* format) { return text.contains(jsonQuoted(format)); });
-}
-
 } // namespace
 
 std::vector<FileContent> textFormOf(Project& project) {
@@ -205,12 +193,7 @@ QStringList unpack(Project& project, const QString& folder) {
     const Folder root(folder);
     const bool isOurs = root.hasFile(textLayout::manifest);
     std::vector<FileContent> files = textFormOf(project);
-    QStringList stale;
-    for (const QString& name : isOurs ? root.fileNames() : QStringList()) {
-        if (name.endsWith(".json", Qt::CaseInsensitive) && isOfTextForm(root.pathOf(name))) {
-            stale += root.pathOf(name);
-        }
-    }
+    QStringList stale = isOurs ? editableFilesOf(root) : QStringList();
     for (FileContent& file : files) {
         file.path = root.pathOf(file.path);
         stale.removeAll(file.path);

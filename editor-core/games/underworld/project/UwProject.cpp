@@ -59,8 +59,8 @@ UwProject::UwProject(const QString& path, const Folder& root, LevelStore store)
     }
     if (path == root.path() && root.exists()) {
         addFilesOf(besideLevels);
-        if (data && data->path() != besideLevels.path() && data->parent().path() == root.path()) {
-            addFilesOf(*data);
+        if (const Folder own = root.folder("DATA"); own.path() != besideLevels.path()) {
+            addFilesOf(own);
         }
         for (const QString& name : besideLevels.path() != root.path() ? assetFileNames(root) : QStringList()) {
             addFile({name, nullptr});

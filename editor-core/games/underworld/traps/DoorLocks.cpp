@@ -74,6 +74,21 @@ void copyLockToTrap(ObjectTable& objects, Slot door, Slot trap) {
     }
 }
 
+bool changesLock(const ObjectTable& objects, Slot door, Slot trap) {
+    return replacesLock(objects.edition(), objects.record(trap)) &&
+           !isSameLock(lockIn(objects, door), lockIn(objects, trap));
+}
+
+void removeDuplicateLocks(ObjectTable& objects, Slot owner) {
+    const Slot first = objects.findInside(owner, items::lock);
+    for (const Slot slot : std::vector(objects.contents(owner))) {
+        if (slot != first && objects.item(slot) == items::lock &&
+            isSameLock(objects.record(first), objects.record(slot))) {
+            objects.remove(slot);
+        }
+    }
+}
+
 bool holdsLockedLock(const ObjectTable& objects, Slot owner) {
     const std::optional<ObjectRecord> lock = lockIn(objects, owner);
     return lock && lock->has(lockBits::isLocked);

@@ -20,6 +20,10 @@ private:
 
 /// Gives a door trap a copy of the door's lock, in place of its own.
 void copyLockToTrap(ObjectTable& objects, Slot door, Slot trap);
+/// Whether the door trap would take the door's lock off, or fit another.
+bool changesLock(const ObjectTable& objects, Slot door, Slot trap);
+/// Removes the further locks of a door or a trap that are just like its first.
+void removeDuplicateLocks(ObjectTable& objects, Slot owner);
 
 bool holdsLockedLock(const ObjectTable& objects, Slot owner);
 /// Whether the player can open the portcullis by hand: now, or once one of these door traps has closed it.

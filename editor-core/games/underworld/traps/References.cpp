@@ -40,7 +40,8 @@ void remapSteppedEntries(const TrapDescriptor& descriptor, ObjectRecord& trap, c
                                   .isStepped = true});
     // A bound beyond the list is never reached, and stays so.
     descriptor.find(Role::FirstEntry)->stored.set(trap, number);
-    descriptor.find(Role::LastEntry)->stored.set(trap, last > highest ? last : number + last - first);
+    descriptor.find(Role::LastEntry)
+        ->stored.set(trap, last > highest ? last : std::min(number + last - first, highest));
 }
 
 void remapTrap(Edition edition, ObjectRecord& trap, const Renumbering& newNumber) {

@@ -1,5 +1,6 @@
 #include "editor-core/games/underworld/features/merging/UwMergeRules.h"
 #include "editor-core/games/underworld/model/NewObjects.h"
+#include "editor-core/games/underworld/traps/DoorLocks.h"
 
 // Which trigger works which door.
 
@@ -94,6 +95,31 @@ std::set<Cell> UwMergeRules::contestedCells(LevelId level) const {
         }
     }
     return contested;
+}
+
+void UwMergeRules::removeDuplicates(LevelId level, Cell cell) {
+    ObjectTable& objects = m_project.level(level)->objects();
+    for (const Slot slot : std::vector(objects.index().held())) {
+        if (objects.isHeld(slot) && objects.cellOf(slot) == cell &&
+            (isDoor(objects.item(slot)) || isTrap(objects.item(slot)))) {
+            removeDuplicateLocks(objects, slot);
+        }
+    }
+}
+
+std::map<ThingId, ThingId> UwMergeRules::lockChangers(LevelId level) const {
+    const ObjectTable& objects = m_project.level(level)->objects();
+    std::map<ThingId, ThingId> found;
+    for (const Slot slot : objects.index().held()) {
+        if (const Slot door = TrapGraph(objects).doorOf(slot); door != Slot::None && changesLock(objects, door, slot)) {
+            found[thingOf(slot)] = thingOf(door);
+        }
+    }
+    return found;
+}
+
+void UwMergeRules::keepLock(LevelId level, ThingId actor, ThingId subject) {
+    copyLockToTrap(m_project.level(level)->objects(), slotOf(subject), slotOf(actor));
 }
 
 } // namespace stygian::uw

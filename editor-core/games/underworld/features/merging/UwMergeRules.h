@@ -22,6 +22,9 @@ public:
     std::map<ThingId, AimedLink> aimedLinks(LevelId level) const override;
     bool follow(LevelId level, ThingId actor, ThingId subject) override;
     std::set<Cell> contestedCells(LevelId level) const override;
+    void removeDuplicates(LevelId level, Cell cell) override;
+    std::map<ThingId, ThingId> lockChangers(LevelId level) const override;
+    void keepLock(LevelId level, ThingId actor, ThingId subject) override;
 
     std::optional<RowId> startOfList(const Sheet& sheet, RowId row) const override;
     std::set<QString> listFaults(LevelId level) const override;

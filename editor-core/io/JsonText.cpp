@@ -1,4 +1,4 @@
-#include "editor-core/exchange/json/JsonText.h"
+#include "editor-core/io/JsonText.h"
 
 namespace stygian {
 namespace {
@@ -45,19 +45,6 @@ QString jsonList(const QStringList& items) {
 
 JsonMembers jsonHeader(const QString& format, int version) {
     return JsonMembers().addText("format", format).add("version", version);
-}
-
-QString jsonOf(Cell cell) {
-    return JsonMembers().add("x", cell.x).add("y", cell.y).onOneLine();
-}
-
-QString jsonOf(Area area) {
-    return JsonMembers()
-        .add("x", area.x)
-        .add("y", area.y)
-        .add("width", area.width)
-        .add("height", area.height)
-        .onOneLine();
 }
 
 } // namespace stygian

@@ -1,4 +1,4 @@
-#include "editor-core/exchange/json/JsonNode.h"
+#include "editor-core/io/JsonNode.h"
 
 #include "editor-core/io/TextFile.h"
 #include "editor-core/io/TextLimits.h"
@@ -8,6 +8,11 @@
 #include <QStringList>
 
 #include <nlohmann/json.hpp>
+
+#include <array>
+#include <cmath>
+#include <unordered_map>
+#include <utility>
 
 namespace stygian {
 namespace {

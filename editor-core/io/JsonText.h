@@ -1,8 +1,8 @@
 #pragma once
 
-#include "editor-core/document/Field.h"
-
 #include <QStringList>
+
+#include <optional>
 
 // Writes JSON whose line breaks the caller chooses, since a text that is kept in git is compared line by line.
 
@@ -15,6 +15,9 @@ class JsonMembers {
 public:
     JsonMembers& add(const QString& key, const QString& json);
     JsonMembers& add(const QString& key, int number) { return add(key, QString::number(number)); }
+    JsonMembers& addOrNull(const QString& key, std::optional<int> number) {
+        return number ? add(key, *number) : add(key, "null");
+    }
     JsonMembers& addText(const QString& key, const QString& text) { return add(key, jsonQuoted(text)); }
 
     bool isEmpty() const { return m_members.isEmpty(); }
@@ -30,8 +33,5 @@ private:
 QString jsonList(const QStringList& items);
 /// The members that open each of our files.
 JsonMembers jsonHeader(const QString& format, int version);
-
-QString jsonOf(Cell cell);
-QString jsonOf(Area area);
 
 } // namespace stygian
