@@ -31,7 +31,7 @@ stygian_library(stygian-test-support FOLDERS support LINKS stygian-scripting sty
 target_compile_definitions(stygian-test-support PRIVATE STYGIAN_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 stygian_test(core-tests
-    FOLDERS core-main io document editing map scene games exchange scripting releases fuzz
+    FOLDERS core-main io document editing map scene assets games exchange scripting releases fuzz
     HEADERS <rapidcheck.h>)
 
 if(STYGIAN_SANITIZE)
@@ -49,7 +49,7 @@ endif()
 find_package(benchmark REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
-stygian_sources(core-tests cli)
+stygian_sources(core-tests app)
 target_compile_definitions(core-tests PRIVATE STYGIAN_CLI="$<TARGET_FILE:stygian-cli>")
 add_dependencies(core-tests stygian-cli)
 

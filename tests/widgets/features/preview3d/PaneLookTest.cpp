@@ -1,6 +1,6 @@
 #include "editor-core/document/Lighting.h"
 #include "editor-core/games/underworld/formats/media/LightTables.h"
-#include "tests/scene/figures/SampleLook.h"
+#include "tests/games/underworld/graphics/SampleLook.h"
 #include "tests/widgets/features/preview3d/PaneFixture.h"
 
 namespace stygian::test {

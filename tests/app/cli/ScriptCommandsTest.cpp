@@ -1,5 +1,5 @@
 #include "editor-core/io/TextFile.h"
-#include "tests/cli/Cli.h"
+#include "tests/app/cli/Cli.h"
 #include "tests/support/Manual.h"
 
 namespace stygian::test {

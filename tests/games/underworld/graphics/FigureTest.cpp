@@ -4,7 +4,7 @@
 #include "editor-core/scene/Picking.h"
 #include "editor-core/scene/Scene.h"
 #include "editor-core/scene/ThingFacets.h"
-#include "tests/scene/figures/SampleLook.h"
+#include "tests/games/underworld/graphics/SampleLook.h"
 
 namespace stygian::test {
 namespace {

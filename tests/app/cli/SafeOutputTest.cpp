@@ -1,7 +1,7 @@
 #include "editor-core/games/Games.h"
 #include "editor-core/io/FileKinds.h"
 #include "editor-core/io/PlainWrite.h"
-#include "tests/cli/Cli.h"
+#include "tests/app/cli/Cli.h"
 #include "tests/support/OtherGames.h"
 
 #ifdef Q_OS_LINUX

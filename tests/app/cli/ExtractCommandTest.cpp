@@ -1,6 +1,6 @@
 #include "editor-core/assets/media/Music.h"
 #include "editor-core/assets/media/Pictures.h"
-#include "tests/cli/Cli.h"
+#include "tests/app/cli/Cli.h"
 
 namespace stygian::test {
 
