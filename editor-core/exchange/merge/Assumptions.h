@@ -3,6 +3,8 @@
 #include "editor-core/document/MergeRules.h"
 #include "editor-core/exchange/delta/Edit.h"
 
+#include <QStringList>
+
 // What the author of some edits meant by their values, as far as the values do not say so themselves.
 
 namespace stygian {
