@@ -1,6 +1,7 @@
 #include "editor-core/games/Games.h"
 #include "editor-core/io/Images.h"
 #include "tests/support/Layouts.h"
+#include "tests/support/Samples.h"
 #include "tests/support/TestEnvironment.h"
 
 #include <QtEndian>
@@ -32,7 +33,7 @@ protected:
 };
 
 TEST_F(ImageLimitsTest, AGameIsFoundAmongThousandsOfFoldersInAnyCase) {
-    Files files = filesBelow(Folder(installedSample("uw1")).parent().folder("DATA"), "Games/Mine/data/");
+    Files files = filesBelow(Folder(sampleSavegame("uw1")).parent().folder("DATA"), "Games/Mine/data/");
     for (int number = 0; number < 5000; ++number) {
         files.emplace_back(QString("Games/%1/data/readme").arg(number), Bytes());
     }

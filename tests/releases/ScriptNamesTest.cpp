@@ -1,5 +1,6 @@
 #include "tests/scripting/ScriptRig.h"
 #include "tests/support/Release.h"
+#include "tests/support/Samples.h"
 
 #include <QRegularExpression>
 
@@ -76,7 +77,7 @@ TEST(ReleasedScriptNames, AreFieldsAtRunTime) {
     QStringList ofAllGames;
     for (const QString game : {"uw1", "uw2", "wolf3d", "ultima7"}) {
         const QTemporaryDir folder;
-        writeSample(game, folder.path());
+        copySample(game, folder.path());
         const auto project = openProject(folder.path(), {game.startsWith("uw") ? std::optional(1) : std::nullopt});
         const QStringList present = scriptOn(*project, sourceText("tests/releases/names.js")).split('\n');
         for (const QString& name : releasedText(game + ".names").split('\n', Qt::SkipEmptyParts)) {

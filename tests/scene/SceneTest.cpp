@@ -2,6 +2,7 @@
 
 #include "editor-core/editing/ToolBox.h"
 #include "editor-core/games/Games.h"
+#include "tests/support/Samples.h"
 #include "tests/support/TestLevel.h"
 
 namespace stygian::test {
@@ -92,14 +93,17 @@ TEST_F(SceneTest, ForgetsEverythingWithTheProject) {
     EXPECT_EQ(scene.layers().count(), 0);
 }
 
-TEST_F(SceneTest, EveryRealLevelUsesOnlyLayersThatExist) {
-    REQUIRE_REAL_DATA();
-    editor.setProject(openProject(realData("uw1-save/SAVE1")));
-    for (const Level* real : editor.project()->levels()) {
-        editor.showLevel(real->id());
+SUITE_ON_SAMPLE_AND_REAL(SceneOfASave);
+
+TEST_P(SceneOfASave, UsesOnlyLayersThatExistOnEveryLevel) {
+    Editor editor;
+    Scene scene(editor);
+    editor.setProject(openProject(uw1Savegame()));
+    for (const Level* level : editor.project()->levels()) {
+        editor.showLevel(level->id());
         scene.update();
         EXPECT_FALSE(scene.things().mesh.empty());
-        EXPECT_TRUE(std::ranges::all_of(scene.things().mesh, [this](const Vertex& vertex) {
+        EXPECT_TRUE(std::ranges::all_of(scene.things().mesh, [&](const Vertex& vertex) {
             return vertex.layer >= 0 && vertex.layer < static_cast<float>(scene.layers().count());
         }));
     }

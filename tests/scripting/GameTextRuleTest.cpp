@@ -71,12 +71,14 @@ TEST_F(GameTextRule, ANoteIsStoredInCapitalsFromAnySource) {
     EXPECT_EQ(notes.fields[0].get(row).text(), "A WELL");
 }
 
-TEST_F(GameTextRule, TheBrazilianTextSurvivesTheTextForm) {
-    REQUIRE_REAL_DATA();
-    const Bytes original = readFile(realData("uw1-strings-ptbr/STRINGS.PAK"));
-    writeFileAtomically(folder.filePath("DATA/STRINGS.PAK"), original);
+SUITE_ON_SAMPLE_AND_REAL(WholeText);
+
+TEST_P(WholeText, SurvivesTheTextForm) {
+    const SampleSave game;
+    const Bytes original = readFile(uw1Strings());
+    writeFileAtomically(game.folder.filePath("DATA/STRINGS.PAK"), original);
     const QTemporaryDir text;
-    unpack(*open(), text.path());
+    unpack(*game.open(), text.path());
     const Packed packed = pack(text.path());
     Project& result = *packed.result.project;
     EXPECT_EQ(result.sideFile(result.root().pathOf("DATA/STRINGS.PAK")).content(), original);

@@ -4,6 +4,7 @@
 #include "editor-core/games/Games.h"
 #include "editor-core/scripting/Script.h"
 #include "tests/support/Manual.h"
+#include "tests/support/Samples.h"
 #include "tests/support/TestLevel.h"
 
 namespace stygian::test {
@@ -29,7 +30,7 @@ inline std::vector<std::string> sentencesBetween(Project& old, Project& now) {
 /// The save slot of a sample game, opened with the game's folder.
 struct SampleSave {
     explicit SampleSave(const QString& gameId = "uw1") {
-        writeSample(gameId, folder.path());
+        copySample(gameId, folder.path());
         project = open();
     }
 

@@ -2,6 +2,7 @@
 
 #include "editor-core/games/Games.h"
 #include "editor-core/io/Files.h"
+#include "tests/support/Samples.h"
 
 #include <QFile>
 
@@ -44,9 +45,9 @@ std::vector<std::pair<QString, Bytes>> filesBelow(const Folder& folder, const QS
 }
 
 void writeShopInstall(const Folder& home, const QString& imageName) {
-    const Folder save(installedSample("uw1"));
+    const Folder save(sampleSavegame("uw1"));
     auto files = filesBelow(save.parent().folder("DATA"), "UW/DATA/");
-    std::ranges::move(filesBelow(Folder(installedSample("uw2")).parent().folder("DATA"), "UW2/DATA/"),
+    std::ranges::move(filesBelow(Folder(sampleSavegame("uw2")).parent().folder("DATA"), "UW2/DATA/"),
                       std::back_inserter(files));
     files.emplace_back("UW/UW.EXE", Bytes{0xC3});
     writeImage(home.pathOf(imageName), ImageFormat::Iso, files);

@@ -3,6 +3,7 @@
 #include "editor-core/document/Saving.h"
 #include "editor-core/editing/tools/Tools.h"
 #include "editor-core/games/Games.h"
+#include "tests/support/Samples.h"
 
 #include <QDirIterator>
 
@@ -35,12 +36,7 @@ QStringList rulesOf(Project& project) {
 
 GameRig::GameRig(const QString& source) {
     if (std::ranges::count(samples(), source, &Sample::gameId) > 0) {
-        // Making a sample takes much longer than copying it.
-        static const QTemporaryDir originals;
-        if (!QFileInfo::exists(originals.filePath(source))) {
-            writeSample(source, originals.filePath(source));
-        }
-        Folder(originals.filePath(source)).copyTo(Folder(folder.path()));
+        copySample(source, folder.path());
     } else {
         Folder(realData(source)).copyTo(Folder(folder.path()));
     }

@@ -21,7 +21,7 @@ TestEnvironment::TestEnvironment() {
     QCoreApplication::setApplicationName("stygian");
     installEnglishPlurals();
     if (!qEnvironmentVariableIsSet("RC_PARAMS")) {
-        qputenv("RC_PARAMS", "seed=1992");
+        qputenv("RC_PARAMS", "seed=1992 max_success=" + QByteArray::number(rounds(100)));
     }
 }
 
@@ -32,6 +32,11 @@ QString realData(const QString& relativePath) {
 
 bool hasRealData() {
     return QFileInfo::exists(realData("uw1-save"));
+}
+
+int rounds(int all) {
+    const int percent = qEnvironmentVariableIntValue("STYGIAN_TEST_ROUNDS");
+    return percent > 0 ? (all * percent + 99) / 100 : all;
 }
 
 std::string errorOf(const std::function<void()>& action) {

@@ -28,6 +28,9 @@ private:
 QString realData(const QString& relativePath);
 bool hasRealData();
 
+/// How many of a random test's rounds to run: all, unless STYGIAN_TEST_ROUNDS names a percentage.
+int rounds(int all);
+
 /// The message of the Error that `action` throws, or "(nothing was thrown)".
 std::string errorOf(const std::function<void()>& action);
 

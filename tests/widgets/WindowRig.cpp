@@ -119,7 +119,7 @@ void WindowRig::withDialog(const std::function<void()>& act, const std::function
     });
     watch.start(10);
     act();
-    EXPECT_TRUE(QTest::qWaitFor([&] { return hasOpened; }, 2000));
+    EXPECT_TRUE(QTest::qWaitFor([&] { return hasOpened; }));
     if (outer == nullptr && window->isVisible()) {
         activate();
     }

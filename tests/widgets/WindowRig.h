@@ -2,6 +2,7 @@
 
 #include "editor-core/io/Files.h"
 #include "tests/support/TestLevel.h"
+#include "tests/widgets/Timers.h"
 #include "widgets/features/canvas/Canvas.h"
 #include "widgets/window/MainWindow.h"
 
@@ -34,7 +35,7 @@ public:
     QWidget& panel(const QString& id) const;
     void trigger(const QString& actionId) const;
     /// Lets the panels catch up.
-    static void settle() { QTest::qWait(100); }
+    static void settle() { settleWindows(); }
     void activate() const;
 
     static void mouse(QTest::MouseAction action, QWidget& widget, QPoint point, Qt::MouseButton button = Qt::LeftButton,

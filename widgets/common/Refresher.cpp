@@ -5,7 +5,7 @@
 namespace stygian {
 
 Refresher::Refresher(QWidget& panel, std::function<void()> refresh)
-    : QObject(&panel), m_panel(panel), m_refresh(std::move(refresh)) {
+    : QObject(&panel), m_panel(panel), m_refresh(std::move(refresh)), m_timer(this) {
     constexpr int delayMs = 30;
     m_timer.setSingleShot(true);
     m_timer.setInterval(delayMs);

@@ -1,5 +1,6 @@
 #include "tests/app/cli/Cli.h"
 #include "tests/support/Manual.h"
+#include "tests/support/Samples.h"
 
 #include <QRegularExpression>
 
@@ -51,6 +52,18 @@ TEST_F(CliTest, WrongUsageSaysWhatIsWrong) {
     expectFailure({"render", path, "--level", "1", "--to", "m.png", "--tile-size", "99999"}, "pixels a side");
     EXPECT_FALSE(exists("m.png") || exists("x"));
     EXPECT_EQ(run({"--help"}).status, 0);
+}
+
+TEST_F(CliTest, ASaveFolderByItselfExportsByteForByte) {
+    for (const QString game : {"uw1", "uw2"}) {
+        const Folder save(sampleSavegame(game));
+        save.copyTo(Folder(work.filePath(game + "/SAVE1")));
+        ASSERT_EQ(run({"export", game + "/SAVE1", "--to", game + "-copy"}).status, 0);
+        for (const QString& name : save.fileNames()) {
+            EXPECT_EQ(file(game + "-copy/" + name), save.read(name));
+        }
+        EXPECT_GT(run({"info", game + "-copy", "--json"}).json()["levels"][0]["openTiles"].toInt(), 100);
+    }
 }
 
 TEST_F(CliTest, TheRealFilesExportByteForByte) {

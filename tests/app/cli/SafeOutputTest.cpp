@@ -3,6 +3,7 @@
 #include "editor-core/io/PlainWrite.h"
 #include "tests/app/cli/Cli.h"
 #include "tests/support/OtherGames.h"
+#include "tests/support/Samples.h"
 
 #ifdef Q_OS_LINUX
 #include <sys/resource.h>
@@ -13,7 +14,7 @@
 namespace stygian::test {
 
 TEST_F(CliTest, NoFileIsReplacedByOneOfAnotherKind) {
-    writeSample("uw2", work.filePath("game"));
+    copySample("uw2", work.filePath("game"));
     const auto before = filesBelow(work.filePath("game"));
     for (const char* target : {"game/DATA/LEV.ARK", "game/DATA/lev.ark", "game/DATA/PALS.DAT"}) {
         expectFailure({"render", "game/SAVE1", "--level", "1", "--tile-size", "2", "--to", target},
@@ -48,7 +49,7 @@ TEST_F(CliTest, AGamesLevelsAreNotReplacedByTheOtherGames) {
 }
 
 TEST_F(CliTest, AFileOfTheSameKindIsReplacedWhateverItsName) {
-    writeSample("uw1", work.filePath("game"));
+    copySample("uw1", work.filePath("game"));
     for (const char* size : {"1", "2"}) {
         EXPECT_EQ(run({"render", "game/SAVE1", "--level", "1", "--tile-size", size, "--to", "map"}).status, 0);
     }
@@ -59,7 +60,7 @@ TEST_F(CliTest, AFileOfTheSameKindIsReplacedWhateverItsName) {
 
 #ifdef Q_OS_LINUX
 TEST_F(CliTest, OutputThatDoesNotArriveFailsTheCommand) {
-    writeSample("wolf3d", work.filePath("game"));
+    copySample("wolf3d", work.filePath("game"));
     const std::string much = "for (let i = 0; i < 3000; i++) console.log('line'); console.warn('done')";
     writeFileAtomically(work.filePath("much.js"), Bytes(much.begin(), much.end()));
     for (const QString command :

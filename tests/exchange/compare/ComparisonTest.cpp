@@ -214,7 +214,7 @@ class RandomModTest : public testing::TestWithParam<uw::Edition> {};
 INSTANTIATE_TEST_SUITE_P(Editions, RandomModTest, bothEditions, editionName);
 
 TEST_P(RandomModTest, AModTurnsItsBaseIntoTheChangedProject) {
-    for (std::uint32_t seed = 1; seed <= 8; ++seed) {
+    for (int seed = 1; seed <= rounds(8); ++seed) {
         const TestLevel game(GetParam());
         RandomEdits edits(game.level(), {11, 11, 4, 4}, seed);
         edits.run(120);

@@ -5,6 +5,7 @@
 #include "editor-core/io/TextFile.h"
 #include "tests/scripting/ScriptRig.h"
 #include "tests/support/RandomEdits.h"
+#include "tests/support/Samples.h"
 
 #include <QStringEncoder>
 
@@ -193,10 +194,11 @@ TEST(TextForm, TheSampleSurvivesByteForByte) {
     expectSameBytesAfterPacking(*SampleSave("uw2").project);
 }
 
-TEST(TextForm, TheRealFilesSurviveByteForByte) {
-    REQUIRE_REAL_DATA();
-    for (const char* path : {"uw1-save/SAVE1", "uw2-converted"}) {
-        expectSameBytesAfterPacking(*openProject(realData(path)));
+SUITE_ON_SAMPLE_AND_REAL(TextFormOfFiles);
+
+TEST_P(TextFormOfFiles, ASaveAndALevelFileSurviveByteForByte) {
+    for (const QString& path : {uw1Savegame(), QFileInfo(uw2Levels()).path()}) {
+        expectSameBytesAfterPacking(*openProject(path));
     }
 }
 

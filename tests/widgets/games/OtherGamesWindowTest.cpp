@@ -2,6 +2,7 @@
 #include "editor-core/games/Games.h"
 #include "editor-core/io/TextFile.h"
 #include "tests/support/OtherGames.h"
+#include "tests/support/Samples.h"
 #include "tests/widgets/WindowRig.h"
 #include "widgets/features/files/FileCommands.h"
 
@@ -20,7 +21,7 @@ namespace {
 class OtherGameWindow : public testing::Test, public WindowRig {
 public:
     void openSample(const QString& gameId) {
-        writeSample(gameId, sample.path());
+        copySample(gameId, sample.path());
         ASSERT_TRUE(window->files().open(sample.path()));
         settle();
     }
@@ -58,7 +59,7 @@ TEST_F(OtherGameWindow, EachGameIsOfferedItsOwnPartsAndTheyAllWork) {
     EXPECT_FALSE(find<QSlider>("tierSlider").isVisible());
     for (const auto& [gameId, ids] : {std::pair("wolf3d", QStringList{"tool.room", "panel.tiles", "map.add"}),
                                       std::pair("ultima7", QStringList{"panel.tiles", "chunk.makeUnique"})}) {
-        writeSample(gameId, sample.filePath(gameId));
+        copySample(gameId, sample.filePath(gameId));
         window->files().open(sample.filePath(gameId));
         EXPECT_EQ(offered(), ids);
         EXPECT_TRUE(find<QDockWidget>("trapsDock").isHidden());
@@ -116,7 +117,7 @@ TEST_F(OtherGameWindow, TheStartCanBeDraggedFromUnderTheCamera) {
 }
 
 TEST_F(OtherGameWindow, TheUserChoosesAmongSeveralSets) {
-    writeSample("wolf3d", sample.path());
+    copySample("wolf3d", sample.path());
     for (const QString stem : {"MAPHEAD", "GAMEMAPS"}) {
         QFile::copy(sample.filePath(stem + ".WL6"), sample.filePath(stem + ".SOD"));
     }

@@ -1,5 +1,6 @@
 #include "editor-core/editing/ToolBox.h"
 #include "editor-core/games/Games.h"
+#include "tests/support/Samples.h"
 #include "tests/widgets/WindowRig.h"
 #include "widgets/features/files/FileCommands.h"
 
@@ -47,7 +48,7 @@ TEST(Keyboard, EveryControlOfEveryGameHasAnAccessibleName) {
     const QTemporaryDir samples;
     QStringList nameless;
     for (const char* gameId : {"uw1", "uw2", "wolf3d", "ultima7"}) {
-        writeSample(gameId, samples.filePath(gameId));
+        copySample(gameId, samples.filePath(gameId));
         rig.window->files().open(samples.filePath(gameId) + (gameId[0] == 'u' && gameId[1] == 'w' ? "/SAVE1" : ""));
         rig.editor().select(Selection::of(rig.editor().level()->things().front().id));
         for (QAction* action : rig.window->workbench().actions()) {

@@ -3,6 +3,7 @@
 #include "editor-core/exchange/compare/NewErrors.h"
 #include "editor-core/games/Games.h"
 #include "tests/support/OtherGames.h"
+#include "tests/support/Samples.h"
 #include "tests/widgets/WindowRig.h"
 #include "widgets/common/Refresher.h"
 #include "widgets/features/files/FileCommands.h"
@@ -134,10 +135,11 @@ int differingPixels(const QImage& one, const QImage& other) {
 class RandomUse : public testing::TestWithParam<std::pair<QString, int>> {};
 
 TEST_P(RandomUse, BreaksNothingAndIsUndoneWhole) {
-    const auto& [gameId, stepCount] = GetParam();
+    const QString& gameId = GetParam().first;
+    const int stepCount = rounds(GetParam().second);
     const WindowRig rig;
     const QTemporaryDir folder;
-    writeSample(gameId, folder.path());
+    copySample(gameId, folder.path());
     const bool isUnderworld = gameId.startsWith("uw");
     ASSERT_TRUE(rig.window->files().open(isUnderworld ? folder.filePath("SAVE1") : folder.path()));
     Project& project = *rig.editor().project();

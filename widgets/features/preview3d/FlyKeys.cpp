@@ -12,7 +12,7 @@ constexpr float longestStepSeconds = 0.25F;
 
 } // namespace
 
-FlyKeys::FlyKeys(Navigator& navigator, QWidget& pane) : QObject(&pane), m_navigator(navigator) {
+FlyKeys::FlyKeys(Navigator& navigator, QWidget& pane) : QObject(&pane), m_navigator(navigator), m_ticker(this) {
     bind("fly.forward", tr("Fly forward"), {Qt::Key_W, Qt::Key_Up}, {0, 1, 0});
     bind("fly.back", tr("Fly back"), {Qt::Key_S, Qt::Key_Down}, {0, -1, 0});
     bind("fly.left", tr("Fly left"), {Qt::Key_A, Qt::Key_Left}, {-1, 0, 0});

@@ -9,7 +9,7 @@ QIcon severityIcon(Severity severity) {
                                        : lineIcon("warning", QColor(0xC8, 0x8A, 0x12));
 }
 
-ProblemCounter::ProblemCounter(Editor& editor) : m_editor(editor) {
+ProblemCounter::ProblemCounter(Editor& editor) : m_editor(editor), m_timer(this) {
     setObjectName("problemCounter");
     setAutoRaise(true);
     setToolButtonStyle(Qt::ToolButtonTextBesideIcon);

@@ -1,6 +1,7 @@
 #include "editor-core/document/Saving.h"
 #include "editor-core/games/Games.h"
 #include "tests/scripting/ScriptRig.h"
+#include "tests/support/Samples.h"
 
 #include <QDir>
 
@@ -8,7 +9,7 @@ namespace stygian::test {
 
 class PatchNamesTest : public testing::Test {
 protected:
-    PatchNamesTest() { writeSample("ultima7", game.path()); }
+    PatchNamesTest() { copySample("ultima7", game.path()); }
 
     /// With an edit to the map, to the objects and to a table of the art.
     std::unique_ptr<Project> edited() const {

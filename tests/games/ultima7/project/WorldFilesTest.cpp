@@ -154,6 +154,14 @@ TEST(U7Formats, InitGameIsReadAsFlexAsZipAndPacked) {
     EXPECT_THAT(errorOf([&] { readInitGame(titled); }), HasSubstr("damaged"));
 }
 
+TEST(U7Files, TheSampleExportsByteForByte) {
+    const GameRig rig("ultima7");
+    EXPECT_EQ(rig.project().warnings(), QStringList());
+    const QTemporaryDir out;
+    exportProject(rig.project(), out.filePath("copy"), Packing::KeepUnedited);
+    EXPECT_TRUE(filesBelow(out.filePath("copy")) == filesBelow(rig.folder.path()));
+}
+
 TEST(U7Files, TheDemoMatchesItsFiguresAndExportsByteForByte) {
     REQUIRE_REAL_DATA();
     const auto project = openProject(realData("exult-demo"));

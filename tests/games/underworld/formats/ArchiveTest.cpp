@@ -1,6 +1,7 @@
 #include "editor-core/games/underworld/formats/LevelArchive.h"
 #include "editor-core/games/underworld/formats/PlayerFile.h"
 #include "editor-core/io/Files.h"
+#include "tests/support/Samples.h"
 #include "tests/support/TestLevel.h"
 
 #include <rapidcheck.h>
@@ -108,19 +109,25 @@ TEST(LevelArchive, AnEmptiedNotesBlockDoesNotClaimItsNeighbour) {
     EXPECT_EQ(LevelArchive(aliased.bytes()).read(1), blocks);
 }
 
-TEST(LevelArchive, TheRealLevelsPackAsTightlyAsPossible) {
-    REQUIRE_REAL_DATA();
-    const LevelArchive original(readFile(realData("uw2-converted/LEV.ARK")));
+SUITE_ON_SAMPLE_AND_REAL(WholeLevelArchive);
+
+TEST_P(WholeLevelArchive, PacksAsTightlyAsPossible) {
+    const LevelArchive original(readFile(uw2Levels()));
     LevelArchive packed = original;
     packed.recompress();
     const LevelArchive read(packed.bytes());
     std::size_t total = 0;
+    std::size_t before = 0;
     for (int number = 1; number <= 80; ++number) {
-        total += read.archive().storedSize(static_cast<BlockIndex>(number - 1));
-        EXPECT_EQ(read.read(number), original.read(number));
+        ASSERT_EQ(read.hasLevel(number), original.hasLevel(number));
+        if (original.hasLevel(number)) {
+            total += read.archive().storedSize(static_cast<BlockIndex>(number - 1));
+            before += original.archive().storedSize(static_cast<BlockIndex>(number - 1));
+            EXPECT_EQ(read.read(number), original.read(number));
+        }
     }
     RecordProperty("bytes", static_cast<int>(total));
-    EXPECT_LE(total, 147'300);
+    EXPECT_LE(total, isReal() ? 147'300 : before);
     expectSound(packed.bytes());
 }
 

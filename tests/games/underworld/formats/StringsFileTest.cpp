@@ -1,6 +1,7 @@
 #include "editor-core/games/underworld/formats/StringsFile.h"
 
 #include "editor-core/io/Files.h"
+#include "tests/support/Samples.h"
 #include "tests/support/TestEnvironment.h"
 
 #include <rapidcheck.h>
@@ -82,16 +83,19 @@ TEST(StringsFile, GivesBackWhatWasWritten) {
     }));
 }
 
-TEST(StringsFile, ReadsAndRewritesARealFile) {
-    REQUIRE_REAL_DATA();
-    const auto blocks = allStringBlocks(StringsFile(readFile(realData("uw1-strings-ptbr/STRINGS.PAK"))));
+SUITE_ON_SAMPLE_AND_REAL(WholeStringsFile);
+
+TEST_P(WholeStringsFile, IsReadAndRewritten) {
+    const auto blocks = allStringBlocks(StringsFile(readFile(uw1Strings())));
     qsizetype count = 0;
     for (const auto& [number, strings] : blocks) {
         count += strings.size();
     }
-    EXPECT_EQ(blocks.size(), 122U);
-    EXPECT_EQ(count, 10984);
-    EXPECT_TRUE(blocks.at(string_block::itemNames).at(0).contains("machad", Qt::CaseInsensitive));
+    if (isReal()) {
+        EXPECT_EQ(blocks.size(), 122U);
+        EXPECT_EQ(count, 10984);
+    }
+    EXPECT_TRUE(blocks.at(string_block::itemNames).at(0).contains(isReal() ? "machad" : "axe", Qt::CaseInsensitive));
     EXPECT_TRUE(allStringBlocks(StringsFile(writeStringsFile(blocks))) == blocks);
 }
 

@@ -7,6 +7,7 @@
 #include "editor-core/io/ByteReader.h"
 #include "editor-core/io/ByteWriter.h"
 #include "tests/games/underworld/features/text/SampleRig.h"
+#include "tests/support/Samples.h"
 
 namespace stygian::test {
 
@@ -17,7 +18,7 @@ public:
     static constexpr uw::ItemId spray{0x1C9};
 
     explicit SampleLook(const TestLevel& test) : m_edition(test.project().edition()) {
-        copySampleGame(m_edition, m_folder.path());
+        copySample(m_edition, Folder(m_folder.path()));
         test.project().useArtFrom(Folder(pathOf("DATA")));
     }
 

@@ -3,6 +3,7 @@
 #include "editor-core/games/underworld/model/NewObjects.h"
 #include "editor-core/games/underworld/model/ObjectClip.h"
 #include "tests/support/RandomEdits.h"
+#include "tests/support/Samples.h"
 #include "tests/support/TestLevel.h"
 
 namespace stygian::test {
@@ -24,7 +25,7 @@ INSTANTIATE_TEST_SUITE_P(, ObjectTableTest, bothEditions, editionName);
 
 TEST_P(ObjectTableTest, RandomEditsKeepEverySlotFreeOrHeldOnceAndUndoToTheOriginal) {
     const Bytes original = bytes();
-    for (std::uint32_t seed = 1; seed <= 12; ++seed) {
+    for (int seed = 1; seed <= rounds(12); ++seed) {
         RandomEdits edits(level(), {12, 12, 4, 4}, seed);
         for (int round = 0; round < 12; ++round) {
             EXPECT_GT(edits.run(50), 10);
@@ -160,11 +161,13 @@ TEST(ObjectTable, ATimerTriggerIsListed) {
     EXPECT_THAT(game.objects().lists().timers(), IsEmpty());
 }
 
-TEST(ObjectTable, RandomEditsOfTheRealSaveKeepItSound) {
-    REQUIRE_REAL_DATA();
-    const auto project = openUnderworld(realData("uw1-save/SAVE1"));
-    for (int number = 1; number <= 9; ++number) {
-        EXPECT_GT(RandomEdits(*project->level(static_cast<LevelId>(number)), {20, 20, 20, 20}, number).run(300), 100);
+SUITE_ON_SAMPLE_AND_REAL(ObjectTablesOfASave);
+
+TEST_P(ObjectTablesOfASave, StaySoundThroughRandomEdits) {
+    const auto project = openUnderworld(uw1Savegame());
+    for (int number = 1; number <= std::ssize(project->levelEntries()); ++number) {
+        EXPECT_GT(RandomEdits(*project->level(static_cast<LevelId>(number)), {20, 20, 20, 20}, number).run(rounds(300)),
+                  rounds(100));
     }
     expectSound(project->levelArchive(Packing::KeepUnedited));
 }

@@ -1,8 +1,8 @@
 #include "editor-core/document/Saving.h"
 #include "editor-core/games/underworld/Opening.h"
 #include "editor-core/games/underworld/features/install/Export.h"
-#include "editor-core/games/underworld/sample/SampleGame.h"
 #include "editor-core/io/Backups.h"
+#include "tests/support/Samples.h"
 #include "tests/support/TestLevel.h"
 
 namespace stygian::test {
@@ -106,7 +106,7 @@ TEST_P(ProjectFilesTest, AnUnreadableLevelCostsOnlyItselfAndIsWrittenBackUntouch
 
 TEST_P(ProjectFilesTest, ASaveExportsAsNewGameDataWithoutItsMaps) {
     const QTemporaryDir game;
-    const auto saved = openUnderworld(writeSampleGame(GetParam(), Folder(game.path())));
+    const auto saved = openUnderworld(copySample(GetParam(), Folder(game.path())));
     const std::vector<ExportTarget> targets = exportTargets(*saved);
     ASSERT_EQ(targets.size(), 2);
     EXPECT_EQ(targets[1].saveSlot, 1);

@@ -214,6 +214,20 @@ TEST_P(ObjectFieldsTest, AnUnusedVariableIsOneThatNoTrapTouches) {
     EXPECT_THAT(relations(check), ElementsAre("Also uses " + first.name() + ": set variable trap at 13,13"));
 }
 
+TEST_P(ObjectFieldsTest, MagicItemsAreFoundAndTheirSpellsHaveNames) {
+    place(sword, {11, 12});
+    for (const int spell : {192, 199, 200, 207}) {
+        set(place(sword, {12, 12}), u"enchantment", spell);
+    }
+    const std::vector<SearchResult> magic =
+        findThings(project(), {{}, {}, "enchantment", ThingQuery::Test::Greater, -1});
+    EXPECT_EQ(magic.size(), 4U);
+    for (const auto [found, thing] : magic) {
+        const ThingField& field = *findField(found->thingFields(thing), u"enchantment");
+        EXPECT_TRUE(field.format(field.get(thing)).front().isLetter()) << field.get(thing).number();
+    }
+}
+
 TEST(ObjectFields, EveryMagicItemOfTheRealSaveHasAName) {
     REQUIRE_REAL_DATA();
     const auto project = openUnderworld(realData("uw1-save/SAVE1"));

@@ -1,6 +1,7 @@
 #include "editor-core/games/underworld/project/Sentences.h"
 
 #include "editor-core/games/underworld/Opening.h"
+#include "tests/support/Samples.h"
 #include "tests/support/TestLevel.h"
 
 #include <QRegularExpression>
@@ -73,9 +74,10 @@ TEST_P(SentencesTest, EveryKindAndActionHasWordsAndAFormThatKeepsWhatIsSet) {
     expectSound(bytes());
 }
 
-TEST(Sentences, EveryTrapAndTriggerOfTheRealSaveIsExplained) {
-    REQUIRE_REAL_DATA();
-    const auto project = openUnderworld(realData("uw1-save/SAVE1"));
+SUITE_ON_SAMPLE_AND_REAL(SentencesOfASave);
+
+TEST_P(SentencesOfASave, ExplainEveryTrapAndTrigger) {
+    const auto project = openUnderworld(uw1Savegame());
     // Each of these would mean a number that we could not name.
     const QRegularExpression unexplained(R"(unknown|missing|spell class|%\d|: \d|0x)");
     std::map<Category, int> counts;
@@ -88,6 +90,10 @@ TEST(Sentences, EveryTrapAndTriggerOfTheRealSaveIsExplained) {
                 ++counts[thing.category];
             }
         }
+    }
+    if (!isReal()) {
+        EXPECT_GT(std::min(counts[Category::Trap], counts[Category::Trigger]), 10);
+        return;
     }
     EXPECT_EQ(counts[Category::Trap], 296);
     EXPECT_EQ(counts[Category::Trigger], 292);

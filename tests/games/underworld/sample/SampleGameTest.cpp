@@ -3,6 +3,7 @@
 #include "editor-core/games/underworld/Opening.h"
 #include "editor-core/games/underworld/formats/PlayerFile.h"
 #include "editor-core/games/underworld/sample/SampleTextures.h"
+#include "tests/support/Samples.h"
 #include "tests/support/TestLevel.h"
 
 #include <set>
@@ -98,7 +99,7 @@ protected:
 
     QTemporaryDir temporary;
     Folder folder{temporary.path()};
-    std::unique_ptr<UwProject> project = openUnderworld(writeSampleGame(GetParam(), folder));
+    std::unique_ptr<UwProject> project = openUnderworld(copySample(GetParam(), folder));
 };
 
 TEST_P(SampleGame, BothLevelArchivesAreSound) {

@@ -6,6 +6,7 @@
 #include "editor-core/games/underworld/formats/models/ModelFile.h"
 #include "editor-core/games/underworld/sample/SampleGame.h"
 #include "editor-core/io/Files.h"
+#include "tests/support/Samples.h"
 #include "tests/support/TestLevel.h"
 
 namespace stygian::test {
@@ -18,7 +19,7 @@ INSTANTIATE_TEST_SUITE_P(Both, SampleWorld, bothEditions, editionName);
 TEST_P(SampleWorld, HasCrittersModelsAndLightButNoProgram) {
     const Edition edition = GetParam();
     const QTemporaryDir folder;
-    const auto project = openUnderworld(writeSampleGame(edition, Folder(folder.path())));
+    const auto project = openUnderworld(copySample(edition, Folder(folder.path())));
     EXPECT_FALSE(project->install()->program());
 
     const Folder crit = assetFolder(*project, "CRIT");

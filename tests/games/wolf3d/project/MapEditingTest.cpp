@@ -6,6 +6,7 @@
 #include "editor-core/editing/ViewState.h"
 #include "editor-core/games/Games.h"
 #include "editor-core/games/Playing.h"
+#include "editor-core/games/wolf3d/model/MapTotals.h"
 #include "editor-core/games/wolf3d/project/MapEdits.h"
 #include "editor-core/map/OverlayPainter.h"
 #include "editor-core/scene/CellFacets.h"
@@ -168,6 +169,17 @@ TEST_F(WolfMap, StampsAndCopiesPasteAndOtherGamesAreRefused) {
     EXPECT_EQ(notes.size(), 1);
     clip.gameId = "uw1";
     EXPECT_THAT(edit([&] { level().paste(clip, at(10, 52)); }), HasSubstr("another game"));
+}
+
+TEST_F(WolfMap, TotalsCountDoorsStaticsSecretsAndTreasure) {
+    constexpr int barrel = 24;
+    constexpr int cross = 52;
+    constexpr int pushWall = 98;
+    setTile("thing", 30, 30, barrel);
+    setTile("thing", 31, 30, cross);
+    setTile("thing", 31, 28, pushWall);
+    const wolf::MapTotals totals = wolf::MapTotals::of(game().level(LevelId{3})->plan());
+    EXPECT_EQ(std::tuple(totals.doors, totals.statics, totals.secrets, totals.treasure), std::tuple(1, 2, 1, 1));
 }
 
 TEST_F(WolfMap, APatrolsRouteFollowsItsTurnsAndHidesWithItsDifficulty) {

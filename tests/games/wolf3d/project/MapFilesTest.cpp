@@ -6,6 +6,7 @@
 #include "editor-core/games/wolf3d/project/MapEdits.h"
 #include "editor-core/io/ByteWriter.h"
 #include "tests/support/OtherGames.h"
+#include "tests/support/Samples.h"
 
 #include <rapidcheck.h>
 
@@ -142,15 +143,19 @@ TEST(WolfFiles, TheSharewareMatchesItsFigures) {
     EXPECT_EQ(std::ranges::count_if(project->problems(), &Problem::isError), 0);
 }
 
-TEST(WolfFiles, TheSharewareExportsByteForByteAndPacksNoLarger) {
-    REQUIRE_REAL_DATA();
-    const auto project = openProject(realData("wolf3d-shareware"));
+SUITE_ON_SAMPLE_AND_REAL(WholeWolfSet);
+
+TEST_P(WholeWolfSet, ExportsByteForByteAndPacksNoLarger) {
+    const QString maps = isReal() ? "GAMEMAPS.WL1" : "GAMEMAPS.WL6";
+    const auto project = openProject(wolfGame());
     const QTemporaryDir out;
     exportProject(*project, out.filePath("same"), Packing::KeepUnedited);
-    EXPECT_EQ(filesBelow(out.filePath("same")), filesBelow(realData("wolf3d-shareware")));
+    EXPECT_EQ(filesBelow(out.filePath("same")), filesBelow(wolfGame()));
 
     exportProject(*project, out.filePath("packed"), Packing::Recompress);
-    EXPECT_LT(readFile(out.filePath("packed/GAMEMAPS.WL1")).size(), 27425U);
+    // We packed the sample ourselves, so only the real maps can shrink.
+    EXPECT_LE(readFile(out.filePath("packed/" + maps)).size(),
+              Folder(wolfGame()).read(maps).size() - (isReal() ? 1 : 0));
     const auto packed = openProject(out.filePath("packed"));
     for (const Level* level : project->levels()) {
         EXPECT_EQ(wolfOf(*packed).level(level->id())->map().content()->content,
@@ -158,12 +163,12 @@ TEST(WolfFiles, TheSharewareExportsByteForByteAndPacksNoLarger) {
     }
 }
 
-TEST(WolfFiles, AnEditLeavesTheStreamsOfOtherMapsAndPlanesAsTheyWere) {
-    REQUIRE_REAL_DATA();
-    GameRig rig("wolf3d-shareware");
+TEST_P(WholeWolfSet, AnEditLeavesTheStreamsOfOtherMapsAndPlanesAsTheyWere) {
+    GameRig rig(isReal() ? "wolf3d-shareware" : "wolf3d");
+    const QString set = isReal() ? ".WL1" : ".WL6";
     const auto streamsNow = [&] {
-        const Bytes maps = readFile(rig.folder.filePath("GAMEMAPS.WL1"));
-        const wolf::MapFiles files(readFile(rig.folder.filePath("MAPHEAD.WL1")), maps, wolf::PlaneCoding::Carmack);
+        const Bytes maps = readFile(rig.folder.filePath("GAMEMAPS" + set));
+        const wolf::MapFiles files(readFile(rig.folder.filePath("MAPHEAD" + set)), maps, wolf::PlaneCoding::Carmack);
         std::vector<Bytes> streams;
         for (const auto& [id, map] : files.maps()) {
             for (const ByteRange range : map.streams) {
@@ -179,7 +184,8 @@ TEST(WolfFiles, AnEditLeavesTheStreamsOfOtherMapsAndPlanesAsTheyWere) {
     EXPECT_NE(streamsNow().front(), before.front());
     before.front() = streamsNow().front();
     EXPECT_EQ(streamsNow(), before);
-    EXPECT_LE(readFile(rig.folder.filePath("GAMEMAPS.WL1")).size(), 27425U + 20);
+    EXPECT_LE(readFile(rig.folder.filePath("GAMEMAPS" + set)).size(),
+              Folder(wolfGame()).read("GAMEMAPS" + set).size() + 20);
 }
 
 TEST(WolfFiles, AFanSetKeepsItsOddities) {

@@ -163,7 +163,7 @@ TEST_F(WolfLoading, AMapBeyondTheSixtiethIsSaidToBeUnplayable) {
 }
 
 TEST_F(WolfLoading, RandomDoorsAreReportedExactlyWhenTheEngineSuffers) {
-    for (unsigned seed = 0; seed < 40; ++seed) {
+    for (int seed = 0; seed < rounds(40); ++seed) {
         const Transaction uncommitted(project().history());
         scatter(seed);
         std::set<int> harmful;

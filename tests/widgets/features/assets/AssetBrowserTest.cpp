@@ -1,5 +1,5 @@
 #include "editor-core/assets/media/Pictures.h"
-#include "editor-core/games/underworld/sample/SampleGame.h"
+#include "tests/support/Samples.h"
 #include "tests/widgets/WindowRig.h"
 #include "widgets/features/assets/AssetGrid.h"
 #include "widgets/features/assets/AssetStage.h"
@@ -20,7 +20,7 @@ using testing::HasSubstr;
 class AssetPage : public testing::Test, public WindowRig {
 protected:
     void openSample(const std::function<void()>& prepare = [] {}) {
-        uw::writeSampleGame(uw::Edition::Uw1, sample);
+        copySample(uw::Edition::Uw1, sample);
         prepare();
         window->files().open(sample.pathOf("SAVE1"));
         showPage();

@@ -1,5 +1,6 @@
 #include "editor-core/editing/ViewState.h"
 #include "editor-core/games/Games.h"
+#include "tests/support/Samples.h"
 #include "tests/widgets/WindowRig.h"
 #include "widgets/features/files/FileCommands.h"
 
@@ -97,7 +98,7 @@ TEST_F(WindowFilesTest, TheStartPageOpensTheSampleThroughThePlayersEyes) {
 }
 
 TEST_F(WindowFilesTest, ArtChosenOnceIsUsedAgain) {
-    const QString data = Folder(installedSample("uw1")).parent().pathOf("DATA");
+    const QString data = Folder(sampleSavegame("uw1")).parent().pathOf("DATA");
     EXPECT_FALSE(project().art().dataFolder());
     QSettings().setValue("art/uw1", data);
     window->files().open(ark);
@@ -124,7 +125,7 @@ TEST_F(WindowFilesTest, TheTileTableEditsTheMap) {
 TEST_F(WindowFilesTest, SaveAsksOnceBeforeItReachesOutsideAndNamesAllThatItWrote) {
     const QTemporaryDir copy;
     const Folder home(copy.path());
-    Folder(installedSample("uw1")).parent().copyTo(home);
+    Folder(sampleSavegame("uw1")).parent().copyTo(home);
     window->files().open(home.pathOf("SAVE1"));
     const auto change = [&](const char* name, std::uint8_t value) {
         editor().perform("Edit", [&] { project().sideFile(home.pathOf(name)).buffer().assign(Bytes{value}); });

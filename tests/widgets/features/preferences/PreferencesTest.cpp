@@ -133,14 +133,17 @@ TEST(LongTask, ShowsItsProgressAndCanBeCancelled) {
             if (auto* dialog = rig.window->findChild<QProgressDialog*>()) {
                 EXPECT_EQ(dialog->value(), dialog->maximum() / 2);
                 QTest::mouseClick(dialog->findChild<QPushButton*>(), Qt::LeftButton);
-                QTest::qSleep(40);
+                std::ignore = QTest::qWaitFor([] {
+                    reportProgress(0.5);
+                    return false;
+                });
             }
         }
     };
     EXPECT_TRUE(runLongTask(rig.window.get(), "Work", task, std::chrono::hours(1)));
     EXPECT_EQ(reached, 5000);
     EXPECT_FALSE(runLongTask(rig.window.get(), "Work", task, {}));
-    EXPECT_EQ(reached, 1);
+    EXPECT_EQ(reached, 0);
 }
 
 } // namespace

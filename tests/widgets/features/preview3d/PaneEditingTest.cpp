@@ -141,7 +141,9 @@ TEST_F(PaneEditing, WalksUpToTheWall) {
     trigger("camera.walk");
     QTest::keyPress(&pane, Qt::Key_W, Qt::ShiftModifier);
     EXPECT_TRUE(QTest::qWaitFor([&] { return pose().position.y() > 21.8; }));
-    QTest::qWait(100);
+    QVector3D last;
+    EXPECT_TRUE(QTest::qWaitFor(
+        [&] { return fireShortTimers(pane) && std::exchange(last, pose().position) == pose().position; }));
     QTest::keyRelease(&pane, Qt::Key_W);
     EXPECT_LT(pose().position.y(), 21.9);
     EXPECT_NEAR(pose().position.z(), 1 + level().space().eyeHeight, 0.001);

@@ -3,6 +3,7 @@
 #include "editor-core/editing/ViewState.h"
 #include "editor-core/scene/Camera.h"
 #include "tests/support/TestLevel.h"
+#include "tests/widgets/Timers.h"
 #include "widgets/features/preview3d/PreviewPane.h"
 
 #include <QTest>

@@ -15,6 +15,8 @@ protected:
         if (!pane.isAvailable()) {
             GTEST_SKIP() << "Skipped: this display has no OpenGL 3.2.";
         }
+        ASSERT_TRUE(QTest::qWaitFor([this] { return pane.findChild<QWidget*>() != nullptr; }));
+        settle();
         lookFrom({{15.5, 17.5, 2}, 0, -15});
         pane.setFocus();
     }

@@ -18,8 +18,8 @@ protected:
 
     bool staysPut() const {
         const Pose before = pose();
-        QTest::qWait(60);
-        return pose() == before;
+        settleWindows();
+        return !fireShortTimers(pane) && pose() == before;
     }
 };
 
@@ -69,6 +69,7 @@ TEST_F(PaneInput, RightButtonLooksMiddlePansAndTheWheelAdvances) {
 TEST_F(PaneInput, FliesWhileAKeyIsHeld) {
     QTest::keyPress(&pane, Qt::Key_W);
     EXPECT_TRUE(QTest::qWaitFor([&] { return pose().position.y() > 13; }));
+    EXPECT_FALSE(staysPut());
     QTest::keyRelease(&pane, Qt::Key_W, Qt::ControlModifier);
     EXPECT_TRUE(staysPut());
     EXPECT_FLOAT_EQ(pose().position.x(), 15.5);

@@ -2,6 +2,7 @@
 #include "tests/widgets/features/preview3d/PaneFixture.h"
 
 #include <QLabel>
+#include <QWindow>
 
 namespace stygian::test {
 namespace {
@@ -76,12 +77,16 @@ TEST_F(PanePicture, TintsTheSelectionAndDimsTheDistance) {
 TEST_F(PanePicture, CatchesUpAfterBeingHidden) {
     const QImage before = captureOf(pane);
     pane.hide();
-    QTest::qWait(50);
+    settleWindows();
     int frames = 0;
     const QObject counter;
     QObject::connect(&pane, &PreviewPane::frameRendered, &counter, [&] { ++frames; });
     set({15, 15}, cellField::height, 8);
-    QTest::qWait(50);
+    // A frame that was asked for would be due in a few milliseconds.
+    for (QWindow* window : QGuiApplication::allWindows()) {
+        QEvent due(QEvent::UpdateRequest);
+        QCoreApplication::sendEvent(window, &due);
+    }
     EXPECT_EQ(frames, 0);
     pane.show();
     EXPECT_FALSE(captureOf(pane) == before);

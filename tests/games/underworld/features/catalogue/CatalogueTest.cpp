@@ -3,8 +3,8 @@
 #include "editor-core/games/Catalogues.h"
 #include "editor-core/games/underworld/Opening.h"
 #include "editor-core/games/underworld/formats/media/EntryLayouts.h"
-#include "editor-core/games/underworld/sample/SampleGame.h"
 #include "tests/games/underworld/formats/media/AssetBytes.h"
+#include "tests/support/Samples.h"
 #include "tests/support/TestLevel.h"
 
 #include <QPainter>
@@ -17,7 +17,7 @@ using testing::HasSubstr;
 
 class Assets : public testing::TestWithParam<Edition> {
 protected:
-    Assets() { writeSampleGame(GetParam(), game); }
+    Assets() { copySample(GetParam(), game); }
 
     bool isUw1() const { return GetParam() == Edition::Uw1; }
     UwProject& project() {

@@ -1,5 +1,5 @@
-#include "editor-core/games/underworld/sample/SampleGame.h"
 #include "tests/games/underworld/features/checks/CheckRig.h"
+#include "tests/support/Samples.h"
 
 namespace stygian::test {
 namespace {
@@ -115,7 +115,7 @@ TEST_F(Uw2Checks, TilesAndSlotsThatSchedulesName) {
 
 class SampleChecks : public testing::TestWithParam<Edition>, public CheckRig {
 protected:
-    SampleChecks() { editor.setProject(openUnderworld(writeSampleGame(GetParam(), Folder(sample.path())))); }
+    SampleChecks() { editor.setProject(openUnderworld(copySample(GetParam(), Folder(sample.path())))); }
 
     QTemporaryDir sample;
 };
@@ -147,9 +147,10 @@ TEST_P(SampleChecks, WatchOverThePlayer) {
     expectOne("no-room-for-inventory", Severity::Error);
 }
 
-TEST(RealChecks, TheRealSaveHasNoErrorsAndFewWarningsAndNothingToFix) {
-    REQUIRE_REAL_DATA();
-    const auto project = openUnderworld(realData("uw1-save/SAVE1"));
+SUITE_ON_SAMPLE_AND_REAL(SaveChecks);
+
+TEST_P(SaveChecks, FindNoErrorsAndFewWarningsAndNothingToFix) {
+    const auto project = openUnderworld(uw1Savegame());
     const std::vector<Problem> problems = project->problems();
     EXPECT_TRUE(std::ranges::none_of(problems, &Problem::needsAttention))
         << testing::PrintToString(messagesOf(problems));

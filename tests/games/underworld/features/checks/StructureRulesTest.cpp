@@ -196,7 +196,7 @@ TEST_P(RandomDamage, IsFixedWithoutLosingAnObjectThatCouldBeReached) {
     RandomEdits(rig.level(), {10, 10, 6, 6}, 7).run(400);
     const LevelBlocks sound = rig.level().blocks();
     const std::vector<Slot> held = rig.objects().index().held();
-    for (std::uint32_t seed = 0; seed < 300; ++seed) {
+    for (int seed = 0; seed < rounds(300); ++seed) {
         SCOPED_TRACE("seed " + std::to_string(seed));
         std::mt19937 random(seed);
         rig.edit([&] { rig.level().assign({scrambled(sound.level, held, random), sound.mapping}); });

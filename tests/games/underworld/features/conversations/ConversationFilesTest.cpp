@@ -4,9 +4,9 @@
 #include "editor-core/games/underworld/features/conversations/NewConversations.h"
 #include "editor-core/games/underworld/features/conversations/WrittenSources.h"
 #include "editor-core/games/underworld/project/UwProject.h"
-#include "editor-core/games/underworld/sample/SampleGame.h"
 #include "editor-core/io/Files.h"
 #include "tests/games/underworld/features/conversations/TalkRig.h"
+#include "tests/support/Samples.h"
 
 namespace stygian::test {
 namespace {
@@ -33,14 +33,17 @@ TEST(ConversationFiles, BothArchivesGiveTheBlockThatWasWrittenByHand) {
     EXPECT_EQ(writeProgram(expected), blockByHand);
 }
 
-TEST(ConversationFiles, TheRealSaveHas97RecordsAndAnEditChangesOneByte) {
-    REQUIRE_REAL_DATA();
-    const auto project = openUnderworld(realData("uw1-save/SAVE1"));
+SUITE_ON_SAMPLE_AND_REAL(SavedGlobals);
+
+TEST_P(SavedGlobals, AnEditChangesOneByte) {
+    const auto project = openUnderworld(uw1Savegame());
     const Sheet& globals = *project->sheet("globals");
     const RowField& values = *findField(globals.fields, "values");
-    EXPECT_EQ(globals.rows().size(), 97U);
-    EXPECT_EQ(values.get(RowId{1}).text().split(' ').size(), 34);
-    const Bytes original = readFile(realData("uw1-save/SAVE1/BGLOBALS.DAT"));
+    if (isReal()) {
+        EXPECT_EQ(globals.rows().size(), 97U);
+        EXPECT_EQ(values.get(RowId{1}).text().split(' ').size(), 34);
+    }
+    const Bytes original = Folder(uw1Savegame()).read("BGLOBALS.DAT");
     Bytes expected = original;
     expected[4] = 5;
     const Transaction transaction(project->history());
@@ -72,7 +75,7 @@ protected:
 
     QTemporaryDir folder;
     Folder game{folder.path()};
-    QString savegame = writeSampleGame(GetParam(), game);
+    QString savegame = copySample(GetParam(), game);
     std::unique_ptr<UwProject> project = openUnderworld(savegame);
 };
 

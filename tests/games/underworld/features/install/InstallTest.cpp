@@ -3,6 +3,7 @@
 #include "editor-core/games/Games.h"
 #include "editor-core/games/underworld/features/install/Offers.h"
 #include "tests/support/Layouts.h"
+#include "tests/support/Samples.h"
 #include "tests/support/TestLevel.h"
 
 namespace stygian::test {
@@ -32,7 +33,7 @@ protected:
 
     QTemporaryDir root;
     const Folder home{root.filePath("Ultima \"Underworld\" 地下")};
-    const Folder sample = Folder(installedSample("uw1")).parent();
+    const Folder sample = Folder(sampleSavegame("uw1")).parent();
 };
 
 TEST_F(InstallTest, APlainInstallOpensFromAnythingInsideIt) {

@@ -3,6 +3,7 @@
 #include "editor-core/games/EarlyOpening.h"
 #include "editor-core/games/Games.h"
 #include "tests/support/Layouts.h"
+#include "tests/support/Samples.h"
 #include "tests/support/TestLevel.h"
 
 #include <QDir>
@@ -26,7 +27,7 @@ protected:
 
     QTemporaryDir root;
     const Folder games{root.filePath("games")};
-    const Folder save{installedSample("uw1")};
+    const Folder save{sampleSavegame("uw1")};
 };
 
 TEST_F(NamedPathTest, AnotherGameWinsOverAnUnderworldThatItLiesInOrBeside) {
@@ -35,9 +36,9 @@ TEST_F(NamedPathTest, AnotherGameWinsOverAnUnderworldThatItLiesInOrBeside) {
                                                           [&] { writeShopInstall(games, "game.gog"); }};
     for (const auto& surround : surroundings) {
         QDir(games.path()).removeRecursively();
-        writeSample("wolf3d", games.pathOf("wolf"));
-        writeSample("ultima7", games.pathOf("u7"));
-        writeSample("uw2", games.pathOf("two"));
+        copySample("wolf3d", games.pathOf("wolf"));
+        copySample("ultima7", games.pathOf("u7"));
+        copySample("uw2", games.pathOf("two"));
         surround();
         for (const char* name : {"wolf", "wolf/GAMEMAPS.WL6", "wolf/VSWAP.WL6"}) {
             EXPECT_EQ(opened(name), "wolf3d wolf") << name;
@@ -52,7 +53,7 @@ TEST_F(NamedPathTest, AnotherGameWinsOverAnUnderworldThatItLiesInOrBeside) {
 }
 
 TEST_F(NamedPathTest, AFoldersOwnMapsWinOverAGameBelowIt) {
-    writeSample("wolf3d", games.path());
+    copySample("wolf3d", games.path());
     save.parent().copyTo(games.folder("UW"));
     EXPECT_EQ(opened(""), "wolf3d .");
     EXPECT_EQ(openProject(games.path(), {.saveSlot = 1})->gameId(), "uw1");

@@ -8,6 +8,7 @@
 #include "editor-core/launch/PlaySession.h"
 #include "editor-core/launch/Runners.h"
 #include "tests/support/Layouts.h"
+#include "tests/support/Samples.h"
 #include "tests/support/TestLevel.h"
 
 #include <QDir>
@@ -36,7 +37,7 @@ Bytes programThatCopies(const std::string& path) {
 
 class PlayTest : public testing::TestWithParam<Edition> {
 protected:
-    PlayTest() { Folder(installedSample(gameIdOf(GetParam()))).parent().copyTo(home); }
+    PlayTest() { Folder(sampleSavegame(gameIdOf(GetParam()))).parent().copyTo(home); }
 
     void installProgram(const Bytes& code) const {
         writeFileAtomically(home.pathOf(GetParam() == Edition::Uw1 ? "uw.exe" : "uw2.exe"), code);

@@ -4,6 +4,7 @@
 #include "editor-core/games/underworld/Opening.h"
 #include "editor-core/io/Files.h"
 #include "tests/support/RandomEdits.h"
+#include "tests/support/Samples.h"
 #include "tests/support/ToolRig.h"
 
 #include <QJsonArray>
@@ -42,7 +43,7 @@ TEST(Orientation, ComposingEqualsApplyingInTurn) {
 
 TEST_P(RegionsTest, FourRotationsOrTwoFlipsGiveTheOriginal) {
     const Area area{12, 12, 6, 6};
-    for (std::uint32_t seed = 1; seed <= 15; ++seed) {
+    for (int seed = 1; seed <= rounds(15); ++seed) {
         RandomEdits(level(), area, seed).run(120);
         // A trap with an area must aim at another corner as it turns, which can add a trigger. See the next test.
         while (!level().zones().empty()) {
@@ -64,7 +65,7 @@ TEST_P(RegionsTest, FourRotationsOrTwoFlipsGiveTheOriginal) {
 }
 
 TEST_P(RegionsTest, ARegionFloatsSoThatAnyShapeTurnsBackToTheSameBytes) {
-    for (std::uint32_t seed = 1; seed <= 10; ++seed) {
+    for (int seed = 1; seed <= rounds(10); ++seed) {
         RandomEdits(level(), {12, 12, 8, 8}, seed).run(150);
         const Bytes original = bytes();
         const int before = steps();
@@ -84,7 +85,7 @@ TEST_P(RegionsTest, AnyPasteLeavesASoundLevelAndUndoesToTheOriginal) {
     std::mt19937 random(7);
     const auto below = [&](int limit) { return static_cast<int>(random() % limit); };
     int pasted = 0;
-    for (std::uint32_t round = 0; round < 60; ++round) {
+    for (int round = 0; round < rounds(60); ++round) {
         editor.showLevel(LevelId{1});
         RandomEdits(level(), {12, 12, 8, 8}, round).run(15);
         const Area area{12 + below(4), 12 + below(4), 1 + below(6), 1 + below(6)};
@@ -94,7 +95,7 @@ TEST_P(RegionsTest, AnyPasteLeavesASoundLevelAndUndoesToTheOriginal) {
         pasted += int(editor.perform("Paste", [&] { level().paste(clip, {10 + below(12), 10 + below(12)}); }));
         ASSERT_THAT(slotFaults(bytes()), IsEmpty()) << "round " << round;
     }
-    EXPECT_GT(pasted, 40);
+    EXPECT_GT(pasted, rounds(40));
     expectSound(bytes());
     project().history().stack().setIndex(0);
     EXPECT_EQ(bytes(), original);
@@ -216,9 +217,10 @@ TEST_P(RegionsTest, StampsAreKeptUnderAnyNameAndPasted) {
     EXPECT_THAT(savedStamps(), IsEmpty());
 }
 
-TEST(Regions, EveryRealLevelCanBeTurnedWholeAndCopiedIntoAnother) {
-    REQUIRE_REAL_DATA();
-    const auto project = openUnderworld(realData("uw1-save/SAVE1"));
+SUITE_ON_SAMPLE_AND_REAL(WholeLevels);
+
+TEST_P(WholeLevels, CanBeTurnedAndCopiedIntoAnother) {
+    const auto project = openUnderworld(uw1Savegame());
     Transaction transaction(project->history());
     for (Level* level : project->levels()) {
         const std::size_t count = level->things().size();
@@ -226,7 +228,7 @@ TEST(Regions, EveryRealLevelCanBeTurnedWholeAndCopiedIntoAnother) {
         EXPECT_GE(level->things().size(), count);
     }
     const Level& first = *project->level(LevelId{1});
-    Level& last = *project->level(LevelId{9});
+    Level& last = *project->levels().back();
     last.paste(first.copy(CellSet(first.bounds())), {0, 0});
     EXPECT_EQ(last.things().size(), first.things().size());
     expectSound(project->levelArchive(Packing::KeepUnedited));

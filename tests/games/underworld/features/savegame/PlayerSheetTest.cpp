@@ -27,13 +27,11 @@ std::vector<std::size_t> differingOffsets(const Bytes& a, const Bytes& b) {
 
 } // namespace
 
-TEST(RealSavegame, ShowsJohnAndAChangeOfStrengthAltersOneByte) {
+TEST(RealSavegame, ShowsJohn) {
     REQUIRE_REAL_DATA();
     SaveRig rig(Edition::Uw1);
     Folder(realData("uw1-save/SAVE1")).copyTo(rig.home.folder("SAVE2"));
     rig.reopen("SAVE2");
-    const QString path = rig.home.pathOf("SAVE2/PLAYER.DAT");
-    const Bytes original = readFile(path);
     EXPECT_EQ(rig.field("name").get({}).text(), "John");
     EXPECT_EQ(std::tuple(rig.get("strength"), rig.get("dexterity"), rig.get("intelligence")), std::tuple(25, 17, 18));
     EXPECT_EQ(std::tuple(rig.get("vitality"), rig.get("hunger"), rig.get("weight"), rig.get("capacity")),
@@ -42,6 +40,16 @@ TEST(RealSavegame, ShowsJohnAndAChangeOfStrengthAltersOneByte) {
               std::tuple(53, 8, 24, 19));
     EXPECT_EQ(rig.field("position").get({}).cell(), (Cell{31, 5}));
     EXPECT_EQ(rig.inventory().objects().contents(occupantOf(rig.inventory(), cellOfPlace(11))).size(), 6U);
+}
+
+SUITE_ON_SAMPLE_AND_REAL(SavedPlayerFile);
+
+TEST_P(SavedPlayerFile, AChangeOfStrengthAltersOneByte) {
+    SaveRig rig(Edition::Uw1);
+    Folder(uw1Savegame()).copyTo(rig.home.folder("SAVE2"));
+    rig.reopen("SAVE2");
+    const QString path = rig.home.pathOf("SAVE2/PLAYER.DAT");
+    const Bytes original = readFile(path);
     EXPECT_EQ(withInventory(rig.plain(), rig.inventory().objects()), rig.plain());
 
     rig.set("strength", 30);

@@ -6,6 +6,7 @@
 #include "editor-core/games/underworld/formats/PlayerFile.h"
 #include "editor-core/games/underworld/project/Carrying.h"
 #include "editor-core/games/underworld/project/SavedPlayer.h"
+#include "tests/support/Samples.h"
 #include "tests/support/TestLevel.h"
 
 namespace stygian::test {
@@ -21,7 +22,7 @@ public:
     static constexpr uw::ItemId sack{0x080};
 
     explicit SaveRig(uw::Edition edition) {
-        Folder(installedSample(uw::gameIdOf(edition))).parent().copyTo(home);
+        Folder(sampleSavegame(uw::gameIdOf(edition))).parent().copyTo(home);
         reopen();
     }
 

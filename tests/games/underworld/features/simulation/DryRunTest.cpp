@@ -1,5 +1,6 @@
 #include "editor-core/games/underworld/Opening.h"
 #include "tests/games/underworld/features/simulation/DryRunRig.h"
+#include "tests/support/Samples.h"
 
 namespace stygian::test {
 
@@ -158,25 +159,26 @@ TEST_F(Uw2DryRunTest, TheUserDecidesSkillAndProximity) {
     EXPECT_THAT(fire(proximity), Not(HasSubstr("damage")));
 }
 
-TEST(RealDryRunTest, TheFirstSwitchWorksItsDoor) {
-    REQUIRE_REAL_DATA();
-    const auto project = openUnderworld(realData("uw1-save/SAVE1"));
+SUITE_ON_SAMPLE_AND_REAL(DryRunOfASave);
+
+TEST_P(DryRunOfASave, TheFirstSwitchWorksItsDoor) {
+    const auto project = openUnderworld(uw1Savegame());
     const UwLevel& level = *project->level(LevelId{1});
-    const std::vector<Slot> onTile = level.objects().onTile({32, 7});
+    const std::vector<Slot> onTile = level.objects().onTile(isReal() ? Cell{32, 7} : Cell{33, 14});
     const auto lever = std::ranges::find_if(onTile, [&](Slot slot) { return isSwitch(level.objects().item(slot)); });
     ASSERT_NE(lever, onTile.end());
-    const Slot door = level.traps().doorOn({33, 8});
+    const Cell doorway = isReal() ? Cell{33, 8} : Cell{32, 13};
+    const Slot door = level.traps().doorOn(doorway);
     ASSERT_NE(door, Slot::None);
     DryRun run(level);
     run.start(*lever);
     run.finish();
     EXPECT_NE(isOpenDoor(run.level().objects().item(door)), isOpenDoor(level.objects().item(door)));
-    EXPECT_THAT(run.differences(), testing::Contains(testing::Field(&ChangeMark::area, Area::of({33, 8}))));
+    EXPECT_THAT(run.differences(), testing::Contains(testing::Field(&ChangeMark::area, Area::of(doorway))));
 }
 
-TEST(RealDryRunTest, EveryChainRunsToItsEnd) {
-    REQUIRE_REAL_DATA();
-    const auto project = openUnderworld(realData("uw1-save/SAVE1"));
+TEST_P(DryRunOfASave, EveryChainRunsToItsEnd) {
+    const auto project = openUnderworld(uw1Savegame());
     for (const LevelEntry& entry : project->levelEntries()) {
         const UwLevel& level = *project->level(entry.id);
         for (const Slot start : level.traps().starts()) {

@@ -2,6 +2,7 @@
 #include "editor-core/document/Saving.h"
 #include "editor-core/games/underworld/project/StringSheet.h"
 #include "tests/games/underworld/features/text/SampleRig.h"
+#include "tests/support/Samples.h"
 
 #include <rapidcheck.h>
 
@@ -19,21 +20,24 @@ StringBlocks allBlocks(GameText& text) {
     return blocks;
 }
 
-TEST(GameText, TheBrazilianTranslationKeepsAllOtherStringsThroughAnEditAndASave) {
-    REQUIRE_REAL_DATA();
+SUITE_ON_SAMPLE_AND_REAL(WholeGameText);
+
+TEST_P(WholeGameText, KeepsAllOtherStringsThroughAnEditAndASave) {
     SampleRig rig;
-    const Bytes original = readFile(realData("uw1-strings-ptbr/STRINGS.PAK"));
+    const Bytes original = readFile(uw1Strings());
     rig.replace("STRINGS.PAK", original);
     StringBlocks expected = allBlocks(rig.text());
-    EXPECT_EQ(expected.size(), 122U);
-    EXPECT_EQ(rig.project->sheet("strings")->rows().size(), 10984U);
+    if (isReal()) {
+        EXPECT_EQ(expected.size(), 122U);
+        EXPECT_EQ(rig.project->sheet("strings")->rows().size(), 10984U);
+    }
 
-    rig.edit([&] { rig.text().set({1, 0}, "Ol[a] ^ mundo\n"); });
+    rig.edit([&] { rig.text().set({3, 0}, "Ol[a] ^ mundo\n"); });
     save(*rig.project);
     rig.undo();
     EXPECT_EQ(rig.contentOf("STRINGS.PAK"), original);
     rig.reopen();
-    expected[1][0] = "Ol[a] ^ mundo\n";
+    expected[3].first() = "Ol[a] ^ mundo\n";
     EXPECT_TRUE(allBlocks(rig.text()) == expected);
 }
 

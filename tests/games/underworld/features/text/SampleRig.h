@@ -2,26 +2,16 @@
 
 #include "editor-core/games/underworld/Opening.h"
 #include "editor-core/games/underworld/project/GameText.h"
-#include "editor-core/games/underworld/sample/SampleGame.h"
 #include "editor-core/io/Files.h"
+#include "tests/support/Samples.h"
 #include "tests/support/TestLevel.h"
 
 namespace stygian::test {
 
-/// A copy of the sample game, which is written once for all tests.
-inline void copySampleGame(uw::Edition edition, const QString& path) {
-    static std::map<uw::Edition, QTemporaryDir> written;
-    const auto [entry, isNew] = written.try_emplace(edition);
-    if (isNew) {
-        uw::writeSampleGame(edition, Folder(entry->second.path()));
-    }
-    Folder(entry->second.path()).copyTo(Folder(path));
-}
-
 /// The new-game data of a sample game of its own.
 struct SampleRig {
     explicit SampleRig(uw::Edition edition = uw::Edition::Uw1) {
-        copySampleGame(edition, folder.path());
+        copySample(edition, Folder(folder.path()));
         reopen();
     }
 

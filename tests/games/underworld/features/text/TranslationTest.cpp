@@ -5,6 +5,7 @@
 #include "editor-core/games/underworld/project/StringSheet.h"
 #include "editor-core/io/TextFile.h"
 #include "tests/games/underworld/features/text/SampleRig.h"
+#include "tests/support/Samples.h"
 
 #include <rapidcheck.h>
 
@@ -114,13 +115,14 @@ TEST(Translation, AnImportIsAllOrNothingAndStraightensPunctuation) {
     EXPECT_EQ(rig.text().get({3, 1}), "\"Geht's...\"");
 }
 
-TEST(Translation, TheBrazilianTextComesBackFromItsExportUnchanged) {
-    REQUIRE_REAL_DATA();
+SUITE_ON_SAMPLE_AND_REAL(WholeTranslation);
+
+TEST_P(WholeTranslation, ComesBackFromItsExportUnchanged) {
     SampleRig rig;
-    rig.replace("STRINGS.PAK", readFile(realData("uw1-strings-ptbr/STRINGS.PAK")));
+    rig.replace("STRINGS.PAK", readFile(uw1Strings()));
     const QStringList paths = extractText(*rig.project, Folder(rig.folder.filePath("out")));
     const std::vector<TranslatedString> strings = readTranslation(readFile(paths.at(0)), paths.at(0));
-    EXPECT_GT(strings.size(), 7000U);
+    EXPECT_GT(strings.size(), isReal() ? 7000U : 100U);
     rig.edit([&] { EXPECT_EQ(importText(*rig.project, strings, paths.at(0)), 0); });
     EXPECT_TRUE(readTranslation(readFile(paths.at(1)), paths.at(1)).empty());
 }

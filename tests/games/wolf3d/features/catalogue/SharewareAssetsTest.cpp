@@ -2,6 +2,7 @@
 #include "editor-core/games/wolf3d/features/catalogue/SoundNames.h"
 #include "editor-core/games/wolf3d/formats/media/PagePictures.h"
 #include "tests/games/wolf3d/features/catalogue/ArtRig.h"
+#include "tests/support/Samples.h"
 
 namespace stygian::test {
 
@@ -54,13 +55,16 @@ TEST(WolfSharewareAssets, AllOfItIsRead) {
     EXPECT_THAT(Folder(out.path()).folder("text").fileNames(), testing::UnorderedElementsAre("150.txt", "155.txt"));
 }
 
-TEST(WolfSharewareAssets, ItsVswapIsLaidOutAsWeWriteOneAndItsSpritesFitAgain) {
-    REQUIRE_REAL_DATA();
-    const Bytes bytes = readFile(realData("wolf3d-shareware/VSWAP.WL1"));
+SUITE_ON_SAMPLE_AND_REAL(WholeVswap);
+
+TEST_P(WholeVswap, IsLaidOutAsWeWriteOneAndItsSpritesFitAgain) {
+    const Bytes bytes = Folder(wolfGame()).read(isReal() ? "VSWAP.WL1" : "VSWAP.WL6");
     const VswapFile file(bytes);
-    EXPECT_EQ(std::tuple(file.pageCount(), file.firstSprite(), file.firstSound()), std::tuple(663, 106, 542));
-    EXPECT_TRUE(writeVswap(106, 542, file.pages(0, 663)) == bytes);
-    for (const ByteView page : file.pages(106, 542)) {
+    if (isReal()) {
+        EXPECT_EQ(std::tuple(file.pageCount(), file.firstSprite(), file.firstSound()), std::tuple(663, 106, 542));
+    }
+    EXPECT_TRUE(writeVswap(file.firstSprite(), file.firstSound(), file.pages(0, file.pageCount())) == bytes);
+    for (const ByteView page : file.pages(file.firstSprite(), file.firstSound())) {
         if (!page.empty()) {
             const Bytes rows = readSpritePage(page);
             EXPECT_TRUE(readSpritePage(writeSpritePage(rows)) == rows);

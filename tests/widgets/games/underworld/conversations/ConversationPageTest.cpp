@@ -2,7 +2,7 @@
 
 #include "editor-core/games/underworld/features/conversations/Talkers.h"
 #include "editor-core/games/underworld/project/UwProject.h"
-#include "editor-core/games/underworld/sample/SampleGame.h"
+#include "tests/support/Samples.h"
 #include "tests/support/TestEnvironment.h"
 #include "tests/widgets/WindowRig.h"
 #include "widgets/features/files/FileCommands.h"
@@ -26,7 +26,7 @@ using uw::cnv::TalkSlot;
 
 class ConversationWindow : public testing::Test, public WindowRig {
 protected:
-    ConversationWindow() { window->files().open(uw::writeSampleGame(uw::Edition::Uw1, Folder(folder.path()))); }
+    ConversationWindow() { window->files().open(copySample(uw::Edition::Uw1, Folder(folder.path()))); }
     void TearDown() override { editor().setProject(nullptr); }
 
     uw::cnv::Conversations& conversations() const { return project().part<uw::cnv::Conversations>(); }
@@ -84,7 +84,9 @@ TEST_F(ConversationWindow, TypedSourceIsSavedUndoneAndShownAsAssembly) {
     openWarden();
     const QString before = area().text();
     write("function main() { say \"Hi.\"; } // Mine");
-    press(QKeySequence::Save);
+    // Conversations lie outside the savegame that was opened, so Save asks.
+    withDialog([] { press(QKeySequence::Save); }, [](QWidget& /*question*/) { press(Qt::Key_Return); });
+    awaitGameWindow();
     EXPECT_FALSE(project().isModified());
     EXPECT_EQ(conversations().program(TalkSlot{1}).value().strings, QStringList({"", "Hi."}));
 

@@ -3,6 +3,7 @@
 #include "editor-core/games/underworld/features/savegame/Automap.h"
 #include "editor-core/games/underworld/project/Carrying.h"
 #include "editor-core/games/underworld/project/SavedPlayer.h"
+#include "tests/support/Samples.h"
 #include "tests/widgets/WindowRig.h"
 #include "widgets/features/files/FileCommands.h"
 #include "widgets/games/underworld/savegame/AutomapView.h"
@@ -25,7 +26,7 @@ using testing::HasSubstr;
 class SavegamePagesTest : public testing::Test, public WindowRig {
 public:
     SavegamePagesTest() {
-        Folder(installedSample("uw2")).parent().copyTo(Folder(copy.path()));
+        Folder(sampleSavegame("uw2")).parent().copyTo(Folder(copy.path()));
         window->files().open(copy.filePath("SAVE1"));
         settle();
     }

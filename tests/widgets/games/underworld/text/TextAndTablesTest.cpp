@@ -1,5 +1,6 @@
 #include "editor-core/games/underworld/project/StringSheet.h"
 #include "tests/games/underworld/features/text/SampleRig.h"
+#include "tests/support/Samples.h"
 #include "tests/widgets/WindowRig.h"
 #include "widgets/workbench/controls/FieldEditor.h"
 #include "widgets/workbench/controls/TextBox.h"
@@ -22,7 +23,7 @@ using testing::HasSubstr;
 class GameData : public testing::Test, public WindowRig {
 protected:
     GameData() {
-        copySampleGame(Edition::Uw1, sample.path());
+        copySample(Edition::Uw1, Folder(sample.path()));
         editor().setProject(openUnderworld(sample.path()));
     }
 
