@@ -4,7 +4,9 @@ project(Stygian VERSION 0.1.0 LANGUAGES CXX
 
 option(STYGIAN_BUILD_TESTS "Build the tests and benchmarks" OFF)
 option(STYGIAN_WARNINGS_AS_ERRORS "Fail on any compiler warning" OFF)
-option(STYGIAN_SANITIZE "Build the core alone, with Clang's sanitizers and libFuzzer" OFF)
+option(STYGIAN_SANITIZE "Build with Clang's sanitizers, for the tests" OFF)
+option(STYGIAN_FUZZ "With STYGIAN_SANITIZE: build the fuzz targets for libFuzzer" OFF)
+option(STYGIAN_UNITY_BUILD "Compile each folder as one unit" ON)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Kind of build" FORCE)
@@ -24,12 +26,18 @@ if(STYGIAN_SANITIZE)
     add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
     add_link_options(-fsanitize=address,undefined)
 endif()
+if(STYGIAN_FUZZ)
+    # Tracing comparisons too would make the targets several times slower.
+    add_compile_options(-fsanitize-coverage=inline-8bit-counters,pc-table)
+endif()
 
 add_subdirectory(editor-core)
-if(NOT STYGIAN_SANITIZE)
-    add_subdirectory(widgets)
-    add_subdirectory(app)
+if(STYGIAN_SANITIZE)
+    # Optimising instrumented code takes twice as long as compiling it, and only the core runs enough to repay that.
+    add_compile_options(-O0)
 endif()
+add_subdirectory(widgets)
+add_subdirectory(app)
 
 if(STYGIAN_BUILD_TESTS)
     enable_testing()

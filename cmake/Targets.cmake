@@ -27,8 +27,8 @@ set(STYGIAN_WIDGET_HEADERS ${STYGIAN_CORE_HEADERS}
 stygian_own_headers(STYGIAN_WIDGET_HEADERS widgets/workbench/Workbench.h editor-core/editing/ToolBox.h)
 
 # stygian_sources(<target> <folder>... [WITHOUT <folder>...])
-# Gives the target every source in and below the folders. Each folder compiles as one unit, since parsing Qt's headers
-# costs more than our code does. So names in unnamed namespaces must differ within a folder.
+# Gives the target every source in and below the folders. In a unity build each folder is one unit, since parsing Qt's
+# headers costs more than our code does. So names in unnamed namespaces must differ within a folder.
 function(stygian_sources target)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "" WITHOUT)
     foreach(folder IN LISTS arg_UNPARSED_ARGUMENTS)
@@ -43,7 +43,7 @@ function(stygian_sources target)
         endforeach()
         target_sources(${target} PRIVATE ${sources})
     endforeach()
-    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${STYGIAN_UNITY_BUILD} UNITY_BUILD_MODE GROUP)
     target_include_directories(${target} PRIVATE "${PROJECT_SOURCE_DIR}")
     target_compile_definitions(${target} PRIVATE QT_DISABLE_DEPRECATED_BEFORE=0x060400)
     if(MSVC)

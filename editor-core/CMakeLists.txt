@@ -7,11 +7,6 @@ find_package(ZLIB REQUIRED)
 find_library(STYGIAN_ADPLUG NAMES libadplug.a adplug REQUIRED)
 find_path(STYGIAN_ADPLUG_HEADERS adplug/emuopl.h REQUIRED)
 
-if(STYGIAN_SANITIZE)
-    # Coverage for libFuzzer. Tracing comparisons too would make the tests several times slower.
-    add_compile_options(-fsanitize-coverage=inline-8bit-counters,pc-table)
-endif()
-
 stygian_library(stygian-io FOLDERS io launch LINKS Qt6::Core)
 target_link_libraries(stygian-io PRIVATE LibArchive::LibArchive nlohmann_json::nlohmann_json)
 stygian_library(stygian-document FOLDERS document LINKS stygian-io Qt6::Gui HEADERS ${STYGIAN_CORE_HEADERS})

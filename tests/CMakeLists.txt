@@ -1,15 +1,27 @@
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_package(LibArchive REQUIRED)
+find_package(Qt6 REQUIRED COMPONENTS Test)
+include(CheckLinkerFlag)
 include(GoogleTest)
+
+if(LINUX)
+    check_linker_flag(CXX -fuse-ld=lld STYGIAN_HAS_LLD)
+    add_link_options($<$<BOOL:${STYGIAN_HAS_LLD}>:-fuse-ld=lld>)
+endif()
 
 # The linker keeps the first copy of each inline function. Were that a test's unoptimised one, the libraries would run
 # several times slower, so they go ahead of the tests.
 function(stygian_link_core_first name)
-    set(libraries io document assets editing scene underworld wolf3d ultima7 games scripting test-support)
-    list(TRANSFORM libraries REPLACE ".+" "$<TARGET_FILE:stygian-\\0>")
+    get_directory_property(targets DIRECTORY "${PROJECT_SOURCE_DIR}/editor-core" BUILDSYSTEM_TARGETS)
+    foreach(target IN LISTS targets ITEMS stygian-test-support)
+        get_target_property(type ${target} TYPE)
+        if(type STREQUAL STATIC_LIBRARY)
+            list(APPEND archives "$<TARGET_FILE:${target}>")
+        endif()
+    endforeach()
     if(LINUX)
-        target_link_options(${name} PRIVATE LINKER:--whole-archive ${libraries} LINKER:--no-whole-archive)
+        target_link_options(${name} PRIVATE LINKER:--whole-archive ${archives} LINKER:--no-whole-archive)
     endif()
 endfunction()
 
@@ -26,50 +38,58 @@ function(stygian_test name)
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES ${arg_PROPERTIES})
 endfunction()
 
-stygian_library(stygian-test-support FOLDERS support LINKS stygian-scripting stygian-scene GTest::gmock rapidcheck
-    LibArchive::LibArchive)
+stygian_library(stygian-test-support FOLDERS support LINKS stygian-games stygian-scripting stygian-scene GTest::gmock
+    rapidcheck LibArchive::LibArchive)
 target_compile_definitions(stygian-test-support PRIVATE STYGIAN_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
-stygian_test(core-tests
-    FOLDERS core-main io document editing map scene assets games exchange scripting releases fuzz
-    HEADERS <rapidcheck.h>)
-
-if(STYGIAN_SANITIZE)
+if(STYGIAN_FUZZ)
     add_executable(stygian-fuzz)
     stygian_sources(stygian-fuzz fuzz-main)
     file(GLOB fuzz_targets CONFIGURE_DEPENDS fuzz/*.cpp)
     list(FILTER fuzz_targets EXCLUDE REGEX "Test[.]cpp$")
     target_sources(stygian-fuzz PRIVATE ${fuzz_targets})
-    target_link_libraries(stygian-fuzz PRIVATE stygian-scripting stygian-scene)
+    target_link_libraries(stygian-fuzz PRIVATE stygian-games stygian-scripting stygian-scene)
+    target_compile_options(stygian-fuzz PRIVATE -O1)
     target_link_options(stygian-fuzz PRIVATE -fsanitize=fuzzer)
     set_target_properties(stygian-fuzz PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
     return()
 endif()
 
-find_package(benchmark REQUIRED)
-find_package(Qt6 REQUIRED COMPONENTS Test)
+stygian_test(core-tests
+    FOLDERS . WITHOUT app benchmarks fuzz-main support widgets window-main
+    HEADERS <rapidcheck.h>)
+
+# Under the sanitizers the tests of the whole window, one of which uses it at random, stand for those of single features.
+# Those of the workbench throw through Qt's event delivery, where Qt leaks.
+if(STYGIAN_SANITIZE)
+    set(left_to_plain_build widgets/features widgets/games/underworld widgets/workbench)
+endif()
+# A window test needs the keyboard focus, and so a display to itself: see scripts/ctest.
+stygian_test(window-tests
+    FOLDERS window-main widgets WITHOUT ${left_to_plain_build}
+    LINKS stygian-widgets Qt6::Test
+    HEADERS <QApplication> "${PROJECT_SOURCE_DIR}/tests/widgets/WindowRig.h"
+    PROPERTIES RESOURCE_GROUPS displays:1)
+if(STYGIAN_SANITIZE)
+    return()
+endif()
 
 stygian_sources(core-tests app)
 target_compile_definitions(core-tests PRIVATE STYGIAN_CLI="$<TARGET_FILE:stygian-cli>")
 add_dependencies(core-tests stygian-cli)
-
-stygian_test(window-tests
-    FOLDERS window-main widgets
-    LINKS stygian-widgets Qt6::Test
-    HEADERS <QApplication> <QMainWindow> <QTest>
-    PROPERTIES RESOURCE_LOCK display)
 target_compile_definitions(window-tests PRIVATE STYGIAN_EDITOR="$<TARGET_FILE:stygian>")
 add_dependencies(window-tests stygian)
 
 # Qt reads the scale and the platform once, as it starts, so each needs a run of its own.
 function(stygian_window_run name filter environment)
     add_test(NAME ${name} COMMAND window-tests "--gtest_filter=${filter}")
-    set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}" RESOURCE_LOCK display)
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}" RESOURCE_GROUPS displays:1)
 endfunction()
 stygian_window_run(CornerPicking.At150Percent "CornerPicking.*" QT_SCALE_FACTOR=1.5)
 stygian_window_run(CornerPicking.At200Percent "CornerPicking.*" QT_SCALE_FACTOR=2)
 stygian_window_run(PaneWithoutOpenGl.Offscreen "PaneWithoutOpenGl.*" QT_QPA_PLATFORM=offscreen)
 
+find_package(benchmark REQUIRED)
 add_executable(stygian-benchmarks)
 stygian_sources(stygian-benchmarks benchmarks)
 target_link_libraries(stygian-benchmarks PRIVATE stygian-test-support stygian-widgets benchmark::benchmark Qt6::Test)
