@@ -96,7 +96,8 @@ TEST_F(SceneTest, ForgetsEverythingWithTheProject) {
 SUITE_ON_SAMPLE_AND_REAL(SceneOfASave);
 
 TEST_P(SceneOfASave, UsesOnlyLayersThatExistOnEveryLevel) {
-    Editor editor;
+    TestLevel game;
+    Editor& editor = game.editor;
     Scene scene(editor);
     editor.setProject(openProject(uw1Savegame()));
     for (const Level* level : editor.project()->levels()) {

@@ -28,5 +28,5 @@ protected:
 } // namespace stygian::test
 
 #define SUITE_ON_SAMPLE_AND_REAL(Suite)                                                                                \
-    using Suite = stygian::test::OnSampleAndReal;                                                                      \
+    using Suite = stygian::test::OnSampleAndReal; /* NOLINT(bugprone-macro-parentheses): a name takes none. */         \
     INSTANTIATE_TEST_SUITE_P(, Suite, testing::Values("sample", "real"), [](const auto& each) { return each.param; })
