@@ -6,7 +6,7 @@ target_link_libraries(stygian PRIVATE stygian-widgets)
 
 add_executable(stygian-cli)
 stygian_sources(stygian-cli cli)
-target_link_libraries(stygian-cli PRIVATE stygian-scripting stygian-scene CLI11::CLI11)
+target_link_libraries(stygian-cli PRIVATE stygian-games stygian-scene CLI11::CLI11)
 
 foreach(program stygian stygian-cli)
     target_compile_definitions(${program} PRIVATE STYGIAN_VERSION="${PROJECT_VERSION}")

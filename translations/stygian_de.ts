@@ -1211,10 +1211,6 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
       <source>A map has one start.</source>
       <translation>Eine Karte hat genau einen Start.</translation>
     </message>
-    <message>
-      <source>A map of this game cannot be removed.</source>
-      <translation>Eine Karte dieses Spiels lässt sich nicht entfernen.</translation>
-    </message>
     <message numerus="yes">
       <source>A map's name can have %n character(s) at most.</source>
       <translation>
@@ -3008,10 +3004,6 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
       <translation>Eier</translation>
     </message>
     <message>
-      <source>Eggs can be looked at, but not edited.</source>
-      <translation>Eier lassen sich ansehen, aber nicht bearbeiten.</translation>
-    </message>
-    <message>
       <source>Eight to a step of the floor</source>
       <translation>Acht je Bodenstufe</translation>
     </message>
@@ -4587,6 +4579,10 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
       <translation>Level</translation>
     </message>
     <message>
+      <source>Levels of this game cannot be added or removed here.</source>
+      <translation>Level dieses Spiels können hier weder hinzugefügt noch entfernt werden.</translation>
+    </message>
+    <message>
       <source>Lies in ambush facing %1, and ignores noise.</source>
       <translation>Lauert mit Blick nach %1 im Hinterhalt und ignoriert Lärm.</translation>
     </message>
@@ -4848,10 +4844,6 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
     <message>
       <source>Map notes</source>
       <translation>Kartennotizen</translation>
-    </message>
-    <message>
-      <source>Maps cannot be added to this game here. Exult Studio can do that.</source>
-      <translation>Diesem Spiel lassen sich hier keine Karten hinzufügen. Exult Studio kann das.</translation>
     </message>
     <message>
       <source>Maps that the new game comes with are kept.</source>
@@ -5268,14 +5260,6 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
       <translation>Hier ist nichts. Wählen Sie „Alle Texte“, um zu sehen, was die anderen Blöcke enthalten.</translation>
     </message>
     <message>
-      <source>Nothing in this game holds other objects.</source>
-      <translation>In diesem Spiel enthält nichts andere Objekte.</translation>
-    </message>
-    <message>
-      <source>Nothing in this game sets off other objects.</source>
-      <translation>In diesem Spiel löst nichts andere Objekte aus.</translation>
-    </message>
-    <message>
       <source>Nothing matches.</source>
       <translation>Keine Treffer.</translation>
     </message>
@@ -5358,6 +5342,14 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
     <message>
       <source>Objects fire it</source>
       <translation>Durch Objekte</translation>
+    </message>
+    <message>
+      <source>Objects of this game cannot be linked.</source>
+      <translation>Objekte dieses Spiels können nicht verknüpft werden.</translation>
+    </message>
+    <message>
+      <source>Objects of this game cannot be put into others.</source>
+      <translation>Objekte dieses Spiels können nicht in andere gelegt werden.</translation>
     </message>
     <message>
       <source>Occludes</source>
@@ -5449,16 +5441,8 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
       <translation>Nur von</translation>
     </message>
     <message>
-      <source>Only movable objects lie in containers, and those cannot be edited.</source>
-      <translation>Nur bewegliche Objekte liegen in Behältern, und die lassen sich nicht bearbeiten.</translation>
-    </message>
-    <message>
       <source>Only once</source>
       <translation>Nur einmal</translation>
-    </message>
-    <message>
-      <source>Only the Underworld games have this.</source>
-      <translation>Das gibt es nur in den Underworld-Spielen.</translation>
     </message>
     <message>
       <source>Only the last chunk can be removed.</source>

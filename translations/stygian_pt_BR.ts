@@ -1211,10 +1211,6 @@ It is free software under the GNU General Public License, version 3.</source>
       <source>A map has one start.</source>
       <translation>Um mapa tem um só início.</translation>
     </message>
-    <message>
-      <source>A map of this game cannot be removed.</source>
-      <translation>Não é possível remover um mapa deste jogo.</translation>
-    </message>
     <message numerus="yes">
       <source>A map's name can have %n character(s) at most.</source>
       <translation>
@@ -3008,10 +3004,6 @@ It is free software under the GNU General Public License, version 3.</source>
       <translation>Ovos</translation>
     </message>
     <message>
-      <source>Eggs can be looked at, but not edited.</source>
-      <translation>Ovos podem ser vistos, mas não editados.</translation>
-    </message>
-    <message>
       <source>Eight to a step of the floor</source>
       <translation>Oito por degrau do piso</translation>
     </message>
@@ -4587,6 +4579,10 @@ It is free software under the GNU General Public License, version 3.</source>
       <translation>Níveis</translation>
     </message>
     <message>
+      <source>Levels of this game cannot be added or removed here.</source>
+      <translation>Os níveis deste jogo não podem ser adicionados nem removidos aqui.</translation>
+    </message>
+    <message>
       <source>Lies in ambush facing %1, and ignores noise.</source>
       <translation>Fica de emboscada voltado para o %1 e ignora ruídos.</translation>
     </message>
@@ -4848,10 +4844,6 @@ It is free software under the GNU General Public License, version 3.</source>
     <message>
       <source>Map notes</source>
       <translation>Notas do mapa</translation>
-    </message>
-    <message>
-      <source>Maps cannot be added to this game here. Exult Studio can do that.</source>
-      <translation>Não é possível adicionar mapas a este jogo aqui. O Exult Studio faz isso.</translation>
     </message>
     <message>
       <source>Maps that the new game comes with are kept.</source>
@@ -5268,14 +5260,6 @@ It is free software under the GNU General Public License, version 3.</source>
       <translation>Nada aqui. Escolha “Todo o texto” para ver o que há nos outros blocos.</translation>
     </message>
     <message>
-      <source>Nothing in this game holds other objects.</source>
-      <translation>Nada neste jogo contém outros objetos.</translation>
-    </message>
-    <message>
-      <source>Nothing in this game sets off other objects.</source>
-      <translation>Nada neste jogo dispara outros objetos.</translation>
-    </message>
-    <message>
       <source>Nothing matches.</source>
       <translation>Nada encontrado.</translation>
     </message>
@@ -5358,6 +5342,14 @@ It is free software under the GNU General Public License, version 3.</source>
     <message>
       <source>Objects fire it</source>
       <translation>Objetos disparam</translation>
+    </message>
+    <message>
+      <source>Objects of this game cannot be linked.</source>
+      <translation>Os objetos deste jogo não podem ser ligados.</translation>
+    </message>
+    <message>
+      <source>Objects of this game cannot be put into others.</source>
+      <translation>Os objetos deste jogo não podem ser postos dentro de outros.</translation>
     </message>
     <message>
       <source>Occludes</source>
@@ -5449,16 +5441,8 @@ It is free software under the GNU General Public License, version 3.</source>
       <translation>Só a partir de</translation>
     </message>
     <message>
-      <source>Only movable objects lie in containers, and those cannot be edited.</source>
-      <translation>Só objetos móveis ficam em recipientes, e eles não podem ser editados.</translation>
-    </message>
-    <message>
       <source>Only once</source>
       <translation>Só uma vez</translation>
-    </message>
-    <message>
-      <source>Only the Underworld games have this.</source>
-      <translation>Só os jogos Underworld têm isto.</translation>
     </message>
     <message>
       <source>Only the last chunk can be removed.</source>

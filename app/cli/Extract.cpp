@@ -1,7 +1,7 @@
 #include "app/cli/Commands.h"
+#include "editor-core/assets/Catalogue.h"
 #include "editor-core/assets/Extraction.h"
 #include "editor-core/document/Saving.h"
-#include "editor-core/games/Catalogues.h"
 #include "editor-core/io/Tr.h"
 
 namespace stygian::cli {
@@ -11,7 +11,7 @@ ExitStatus extract(const Arguments& arguments) {
     const std::unique_ptr<Project> project = openFromArguments(arguments);
     const QString out = outputOf(arguments);
     requireOutsideProject(*project, out);
-    Catalogue* catalogue = catalogueOf(*project);
+    Catalogue* catalogue = project->ability<Catalogue>();
     if (catalogue == nullptr || (catalogue->groups().empty() && catalogue->extras().empty())) {
         throw FileError(project->path(), Tr::tr("there is no art, sound or text with it. Name the game's folder"));
     }

@@ -24,7 +24,7 @@ void printInfoAsJson(Project& project) {
             .add("traps", countOf(*level, Category::Trap))
             .add("triggers", countOf(*level, Category::Trigger))
             .addText("name", entry.name);
-        for (const Tally& tally : level->tallies(ThingFilter::everyTier)) {
+        for (const Tally& tally : talliesOf(*level, ThingFilter::everyTier)) {
             json.add(tally.id, tally.count);
         }
         levels += json.asBlock();
@@ -42,14 +42,14 @@ void printInfoAsJson(Project& project) {
                   .asBlock());
 }
 
-QString figuresOf(const Project& project, const Level& level) {
+QString figuresOf(const Level& level) {
     QStringList figures{Tr::tr("%n open tile(s)", nullptr, level.openCellCount()),
                         Tr::tr("%n object(s)", nullptr, static_cast<int>(level.things().size()))};
-    if (project.has(Trait::Links)) {
+    if (level.ability<Links>() != nullptr) {
         figures += {Tr::tr("%n critter(s)", nullptr, countOf(level, Category::Creature)),
                     Tr::tr("%n trap(s)", nullptr, countOf(level, Category::Trap))};
     }
-    for (const Tally& tally : level.tallies(ThingFilter::everyTier)) {
+    for (const Tally& tally : talliesOf(level, ThingFilter::everyTier)) {
         figures += Tr::tr("%1 %2").arg(tally.label.toLower()).arg(tally.count);
     }
     return figures.join(", ");
@@ -65,7 +65,7 @@ void printInfoAsText(Project& project) {
     for (const LevelEntry& entry : project.levelEntries()) {
         const Level* level = project.level(entry.id);
         const QString name = entry.group.isEmpty() ? entry.name : Tr::tr("%1 (%2)").arg(entry.name, entry.group);
-        printLine(Tr::tr("%1: %2").arg(name, level == nullptr ? Tr::tr("unreadable") : figuresOf(project, *level)));
+        printLine(Tr::tr("%1: %2").arg(name, level == nullptr ? Tr::tr("unreadable") : figuresOf(*level)));
     }
 }
 

@@ -2,6 +2,7 @@
 #include "editor-core/document/Saving.h"
 #include "editor-core/exchange/text/HandEdits.h"
 #include "editor-core/exchange/text/TextForm.h"
+#include "editor-core/games/Games.h"
 #include "editor-core/io/Tr.h"
 
 namespace stygian::cli {
@@ -11,7 +12,7 @@ ExitStatus packFolder(const Arguments& arguments) {
     if (arguments.has("--to")) {
         requireOutside(arguments.text("DIR"), arguments.text("--to"));
     }
-    const Packed packed = pack(arguments.text("DIR"));
+    const Packed packed = pack(games(), arguments.text("DIR"));
     printWarnings(packed.notes);
     if (!packed.newErrors.isEmpty() && !arguments.has("--force")) {
         std::ranges::for_each(packed.newErrors, printError);

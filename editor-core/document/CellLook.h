@@ -47,6 +47,8 @@ struct CellLook {
     std::array<const Picture*, 2> faces{};
     /// What the map shows in place of `floor`, if that says too little.
     const Picture* planFloor = nullptr;
+    /// It is dark on a level with a light of its own, and lit on a dark one.
+    bool togglesLight = false;
 
     bool isBlock() const { return shape == CellShape::Solid && faces.front() != nullptr; }
     const Picture* faceTowards(Heading side) const { return faces.at(static_cast<std::size_t>(side) / 2 % 2); }

@@ -36,8 +36,8 @@ struct Offer {
     bool isMeant = false;
 };
 
-/// A family of games with one engine.
-struct Game {
+/// A family of games with one engine. Each of its projects offers it as an ability.
+struct Game final {
     /// Null if `path` holds nothing of this game. Throws FileError if it does, but cannot be read.
     std::function<std::unique_ptr<Project>(const QString& path, const OpenOptions&)> open;
     std::vector<Sample> samples;
@@ -45,8 +45,15 @@ struct Game {
     std::function<std::vector<Offer>(const QString& path)> offers;
     /// Where the game is installed on this computer.
     std::function<QStringList()> installs;
-    /// See Cell.
-    bool countsRowsFromNorth = false;
+    /// Only for a game that looks far below and around a path: whether the path itself holds its levels. If it does
+    /// not, the other games are asked first.
+    std::function<bool(const QString& path)> holdsLevels;
 };
+using Games = std::vector<Game>;
+
+/// Asks each game in turn. Throws Error, naming the path and the cause.
+std::unique_ptr<Project> openProject(const Games& games, const QString& path, const OpenOptions& options = {});
+/// Of the first game that has any. Throws Error for a damaged image.
+std::vector<Offer> offersAround(const Games& games, const QString& path);
 
 } // namespace stygian

@@ -1,5 +1,6 @@
 #include "editor-core/document/Project.h"
 
+#include "editor-core/document/Refusal.h"
 #include "editor-core/io/Files.h"
 #include "editor-core/io/Images.h"
 
@@ -115,8 +116,32 @@ QStringList Project::fingerprints() const {
     return all;
 }
 
-Bytes Project::levelArchive(Packing /*packing*/) const {
-    throw Error(tr("An .ark file cannot hold the maps of %1. Write to a folder instead.").arg(gameName()));
+void* Project::offered(std::type_index type) {
+    const auto found = m_offers.find(type);
+    if (found == m_offers.end()) {
+        return nullptr;
+    }
+    if (!found->second.made) {
+        found->second.made = found->second.make();
+    }
+    return found->second.made.get();
+}
+
+std::vector<const Sheet*> Project::sheets() {
+    std::vector<const Sheet*> all;
+    // The features' come before those of the project's own class.
+    std::for_each(m_sheetSources.rbegin(), m_sheetSources.rend(),
+                  [&](const auto& source) { std::ranges::copy(source(), std::back_inserter(all)); });
+    return all;
+}
+
+std::vector<Problem> Project::problems() {
+    auto* checks = ability<Checks>();
+    return checks != nullptr ? checks->problems() : std::vector<Problem>();
+}
+
+Level* Project::levelOrInventory(LevelId id) {
+    return id == inventoryId ? inventoryOf(*this) : level(id);
 }
 
 QStringList Project::editablePaths() const {
@@ -196,6 +221,35 @@ void Project::relocate(const QString& path) {
     }
     acceptFilesOnDisk();
     emit relocated();
+}
+
+LevelSlots& requireLevelSlots(Project& project) {
+    auto* levelSlots = project.ability<LevelSlots>();
+    return levelSlots != nullptr ? *levelSlots
+                                 : throw Refusal(Project::tr("Levels of this game cannot be added or removed here."));
+}
+
+Level* inventoryOf(Project& project) {
+    auto* savegames = project.ability<Savegames>();
+    return savegames != nullptr ? savegames->inventory() : nullptr;
+}
+
+std::vector<Choice> inventoryPlacesOf(const Project& project) {
+    const auto* savegames = project.ability<Savegames>();
+    return savegames != nullptr ? savegames->inventoryPlaces() : std::vector<Choice>();
+}
+
+std::vector<OtherFix> otherFixesOf(Project& project, const Problem& problem) {
+    auto* checks = project.ability<Checks>();
+    return checks != nullptr ? checks->otherFixes(problem) : std::vector<OtherFix>();
+}
+
+Bytes levelArchiveOf(const Project& project, Packing packing) {
+    if (const auto* file = project.ability<SingleLevelFile>()) {
+        return file->levelArchive(packing);
+    }
+    throw Error(
+        Project::tr("An .ark file cannot hold the maps of %1. Write to a folder instead.").arg(project.gameName()));
 }
 
 } // namespace stygian

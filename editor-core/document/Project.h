@@ -1,11 +1,12 @@
 #pragma once
 
 #include "editor-core/document/History.h"
-#include "editor-core/document/Level.h"
-#include "editor-core/document/Problem.h"
+#include "editor-core/document/ProjectAbilities.h"
 #include "editor-core/document/Sheet.h"
 #include "editor-core/document/SideFile.h"
 #include "editor-core/io/Folder.h"
+
+#include <typeindex>
 
 namespace stygian {
 
@@ -19,14 +20,12 @@ struct LevelEntry {
     QString failure;
 };
 
-/// What a game has that some shared tools and views need. The window offers only those that suit.
+/// What a game's cells and things are like, as far as shared tools and views care. What needs functions is an ability.
 enum class Trait : std::uint8_t {
     /// Cells can be solid, so rooms are carved and some places are out of reach.
     Rock,
     /// Cells have a type and a height.
     Heights,
-    /// Things set off other things, and hold them.
-    Links,
     /// Things have the field `liftField`.
     Lifts,
 };
@@ -37,8 +36,6 @@ struct PlayerPlace {
     /// From a savegame; otherwise it is where a new game starts.
     bool isSaved = false;
 };
-
-enum class Packing : std::uint8_t { KeepUnedited, Recompress };
 
 struct ProjectFile {
     /// Relative to the project's root.
@@ -60,27 +57,47 @@ public:
     /// `path` is the file or folder that was opened, and `root` the folder that file names count from.
     Project(QString path, Folder root) : m_path(std::move(path)), m_root(std::move(root)) {}
 
+    /// One that the project's class inherits, or that a feature has offered. Null if the game lacks it.
+    template <typename Ability>
+    Ability* ability() {
+        auto* own = dynamic_cast<Ability*>(this);
+        return own != nullptr ? own : static_cast<Ability*>(offered(typeid(Ability)));
+    }
+    template <typename Ability>
+    const Ability* ability() const {
+        return const_cast<Project*>(this)->ability<Ability>();
+    }
+    /// Whether its levels have one of LevelAbilities.h.
+    template <typename Ability>
+    bool levelsHave() {
+        const std::vector<Level*> all = levels();
+        return !all.empty() && all.front()->ability<Ability>() != nullptr;
+    }
+    /// `make` is called when the ability is first asked for. It returns a unique_ptr, or else a pointer to something
+    /// that lives as long as the project.
+    template <typename Ability, typename Make>
+    void offer(Make make) {
+        m_offers[typeid(Ability)].make = [make]() -> std::shared_ptr<Ability> {
+            if constexpr (std::is_pointer_v<std::invoke_result_t<Make>>) {
+                return {std::shared_ptr<void>(), make()};
+            } else {
+                return make();
+            }
+        };
+    }
+    /// For a feature. `sheets` is asked each time.
+    void addSheets(std::function<std::vector<const Sheet*>()> sheets) { m_sheetSources.push_back(std::move(sheets)); }
+
     /// As on the command line, such as "uw1".
     virtual QString gameId() const = 0;
     virtual QString gameName() const = 0;
     virtual bool has(Trait trait) const = 0;
-    virtual std::optional<Tiers> tiers() const { return std::nullopt; }
     /// What to open to get this project again. Its path alone may hold several.
     virtual QString openPath() const { return m_path; }
 
     virtual std::vector<LevelEntry> levelEntries() const = 0;
     /// Null where the level is absent or unreadable.
     virtual Level* level(LevelId id) = 0;
-    /// A level of solid rock, and the end of one. Both need an open Transaction, and may throw Refusal.
-    virtual void addLevel(LevelId id) = 0;
-    virtual void removeLevel(LevelId id) = 0;
-    /// What a savegame's player carries, as a level that is never drawn: cell (n, 0) holds what is in place n.
-    virtual Level* inventory() { return nullptr; }
-    /// Those places. Each has an id.
-    virtual std::vector<Choice> inventoryPlaces() const { return {}; }
-    /// All else that can be edited. A sheet lives as long as the project, but that of a level must not be used while
-    /// the level is absent.
-    virtual std::vector<const Sheet*> sheets() { return {}; }
     /// Where a new game starts.
     virtual std::optional<PlayerPlace> start() const = 0;
     /// Where a savegame's player stands, or else the start.
@@ -91,16 +108,18 @@ public:
 
     /// What could not be read and did not stop the rest, each naming file and cause.
     virtual QStringList warnings() const = 0;
-    /// What the game's checks find now: errors first, and within a level causes before their symptoms.
-    virtual std::vector<Problem> problems() { return {}; }
-    /// All levels as the one file that the game reads them from. Throws Error for a game that needs several.
-    virtual Bytes levelArchive(Packing packing) const;
 
     /// All that can be edited in the levels' files, by names that stay the same from one version of the editor to the
     /// next.
     virtual std::map<QString, Buffer*> buffers() = 0;
     /// Why it cannot be saved where it is. Empty if it can.
     virtual QString readOnlyReason() const;
+
+    /// All that can be edited besides cells and things. A sheet lives as long as the project, but that of a level must
+    /// not be used while the level is absent.
+    std::vector<const Sheet*> sheets();
+    /// Empty for a game without Checks.
+    std::vector<Problem> problems();
 
     History& history() { return m_history; }
     bool isModified() { return !m_history.stack().isClean(); }
@@ -116,7 +135,7 @@ public:
     /// Null if there is no such sheet.
     const Sheet* sheet(const QString& id, std::optional<LevelId> level = {});
     /// Like `level`, and the inventory for its id.
-    Level* levelOrInventory(LevelId id) { return id == inventoryId ? inventory() : level(id); }
+    Level* levelOrInventory(LevelId id);
     /// Opens the file on first use. Throws FileError. See SideFile for `whenMissing`.
     SideFile& sideFile(const QString& path, const std::optional<Bytes>& whenMissing = {});
     /// Null if nothing has asked for it yet.
@@ -148,11 +167,28 @@ protected:
     void addKnownFile(ProjectFile file) { m_files.push_back(std::move(file)); }
 
 private:
+    struct OfferedAbility {
+        std::function<std::shared_ptr<void>()> make;
+        std::shared_ptr<void> made;
+    };
+
+    void* offered(std::type_index type);
+
     QString m_path;
     Folder m_root;
     std::vector<ProjectFile> m_files;
     History m_history;
     std::vector<std::unique_ptr<SideFile>> m_sideFiles;
+    std::vector<std::function<std::vector<const Sheet*>()>> m_sheetSources;
+    std::map<std::type_index, OfferedAbility> m_offers;
 };
+
+// These answer for a project without the ability too.
+LevelSlots& requireLevelSlots(Project& project);
+Level* inventoryOf(Project& project);
+std::vector<Choice> inventoryPlacesOf(const Project& project);
+std::vector<OtherFix> otherFixesOf(Project& project, const Problem& problem);
+/// Throws Error for a game that needs several files.
+Bytes levelArchiveOf(const Project& project, Packing packing);
 
 } // namespace stygian

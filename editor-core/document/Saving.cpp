@@ -113,7 +113,7 @@ void exportProject(const Project& project, const QString& out, Packing packing) 
     requirePlaceForSideFiles(project, out, isOneFile);
     if (isOneFile) {
         const QFileInfo info(out);
-        files.push_back({Folder(info.path()).pathOf(info.fileName()), project.levelArchive(packing)});
+        files.push_back({Folder(info.path()).pathOf(info.fileName()), levelArchiveOf(project, packing)});
         requireSameKind(out, FileKind::LevelArchive, files.front().bytes);
     } else {
         files = filesIn(project, Folder(out), packing);

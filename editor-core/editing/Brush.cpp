@@ -50,7 +50,7 @@ Brush::Look Brush::lookIn(Level& level) const {
         std::vector<TextureId>& textures = look[field.id] = property->second.textures;
         if (textures.empty()) {
             for (const int value : property->second.values) {
-                textures.push_back(level.textureOf(field, value));
+                textures.push_back(textureOf(level, field, value));
             }
         }
     }
@@ -99,9 +99,9 @@ void Brush::paint(Level& level, const CellSet& cells, std::uint32_t seed) const 
         std::vector<int> values = property->second.values;
         if (field.kind == FieldKind::Texture && !painted.isEmpty()) {
             const std::vector<TextureId>& textures = look.at(field.id);
-            const auto textureOf = [&](int value) { return level.textureOf(field, value); };
+            const auto textureOf = [&](int value) { return stygian::textureOf(level, field, value); };
             if (!std::ranges::equal(values, textures, {}, textureOf)) {
-                values = level.mapTextures(field, textures);
+                values = mapTextures(level, field, textures);
             }
         }
         for (const Cell cell : painted) {

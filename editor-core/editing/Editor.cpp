@@ -18,7 +18,7 @@ Pose firstViewOf(const Level& level, const std::optional<PlayerPlace>& player) {
         return level.mapRenderer() != nullptr ? Pose{player->pose.position + QVector3D(0, -16, 14), 0, -40}
                                               : Pose{player->pose.position + eyes, player->pose.yaw};
     }
-    if (const auto entry = level.entry()) {
+    if (const auto entry = entryOf(level)) {
         return {entry->position + eyes, entry->yaw, entry->pitch};
     }
     const Area used = level.surroundings(Cell::containing(level.bounds().centre())).intersected(level.usedArea());

@@ -11,4 +11,10 @@ inline ProjectFilter having(Trait trait) {
     return [trait](Project& project) { return project.has(trait); };
 }
 
+/// For one of LevelAbilities.h.
+template <typename Ability>
+bool levelsHave(Project& project) {
+    return project.levelsHave<Ability>();
+}
+
 } // namespace stygian

@@ -13,7 +13,10 @@ using Footing = std::pair<Cell, int>;
 
 class LevelWalk {
 public:
-    explicit LevelWalk(const Level& level) : m_level(level), m_passages(level.passages()) {
+    explicit LevelWalk(const Level& level) : m_level(level) {
+        if (const auto* links = level.ability<Links>()) {
+            m_passages = links->passages();
+        }
         for (const Thing& thing : level.things()) {
             if (thing.form == ThingForm::Slab && !thing.holder) {
                 m_bridges.emplace(thing.cell, qRound(thing.position.z() / level.space().stepHeight));
@@ -109,7 +112,8 @@ std::map<LevelId, CellSet> reachableCells(Project& project) {
         reachable[level] = walk.cells();
     }
     for (const Level* level : project.levels()) {
-        if (auto cells = level->reachable()) {
+        const auto* start = level->ability<OwnStart>();
+        if (auto cells = start != nullptr ? start->reachable() : std::nullopt) {
             reachable[level->id()] = std::move(*cells);
         }
     }

@@ -61,7 +61,11 @@ void carve(Level& level, const CellSet& cells, Brush brush, std::uint32_t seed) 
         for (const auto& [id, property] : brush.properties) {
             painted.emplace(id, property.values.front());
         }
-        level.carve(rock, painted);
+        auto* blocks = level.ability<Blocks>();
+        if (blocks == nullptr) {
+            throw Refusal(Tr::tr("This game has no rock to carve."));
+        }
+        blocks->carve(rock, painted);
         return;
     }
     for (const QStringView id : {cellField::height, cellField::floorTexture, cellField::wallTexture}) {

@@ -50,7 +50,7 @@ void placeThing(Editor& editor, KindId kind, const Spot& spot, std::optional<Thi
     const auto place = [&] {
         placed = editor.level()->addThing(kind, {spot.position, spot.wall, spot.height, editor.view().options().tier});
         if (holder) {
-            editor.level()->putInside(placed, *holder);
+            putInside(*editor.level(), placed, *holder);
         }
     };
     if (entry != kinds.end() && editor.perform(Tr::tr("Place %1").arg(entry->name), place)) {
@@ -139,7 +139,7 @@ void nudgeSelection(Editor& editor, Heading direction, StepSize stride) {
 
 void putThingsInside(Editor& editor, const std::vector<ThingId>& things, ThingId holder) {
     if (performOnEach(editor, Tr::tr("Put %1 inside"), things,
-                      [&](const Thing& thing) { editor.level()->putInside(thing.id, holder); })) {
+                      [&](const Thing& thing) { putInside(*editor.level(), thing.id, holder); })) {
         editor.select({{}, things});
     }
 }

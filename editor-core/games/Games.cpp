@@ -1,26 +1,16 @@
 #include "editor-core/games/Games.h"
 
 #include "editor-core/games/ultima7/Opening.h"
-#include "editor-core/games/ultima7/sample/SampleGame.h"
 #include "editor-core/games/underworld/Opening.h"
-#include "editor-core/games/underworld/features/install/Offers.h"
-#include "editor-core/games/underworld/sample/SampleGame.h"
 #include "editor-core/games/wolf3d/Opening.h"
-#include "editor-core/games/wolf3d/sample/SampleGame.h"
 #include "editor-core/io/Error.h"
 #include "editor-core/io/Files.h"
-#include "editor-core/io/JointWrite.h"
 #include "editor-core/io/Tr.h"
 
 #include <QDir>
 
 namespace stygian {
 namespace {
-
-Sample underworldSample(uw::Edition edition) {
-    return {uw::gameIdOf(edition), uw::gameNameOf(edition),
-            [edition](const Folder& folder) { uw::writeSampleGame(edition, folder); }, "SAVE1"};
-}
 
 Sample sampleOf(const QString& gameId) {
     for (const Sample& sample : samples()) {
@@ -31,28 +21,10 @@ Sample sampleOf(const QString& gameId) {
     throw Error(Tr::tr("There is no sample of a game called “%1”.").arg(gameId));
 }
 
-/// Underworld looks far below and around a path, so it comes last unless the path itself holds its levels.
-std::vector<Game> gamesToAskAbout(const QString& path) {
-    std::vector<Game> all = games();
-    if (!uw::namesLevels(path)) {
-        std::rotate(all.begin(), all.begin() + 1, all.end());
-    }
-    return all;
-}
-
 } // namespace
 
-std::vector<Game> games() {
-    return {{uw::openUnderworld,
-             {underworldSample(uw::Edition::Uw1), underworldSample(uw::Edition::Uw2)},
-             uw::offersAround,
-             uw::usualInstallFolders},
-            {wolf::openWolfenstein,
-             {{"wolf3d", Tr::tr("Wolfenstein 3D"), wolf::writeSampleGame}},
-             wolf::offersAround,
-             {},
-             true},
-            {u7::openUltima7, {{"ultima7", Tr::tr("Ultima VII"), u7::writeSampleGame}}, u7::offersAround, {}, true}};
+Games games() {
+    return {uw::game(), wolf::game(), u7::game()};
 }
 
 std::vector<Sample> samples() {
@@ -63,23 +35,15 @@ std::vector<Sample> samples() {
     return all;
 }
 
-bool countsRowsFromNorth(const QString& gameId) {
+bool sharesEngine(const QString& gameId, const QString& otherId) {
     return std::ranges::any_of(games(), [&](const Game& game) {
-        return game.countsRowsFromNorth && std::ranges::count(game.samples, gameId, &Sample::gameId) > 0;
+        return std::ranges::count(game.samples, gameId, &Sample::gameId) > 0 &&
+               std::ranges::count(game.samples, otherId, &Sample::gameId) > 0;
     });
 }
 
 std::vector<Offer> offersAround(const QString& path) {
-    if (uw::namesLevels(path)) {
-        return uw::offersAround(path);
-    }
-    std::vector<Offer> offers;
-    for (const Game& game : gamesToAskAbout(path)) {
-        if (offers.empty()) {
-            offers = game.offers(path);
-        }
-    }
-    return offers;
+    return offersAround(games(), path);
 }
 
 QStringList installedGames() {
@@ -91,19 +55,7 @@ QStringList installedGames() {
 }
 
 std::unique_ptr<Project> openProject(const QString& path, const OpenOptions& options) {
-    finishInterruptedWrites();
-    const QFileInfo info(path);
-    const bool isFolder = Folder(path).exists();
-    if (!isFolder && !info.exists() && !Folder(info.path()).hasFile(info.fileName())) {
-        throw FileError(path, Tr::tr("there is no such file or folder"));
-    }
-    for (const Game& game : options.saveSlot ? games() : gamesToAskAbout(path)) {
-        if (auto project = game.open(path, options)) {
-            return project;
-        }
-    }
-    throw FileError(path, isFolder ? Tr::tr("it holds no levels. Choose a game's folder, a save folder or a level file")
-                                   : Tr::tr("it is not a level file of a game that Stygian knows"));
+    return openProject(games(), path, options);
 }
 
 void writeSample(const QString& gameId, const QString& folder) {

@@ -5,11 +5,8 @@
 namespace stygian {
 
 /// The one place that lists the games.
-std::vector<Game> games();
+Games games();
 std::vector<Sample> samples();
-
-/// See Cell. Not so for a game that is not known.
-bool countsRowsFromNorth(const QString& gameId);
 
 /// These two ask every game. The first throws Error for a damaged image.
 std::vector<Offer> offersAround(const QString& path);
@@ -17,6 +14,9 @@ QStringList installedGames();
 
 /// Asks each game in turn. Throws Error, naming the path and the cause.
 std::unique_ptr<Project> openProject(const QString& path, const OpenOptions& options = {});
+
+/// Whether a clip or a stamp of the one game can be pasted into the other.
+bool sharesEngine(const QString& gameId, const QString& otherId);
 
 /// Into a folder that is empty or does not exist.
 void writeSample(const QString& gameId, const QString& folder);

@@ -231,7 +231,7 @@ void CellPainter::paint(QImage& image, QRect clip, const Level& level, const Map
     const Area visible = view.cellsIn(clip).intersected(level.bounds());
     const Area fetched = visible.grown(1);
     std::vector<CellLook> looks;
-    const Lighting* lighting = m_moment != 0 ? level.lighting() : nullptr;
+    const Lighting* lighting = m_moment != 0 ? lightingOf(level) : nullptr;
     for (const Cell cell : CellSet(fetched)) {
         CellLook& look = looks.emplace_back(level.look(cell));
         look.floor = look.planFloor != nullptr ? look.planFloor : look.floor;

@@ -30,8 +30,10 @@ bool hasSelectedPart(const Editor& editor, const std::vector<ThingId>& parts) {
 std::vector<std::pair<Arrow, bool>> visibleArrows(const Editor& editor) {
     std::vector<std::pair<Arrow, bool>> arrows;
     // Links are costly to find, so they are asked for only when some may show.
-    if (showsAllLinks(editor) || !editor.selection().things.empty() || !editor.project()->has(Trait::Links)) {
-        for (const Arrow& arrow : editor.level()->arrows()) {
+    const auto* source = editor.level()->ability<Arrows>();
+    if (source != nullptr &&
+        (showsAllLinks(editor) || !editor.selection().things.empty() || editor.level()->ability<Links>() == nullptr)) {
+        for (const Arrow& arrow : source->arrows()) {
             const bool isSelected = hasSelectedPart(editor, arrow.parts);
             if (arrow.tier <= editor.view().options().tier &&
                 (isSelected || arrow.isAlwaysShown || showsAllLinks(editor))) {
@@ -44,8 +46,9 @@ std::vector<std::pair<Arrow, bool>> visibleArrows(const Editor& editor) {
 
 std::vector<Area> visibleZones(const Editor& editor) {
     std::vector<Area> areas;
-    if (showsAllLinks(editor) || !editor.selection().things.empty()) {
-        for (const Zone& zone : editor.level()->zones()) {
+    const auto* links = editor.level()->ability<Links>();
+    if (links != nullptr && (showsAllLinks(editor) || !editor.selection().things.empty())) {
+        for (const Zone& zone : links->zones()) {
             if (showsAllLinks(editor) || hasSelectedPart(editor, zone.parts)) {
                 areas.push_back(zone.area);
             }

@@ -89,7 +89,7 @@ bool Scene::replace(Batch& batch, Mesh mesh) {
 
 LayerColours Scene::coloursNow(const Level& level) const {
     const ViewState& view = m_editor.view();
-    const Lighting* lighting = view.options().dimming || view.moment() != 0 ? level.lighting() : nullptr;
+    const Lighting* lighting = view.options().dimming || view.moment() != 0 ? lightingOf(level) : nullptr;
     if (lighting == nullptr) {
         return {};
     }

@@ -73,7 +73,9 @@ int entryForTexture(LevelObject& self, const Call& arguments) {
     if (field.kind != FieldKind::Texture) {
         arguments[0].refuse(Tr::tr("the name of a texture property"));
     }
-    return self.level()->mapTextures(field, {textureFrom(arguments[1], *self.level(), field.id)}).front();
+    const auto* list = self.level()->ability<TextureList>();
+    const int texture = arguments[1].number(0, list != nullptr ? list->textureCount(field) - 1 : UINT16_MAX);
+    return mapTextures(*self.level(), field, {static_cast<TextureId>(texture)}).front();
 }
 
 } // namespace

@@ -10,7 +10,7 @@ namespace {
 class InventoryObject final : public ScriptObject {
 public:
     InventoryObject(Session& session, Level& carried)
-        : ScriptObject(session), m_carried(carried), m_places(session.project().inventoryPlaces()) {}
+        : ScriptObject(session), m_carried(carried), m_places(inventoryPlacesOf(session.project())) {}
 
     QString title() const override { return Tr::tr("the inventory"); }
 
@@ -76,7 +76,7 @@ private:
 
 QJSValue inventoryValue(Session& session) {
     return session.kept("inventory", [&]() -> QJSValue {
-        Level* carried = session.project().inventory();
+        Level* carried = inventoryOf(session.project());
         return carried != nullptr ? session.expose(std::make_unique<InventoryObject>(session, *carried))
                                   : QJSValue::NullValue;
     });

@@ -18,7 +18,7 @@ QJSValue addObjectToLevel(LevelObject& self, const Call& arguments) {
 
 QJSValue capacitiesOfLevel(LevelObject& self) {
     QJSValueList list;
-    for (const Capacity& capacity : self.level()->capacities()) {
+    for (const Capacity& capacity : capacitiesOf(*self.level())) {
         list += record(self.session(), {{"name", capacity.name}, {"free", capacity.free}, {"total", capacity.total}});
     }
     return listOf(self.session(), list);
@@ -26,8 +26,8 @@ QJSValue capacitiesOfLevel(LevelObject& self) {
 
 QJSValue totalsOfLevel(LevelObject& self, const Call& arguments) {
     std::vector<std::pair<QString, QJSValue>> totals;
-    for (const Tally& tally :
-         self.level()->tallies(arguments[0].isMissing() ? ThingFilter::everyTier : arguments[0].number(0, UINT8_MAX))) {
+    for (const Tally& tally : talliesOf(*self.level(), arguments[0].isMissing() ? ThingFilter::everyTier
+                                                                                : arguments[0].number(0, UINT8_MAX))) {
         totals.emplace_back(tally.id, tally.count);
     }
     return record(self.session(), totals);
@@ -74,15 +74,18 @@ QString LevelObject::title() const {
     return levelInWords(m_level.id());
 }
 
+Members commonLevelMembers() {
+    Members merged = ownLevelMembers();
+    merged.merge(drawingMembers());
+    merged.merge(regionMembers());
+    merged.emplace("recipes", property<LevelObject>([](LevelObject& self) { return listOf(self.session(), {}); }));
+    return merged;
+}
+
 const Members& LevelObject::members() const {
-    static const Members all = [] {
-        Members merged = ownLevelMembers();
-        merged.merge(drawingMembers());
-        merged.merge(regionMembers());
-        merged.merge(underworldLevelMembers());
-        return merged;
-    }();
-    return all;
+    static const Members common = commonLevelMembers();
+    const GameScripting* game = session().gameScripting();
+    return game != nullptr ? game->levelMembers : common;
 }
 
 QString TileObject::title() const {
@@ -114,7 +117,8 @@ const Members& TileObject::members() const {
                                 [](Self& self, const Call& arguments) {
                                     Level& level = *self.level();
                                     return self.session().thingValue(
-                                        level, level.link({self.cell()}, linkEndFrom(arguments[0], level)));
+                                        level,
+                                        requireLinks(level).link({self.cell()}, linkEndFrom(arguments[0], level)));
                                 })},
     };
     return all;

@@ -76,13 +76,17 @@ QJSValue addThingFrom(Session& session, Level& level, Cell cell, const ScriptVal
 
 /// An object or a tile.
 LinkEnd linkEndFrom(const ScriptValue& given, Level& level);
-/// One of the game's textures for this cell field.
-TextureId textureFrom(const ScriptValue& given, Level& level, const QString& fieldId);
 
 Members drawingMembers();
 Members regionMembers();
-/// Those of a level and of an object that only Underworld has. They refuse other games.
-Members underworldLevelMembers();
-Members underworldThingMembers();
+/// What every game's levels and objects have.
+Members commonLevelMembers();
+Members commonThingMembers();
+
+/// The ability of a game to give its levels and objects further members. Both lists hold the common ones too.
+struct GameScripting final {
+    Members levelMembers;
+    Members thingMembers;
+};
 
 } // namespace stygian

@@ -1,5 +1,4 @@
 #include "editor-core/document/Refusal.h"
-#include "editor-core/games/Mending.h"
 #include "editor-core/io/Tr.h"
 #include "editor-core/scripting/Objects.h"
 #include "editor-core/scripting/Session.h"
@@ -116,14 +115,14 @@ void fixOneProblem(ProjectObject& self, const Call& arguments) {
 
 QJSValue addLevelToProject(ProjectObject& self, const Call& arguments) {
     const LevelId id = levelIdFrom(arguments[0]);
-    self.project().addLevel(id);
+    requireLevelSlots(self.project()).addLevel(id);
     return self.session().levelValue(requireLevel(self.project(), id));
 }
 
 void removeLevelFromProject(ProjectObject& self, const Call& arguments) {
     const Level& level = requireLevel(self.project(), levelIdFrom(arguments[0]));
     self.session().invalidateLevel(level);
-    self.project().removeLevel(level.id());
+    requireLevelSlots(self.project()).removeLevel(level.id());
 }
 
 const Members& ProjectObject::members() const {

@@ -76,7 +76,7 @@ void ScriptRun::watch(QJSEngine* engine) {
 }
 
 Session::Session(Project& project, const ScriptSurroundings& surroundings, ScriptRun& run)
-    : m_project(project), m_surroundings(surroundings), m_run(run) {
+    : m_project(project), m_gameScripting(project.ability<GameScripting>()), m_surroundings(surroundings), m_run(run) {
     QJSEngine::setObjectOwnership(this, QJSEngine::CppOwnership);
     const QJSValue self = m_engine.newQObject(this);
     m_bridge =

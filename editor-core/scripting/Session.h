@@ -13,6 +13,7 @@
 
 namespace stygian {
 
+struct GameScripting;
 /// What a script's thread shares with its caller's.
 class ScriptRun {
 public:
@@ -66,6 +67,8 @@ public:
     QJSValue levelValue(Level& level);
     QJSValue tileValue(Level& level, Cell cell);
     QJSValue thingValue(Level& level, std::optional<ThingId> id);
+    /// Null for a game that adds nothing.
+    const GameScripting* gameScripting() const { return m_gameScripting; }
     /// These things are about to go, though others may get their ids within the same edit.
     void invalidateThings(const Level& level, const std::function<bool(const Thing&)>& isRemoved);
     void invalidate(const ScriptObject& object);
@@ -115,6 +118,7 @@ private:
     QJSValue selectionValue();
 
     Project& m_project;
+    const GameScripting* m_gameScripting;
     const ScriptSurroundings& m_surroundings;
     ScriptRun& m_run;
     QJSEngine m_engine;

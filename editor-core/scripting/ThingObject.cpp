@@ -63,21 +63,20 @@ Members ownThingMembers() {
         {"duplicate", method<Self>(2, duplicateThing)},
         {"putInside", method<Self>(1,
                                    [](Self& self, const Call& arguments) {
-                                       self.level()->putInside(self.id(), arguments[0].thingIn(*self.level()));
+                                       putInside(*self.level(), self.id(), arguments[0].thingIn(*self.level()));
                                    })},
         {"turn", method<Self>(1,
                               [](Self& self, const Call& arguments) {
                                   self.level()->turnThing(self.id(),
                                                           arguments[0].isMissing() ? 1 : arguments[0].number(-8, 8));
                               })},
-        {"linkTo",
-         method<Self>(
-             1,
-             [](Self& self, const Call& arguments) {
-                 Level& level = *self.level();
-                 const ThingId firing = level.link({self.thing().cell, self.id()}, linkEndFrom(arguments[0], level));
-                 return self.session().thingValue(level, firing);
-             })},
+        {"linkTo", method<Self>(1,
+                                [](Self& self, const Call& arguments) {
+                                    Level& level = *self.level();
+                                    const ThingId firing = requireLinks(level).link({self.thing().cell, self.id()},
+                                                                                    linkEndFrom(arguments[0], level));
+                                    return self.session().thingValue(level, firing);
+                                })},
         {"remove", method<Self>(0,
                                 [](Self& self, const Call&) {
                                     self.session().invalidate(self);
@@ -103,13 +102,14 @@ std::vector<BoundField> ThingObject::fields(const QString& onlyId) {
     return bindFields(m_level.thingFields(m_id), m_id, onlyId);
 }
 
+Members commonThingMembers() {
+    return ownThingMembers();
+}
+
 const Members& ThingObject::members() const {
-    static const Members all = [] {
-        Members merged = ownThingMembers();
-        merged.merge(underworldThingMembers());
-        return merged;
-    }();
-    return all;
+    static const Members common = commonThingMembers();
+    const GameScripting* game = session().gameScripting();
+    return game != nullptr ? game->thingMembers : common;
 }
 
 LinkEnd linkEndFrom(const ScriptValue& given, Level& level) {
@@ -139,7 +139,7 @@ QJSValue addThingFrom(Session& session, Level& level, Cell cell, const ScriptVal
     ThingObject added(session, level, level.addThing(kindFrom(given["item"], session.project()), {cell.centre()}));
     for (const QString& key : given.keys()) {
         if (key == "inside") {
-            level.putInside(added.id(), given[key].thingIn(level));
+            putInside(level, added.id(), given[key].thingIn(level));
         } else if (key != "item" && !placeKeys.contains(key)) {
             assignFromScript(added, key, given[key].value());
         }

@@ -1,5 +1,6 @@
 #include "editor-core/exchange/compare/Comparison.h"
 #include "editor-core/exchange/text/TextForm.h"
+#include "editor-core/games/Games.h"
 #include "editor-core/scripting/Script.h"
 #include "tests/benchmarks/RealLevels.h"
 #include "tests/support/OtherGames.h"
@@ -64,7 +65,7 @@ void unpackAndPack(benchmark::State& state) {
         while (state.KeepRunning()) {
             const QTemporaryDir folder;
             unpack(*project, folder.path());
-            benchmark::DoNotOptimize(pack(folder.path()));
+            benchmark::DoNotOptimize(pack(games(), folder.path()));
         }
     }
 }

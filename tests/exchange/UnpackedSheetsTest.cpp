@@ -23,7 +23,7 @@ protected:
 };
 
 TEST_F(UnpackedSheetsTest, TextIsPackedInAGameWithoutArt) {
-    const Packed packed = pack(text.path());
+    const Packed packed = pack(games(), text.path());
     EXPECT_THAT(packed.notes, testing::IsEmpty());
     const QTemporaryDir out;
     exportProject(*packed.result.project, out.path(), Packing::KeepUnedited);
@@ -37,7 +37,7 @@ TEST_F(UnpackedSheetsTest, ASheetThatCannotBePackedIsNamedAndCountsAsUnpacked) {
     ASSERT_TRUE(QFile::rename(text.filePath("player.json"), text.filePath("hero.json")));
     writeFileAtomically(text.filePath("package.json"), utf8Of("{}"));
 
-    const Packed packed = pack(text.path());
+    const Packed packed = pack(games(), text.path());
     const std::string notes = packed.notes.join('\n').toStdString();
     EXPECT_THAT(notes, testing::HasSubstr("strings.json: it was not packed"));
     EXPECT_THAT(notes, testing::HasSubstr("hero.json: it was not packed"));
@@ -52,7 +52,7 @@ TEST(UnpackedSheets, EveryOneOfTheOtherGamesIsPacked) {
         const QTemporaryDir text;
         writeSample(gameId, game.path());
         unpack(*openProject(game.path()), text.path());
-        EXPECT_THAT(pack(text.path()).notes, testing::IsEmpty()) << gameId;
+        EXPECT_THAT(pack(games(), text.path()).notes, testing::IsEmpty()) << gameId;
     }
 }
 

@@ -2,8 +2,8 @@
 
 #include "editor-core/assets/media/PictureOffset.h"
 #include "editor-core/games/ultima7/formats/Flex.h"
+#include "editor-core/games/ultima7/formats/ShapeTables.h"
 #include "editor-core/games/ultima7/formats/media/ShapeNames.h"
-#include "editor-core/games/ultima7/formats/media/ShapeTables.h"
 #include "editor-core/games/ultima7/graphics/BuiltInColours.h"
 #include "editor-core/games/ultima7/sample/art/SampleDrawings.h"
 #include "editor-core/io/TextFile.h"

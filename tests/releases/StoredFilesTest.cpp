@@ -2,6 +2,7 @@
 #include "editor-core/editing/Stamps.h"
 #include "editor-core/exchange/mods/Mod.h"
 #include "editor-core/exchange/text/TextForm.h"
+#include "editor-core/games/Games.h"
 #include "editor-core/io/Backups.h"
 #include "tests/scripting/ScriptRig.h"
 #include "tests/support/Release.h"
@@ -77,15 +78,15 @@ TEST_F(ReleasedFilesTest, ModsApply) {
 TEST_F(ReleasedFilesTest, TheTextFormPacksIntoTheSameBytesAndTakesEdits) {
     const Folder text(root.filePath("text"));
     released.folder("text-form.zip").copyTo(text);
-    const Packed packed = pack(text.path());
+    const Packed packed = pack(stygian::games(), text.path());
     EXPECT_THAT(packed.notes + packed.newErrors, testing::IsEmpty());
-    EXPECT_EQ(fingerprintOf(packed.result.project->levelArchive(Packing::KeepUnedited)),
+    EXPECT_EQ(fingerprintOf(levelArchiveOf(*packed.result.project, Packing::KeepUnedited)),
               "d369d609096ba7a033bb4faed0798e95711b94bf");
     expectSavegameEdits(*packed.result.project);
 
     const QString player = text.pathOf("player.json");
     writeFileAtomically(player, utf8Of(readTextFile(player).replace("\"strength\": 29", "\"strength\": 17")));
-    EXPECT_EQ(scriptOn(*pack(text.path()).result.project, "project.player.strength"), "17");
+    EXPECT_EQ(scriptOn(*pack(stygian::games(), text.path()).result.project, "project.player.strength"), "17");
 }
 
 TEST_F(ReleasedFilesTest, AStampIsPasted) {

@@ -1,5 +1,6 @@
 #include "editor-core/exchange/mods/Mod.h"
 #include "editor-core/exchange/text/TextForm.h"
+#include "editor-core/games/Games.h"
 #include "editor-core/games/underworld/features/text/translation/Translation.h"
 #include "editor-core/games/underworld/project/TextMeanings.h"
 #include "editor-core/io/TextFile.h"
@@ -49,7 +50,7 @@ TEST_F(GameTextRule, PackRefusesThemWithFileAndLine) {
     for (const QString name : {"strings.json", "player.json", "savegame.json", "conversations.json", "level-01.json"}) {
         const QString sound = readTextFile(text.filePath(name));
         writeFileAtomically(text.filePath(name), utf8Of(QString(sound).replace("MARK", "Mé")));
-        EXPECT_THAT(errorOf([&] { pack(text.path()); }),
+        EXPECT_THAT(errorOf([&] { pack(games(), text.path()); }),
                     testing::AllOf(testing::ContainsRegex(name.toStdString() + ":[0-9]+: "), HasSubstr("U+00E9")));
         writeFileAtomically(text.filePath(name), utf8Of(sound));
     }
@@ -79,7 +80,7 @@ TEST_P(WholeText, SurvivesTheTextForm) {
     writeFileAtomically(game.folder.filePath("DATA/STRINGS.PAK"), original);
     const QTemporaryDir text;
     unpack(*game.open(), text.path());
-    const Packed packed = pack(text.path());
+    const Packed packed = pack(games(), text.path());
     Project& result = *packed.result.project;
     EXPECT_EQ(result.sideFile(result.root().pathOf("DATA/STRINGS.PAK")).content(), original);
 }

@@ -1,6 +1,7 @@
 #include "editor-core/document/Recovery.h"
 #include "editor-core/exchange/mods/Mod.h"
 #include "editor-core/exchange/text/TextForm.h"
+#include "editor-core/games/Games.h"
 #include "editor-core/games/underworld/features/text/translation/Translation.h"
 #include "editor-core/io/JsonNode.h"
 #include "editor-core/io/JsonObject.h"
@@ -81,7 +82,7 @@ TEST(Limits, AManifestCannotListFilesWithoutEnd) {
     writeFileAtomically(text.filePath("stygian.json"),
                         utf8Of(R"({"format": "stygian-text", "version": 1, "levelFiles": [)" +
                                QString("\"A\",").repeated(10'001) + "]}"));
-    EXPECT_THAT(errorOf([&] { pack(text.path()); }), HasSubstr("stygian.json:1: it lists too many files"));
+    EXPECT_THAT(errorOf([&] { pack(games(), text.path()); }), HasSubstr("stygian.json:1: it lists too many files"));
 }
 
 TEST(Limits, ARecoveryFileCannotListFilesWithoutEnd) {

@@ -3,6 +3,7 @@
 #include "editor-core/document/Saving.h"
 #include "editor-core/exchange/mods/Mod.h"
 #include "editor-core/exchange/text/TextForm.h"
+#include "editor-core/games/Games.h"
 #include "editor-core/io/TextFile.h"
 #include "tests/scripting/ScriptRig.h"
 
@@ -50,14 +51,14 @@ TEST_P(EditsOfOtherGames, TravelInAMod) {
 
 TEST_P(EditsOfOtherGames, TravelInTheTextForm) {
     unpack(*base, work.path());
-    EXPECT_EQ(contentOf(*pack(work.path()).result.project), contentOf(*base));
+    EXPECT_EQ(contentOf(*pack(games(), work.path()).result.project), contentOf(*base));
     // The new text over the old kept files is what editing the text by hand gives.
     for (const FileContent& file : textFormOf(rig.project())) {
         if (!file.path.startsWith("kept/") && file.path != "stygian.json") {
             writeFileAtomically(work.filePath(file.path), file.bytes);
         }
     }
-    EXPECT_EQ(contentOf(*pack(work.path()).result.project), contentOf(rig.project()));
+    EXPECT_EQ(contentOf(*pack(games(), work.path()).result.project), contentOf(rig.project()));
 }
 
 TEST_P(EditsOfOtherGames, HaveAnExampleInTheManualThatRuns) {

@@ -39,9 +39,9 @@ TEST(ScriptEngine, TheFunctionsThatAskForMemoryWorkAsEver) {
               "-7-7 aa,bb 001. 0");
 }
 
-TEST(ScriptEngine, TakesWhatTheManualSaysItTakes) {
+TEST(ScriptEngine, SupportsWhatTheManualSays) {
     const TestLevel game;
-    const QString row = sourceText("docs/scripts.md").section("\n| Taken | ", 1).section('\n', 0, 0);
+    const QString row = sourceText("docs/scripts.md").section("\n| Supported | ", 1).section('\n', 0, 0);
     int tried = 0;
     for (const QRegularExpressionMatch& code : QRegularExpression("`([^`]+)`").globalMatch(row)) {
         EXPECT_EQ(scriptOn(game.project(), "const list = [1], object = { x: 1 };\n" + code.captured(1) + ";\n'ran'"),

@@ -21,7 +21,7 @@ public:
     Editor& editor() const { return window->editor(); }
     uw::UwProject& project() const { return static_cast<uw::UwProject&>(*editor().project()); }
     uw::UwLevel& level() const { return static_cast<uw::UwLevel&>(*editor().level()); }
-    Bytes bytes() const { return project().levelArchive(Packing::KeepUnedited); }
+    Bytes bytes() const { return levelArchiveOf(project(), Packing::KeepUnedited); }
     Canvas& canvas() const { return find<Canvas>("canvas"); }
     /// As an undo step, without the mouse.
     uw::Slot put(uw::ItemId item, Cell cell) const;

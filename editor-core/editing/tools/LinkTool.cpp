@@ -11,7 +11,7 @@ QString LinkTool::name() const {
 }
 
 std::optional<ToolAction> LinkTool::action() const {
-    return ToolAction{"link", "K", ToolGroup::Things, having(Trait::Links)};
+    return ToolAction{"link", "K", ToolGroup::Things, levelsHave<Links>};
 }
 
 QString LinkTool::hint() const {
@@ -23,15 +23,15 @@ QString LinkTool::hint() const {
 Level* LinkTool::levelOfHeld() const {
     Level* level = m_held ? editor().project()->level(*m_held->level) : nullptr;
     const bool waits = level != nullptr && level != editor().level() && level->thing(*m_held->thing) != nullptr &&
-                       level->linksAcrossLevels(*m_held->thing);
+                       requireLinks(*level).linksAcrossLevels(*m_held->thing);
     return waits ? level : nullptr;
 }
 
 void LinkTool::press(const Pointer& pointer) {
     m_start = pointer;
     if (levelOfHeld() == nullptr) {
-        const Level& level = *editor().level();
-        const bool canWait = pointer.thing && level.linksAcrossLevels(*pointer.thing);
+        Level& level = *editor().level();
+        const bool canWait = pointer.thing && requireLinks(level).linksAcrossLevels(*pointer.thing);
         m_held = canWait ? std::optional(LinkEnd{pointer.cell(), pointer.thing, level.id()}) : std::nullopt;
     }
 }
@@ -41,10 +41,11 @@ void LinkTool::release(const Pointer& pointer) {
     const Selection clicked = pointer.thing ? Selection::of(*pointer.thing) : Selection();
     if (pointer.thing != m_start.thing || pointer.cell() != m_start.cell()) {
         m_held.reset();
-        editor().select(Selection::of(level.link({m_start.cell(), m_start.thing}, {pointer.cell(), pointer.thing})));
+        editor().select(
+            Selection::of(requireLinks(level).link({m_start.cell(), m_start.thing}, {pointer.cell(), pointer.thing})));
     } else if (Level* other = levelOfHeld()) {
         const LinkEnd from = *std::exchange(m_held, std::nullopt);
-        other->link({from.cell, from.thing}, {pointer.cell(), pointer.thing, level.id()});
+        requireLinks(*other).link({from.cell, from.thing}, {pointer.cell(), pointer.thing, level.id()});
         editor().select(clicked);
         editor().inform(Tr::tr("The %1 on level %2 is linked to this.")
                             .arg(other->nameOf(*from.thing), QString::number(raw(other->id()))));

@@ -1,6 +1,5 @@
 #include "editor-core/exchange/compare/CompareSources.h"
 
-#include "editor-core/games/Games.h"
 #include "editor-core/io/Backups.h"
 #include "editor-core/io/PlainWrite.h"
 #include "editor-core/io/Tr.h"
@@ -25,7 +24,11 @@ OpenLocation OpenLocation::of(const Project& project) {
             slot.hasMatch() ? std::optional(slot.captured(1).toInt()) : std::nullopt};
 }
 
-ComparedProject openFiles(const std::vector<FileContent>& files, const OpenLocation& location) {
+Games gameOf(const Project& project) {
+    return {*project.ability<Game>()};
+}
+
+ComparedProject openFiles(const Games& games, const std::vector<FileContent>& files, const OpenLocation& location) {
     ComparedProject counterpart{std::make_unique<QTemporaryDir>()};
     if (!counterpart.folder->isValid()) {
         throw unwritableFile(QDir::tempPath(), counterpart.folder->errorString());
@@ -35,14 +38,14 @@ ComparedProject openFiles(const std::vector<FileContent>& files, const OpenLocat
     for (const FileContent& file : files) {
         writeFilePlainly(root + '/' + file.path, file.bytes);
     }
-    counterpart.project = openProject(pathOf(Folder(root), location), {location.saveSlot, true});
+    counterpart.project = openProject(games, pathOf(Folder(root), location), {location.saveSlot, true});
     return counterpart;
 }
 
 namespace {
 
-ComparedProject openCounterpart(const QString& path, std::optional<int> saveSlot) {
-    ComparedProject counterpart{nullptr, openProject(path, {saveSlot, true})};
+ComparedProject openCounterpart(const Games& games, const QString& path, std::optional<int> saveSlot) {
+    ComparedProject counterpart{nullptr, openProject(games, path, {saveSlot, true})};
     // Side files are read on first use, and must be read before a save changes them.
     counterpart.project->sheets();
     return counterpart;
@@ -68,18 +71,20 @@ ComparedProject backupCounterpart(const Project& project, const Backup& backup) 
     for (const auto& [name, source] : sources) {
         files.push_back({name, readFile(source)});
     }
-    return openFiles(files, OpenLocation::of(project));
+    return openFiles(gameOf(project), files, OpenLocation::of(project));
 }
 
 } // namespace
 
-CompareSource counterpartAt(const QString& path, const QString& title) {
-    return {title, [path] { return openCounterpart(path, {}); }};
+CompareSource counterpartAt(const Games& games, const QString& path, const QString& title) {
+    return {title, [games, path] { return openCounterpart(games, path, {}); }};
 }
 
 CompareSource savedSource(const Project& project) {
-    return {Tr::tr("The saved files"),
-            [&project] { return openCounterpart(project.openPath(), OpenLocation::of(project).saveSlot); }, true};
+    return {
+        Tr::tr("The saved files"),
+        [&project] { return openCounterpart(gameOf(project), project.openPath(), OpenLocation::of(project).saveSlot); },
+        true};
 }
 
 std::vector<CompareSource> backupSources(const Project& project) {
@@ -95,7 +100,7 @@ std::vector<CompareSource> neighbourSources(const Project& project) {
     std::vector<Offer> offers;
     try {
         for (const Folder& folder : {project.root(), project.root().parent()}) {
-            offers = offers.empty() ? offersAround(folder.path()) : offers;
+            offers = offers.empty() ? offersAround(gameOf(project), folder.path()) : offers;
         }
     } catch (const FileError&) {
         return {}; // A damaged disc image offers nothing.
@@ -103,7 +108,7 @@ std::vector<CompareSource> neighbourSources(const Project& project) {
     std::vector<CompareSource> sources;
     for (const Offer& offer : offers) {
         if (resolvedPath(offer.path) != resolvedPath(project.openPath())) {
-            sources.push_back(counterpartAt(offer.path, offer.title));
+            sources.push_back(counterpartAt(gameOf(project), offer.path, offer.title));
         }
     }
     return sources;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor-core/document/Project.h"
+#include "editor-core/document/Game.h"
 #include "editor-core/io/Files.h"
 
 #include <QTemporaryDir>
@@ -22,8 +22,11 @@ struct OpenLocation {
     static OpenLocation of(const Project& project);
 };
 
+/// Its own alone.
+Games gameOf(const Project& project);
+
 /// Opens files whose paths are relative to a root. Throws Error.
-ComparedProject openFiles(const std::vector<FileContent>& files, const OpenLocation& location);
+ComparedProject openFiles(const Games& games, const std::vector<FileContent>& files, const OpenLocation& location);
 
 /// Something to compare a project with. It must not outlive that project.
 struct CompareSource {
@@ -34,7 +37,7 @@ struct CompareSource {
     bool isSavedState = false;
 };
 
-CompareSource counterpartAt(const QString& path, const QString& title);
+CompareSource counterpartAt(const Games& games, const QString& path, const QString& title);
 CompareSource savedSource(const Project& project);
 /// The newest first.
 std::vector<CompareSource> backupSources(const Project& project);

@@ -1,7 +1,7 @@
 #include "editor-core/exchange/compare/Comparison.h"
 
 #include "editor-core/exchange/delta/ListRows.h"
-#include "editor-core/games/Mending.h"
+#include "editor-core/exchange/delta/MergeRules.h"
 #include "editor-core/io/Files.h"
 #include "editor-core/io/Progress.h"
 #include "editor-core/io/Tr.h"
@@ -17,8 +17,8 @@ class Comparer {
 public:
     Comparer(Project& old, Project& now, Viewpoint viewpoint)
         : m_old(old), m_now(now), m_wording(viewpoint), m_oldSheets(old.sheets()), m_newSheets(now.sheets()),
-          m_oldBuffers(old.buffers()), m_newBuffers(now.buffers()), m_oldReferents(mergeRulesOf(old)),
-          m_newReferents(mergeRulesOf(now)) {}
+          m_oldBuffers(old.buffers()), m_newBuffers(now.buffers()), m_oldRules(old.ability<MergeRules>()),
+          m_newRules(now.ability<MergeRules>()) {}
 
     std::vector<Difference> run() {
         // An unreadable level is neither added nor removed.
@@ -39,8 +39,8 @@ public:
             }
             ++m_levelsDone;
         }
-        if (m_old.inventory() != nullptr && m_now.inventory() != nullptr) {
-            compareThings(*m_old.inventory(), *m_now.inventory());
+        if (inventoryOf(m_old) != nullptr && inventoryOf(m_now) != nullptr) {
+            compareThings(*inventoryOf(m_old), *inventoryOf(m_now));
         }
         compareSheets(std::nullopt);
         compareOtherFiles();
@@ -73,11 +73,11 @@ private:
 
     /// Sound lists follow from the things, so only their faults can differ.
     void compareListFaults(LevelId id) {
-        if (!m_oldReferents) {
+        if (!m_oldRules) {
             return;
         }
-        const std::set<QString> before = m_oldReferents->listFaults(id);
-        const std::set<QString> after = m_newReferents->listFaults(id);
+        const std::set<QString> before = m_oldRules->listFaults(id);
+        const std::set<QString> after = m_newRules->listFaults(id);
         std::vector<QString> faults;
         std::ranges::set_symmetric_difference(before, after, std::back_inserter(faults));
         for (const QString& fault : faults) {
@@ -199,7 +199,7 @@ private:
             if (old->level == level && now != m_newSheets.end() &&
                 (old->files.empty() || !std::ranges::equal(old->files, (*now)->files, hasSameContent))) {
                 const std::size_t first = m_found.size();
-                if (isSheetOfLists(m_oldReferents.get(), *old)) {
+                if (isSheetOfLists(m_oldRules, *old)) {
                     compareLists(*old, **now);
                 } else {
                     compareRows(*old, **now);
@@ -219,8 +219,8 @@ private:
     }
 
     void compareLists(const Sheet& old, const Sheet& now) {
-        const RowLists before = rowListsOf(*m_oldReferents, old);
-        const RowLists after = rowListsOf(*m_newReferents, now);
+        const RowLists before = rowListsOf(*m_oldRules, old);
+        const RowLists after = rowListsOf(*m_newRules, now);
         for (const RowChange& change : rowChanges(old, before, after)) {
             Difference& difference = m_found.emplace_back(Difference{change.edit.action, old.level});
             difference.edits = {change.edit};
@@ -308,8 +308,8 @@ private:
     std::vector<const Sheet*> m_newSheets;
     std::map<QString, Buffer*> m_oldBuffers;
     std::map<QString, Buffer*> m_newBuffers;
-    std::unique_ptr<MergeRules> m_oldReferents;
-    std::unique_ptr<MergeRules> m_newReferents;
+    MergeRules* m_oldRules;
+    MergeRules* m_newRules;
     std::vector<Difference> m_found;
     std::size_t m_levelCount = 0;
     std::size_t m_levelsDone = 0;

@@ -1,8 +1,8 @@
 #include "editor-core/document/Refusal.h"
 #include "editor-core/exchange/compare/Comparison.h"
+#include "editor-core/exchange/delta/MergeRules.h"
 #include "editor-core/exchange/merge/Mentions.h"
 #include "editor-core/exchange/merge/Merging.h"
-#include "editor-core/games/Mending.h"
 #include "editor-core/io/Tr.h"
 
 #include <set>
@@ -66,7 +66,7 @@ private:
         for (std::size_t index = 0; index < m_differences.size(); ++index) {
             sources.resize(sources.size() + m_differences[index].edits.size(), index);
         }
-        const std::unique_ptr<MergeRules> mergeRules = mergeRulesOf(m_project);
+        auto* mergeRules = m_project.ability<MergeRules>();
         const Mentions mentions(m_project, *mergeRules, all);
         for (const Mentions::Mention& mention : mentions.all()) {
             for (int step = 0; step < mention.count; ++step) {

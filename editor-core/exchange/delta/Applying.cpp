@@ -1,8 +1,8 @@
 #include "editor-core/exchange/delta/Applying.h"
 
 #include "editor-core/exchange/delta/ListRows.h"
+#include "editor-core/exchange/delta/MergeRules.h"
 #include "editor-core/exchange/delta/States.h"
-#include "editor-core/games/Mending.h"
 #include "editor-core/io/Error.h"
 #include "editor-core/io/Tr.h"
 
@@ -15,7 +15,7 @@ class Applier {
 public:
     Applier(Project& project, const std::vector<Edit>& edits, OnClash onClash, AppliedThings& applied)
         : m_project(project), m_edits(edits), m_log(project.history(), onClash), m_applied(applied),
-          m_mergeRules(mergeRulesOf(project)) {}
+          m_mergeRules(project.ability<MergeRules>()) {}
 
     /// Rows are judged before anything that can bring them along, as a conversation does its globals.
     std::vector<Conflict> run() {
@@ -58,10 +58,10 @@ private:
             }
             const auto change = [&] {
                 if (isThere) {
-                    m_project.removeLevel(id);
+                    requireLevelSlots(m_project).removeLevel(id);
                 }
                 if (action == Action::Add) {
-                    m_project.addLevel(id);
+                    requireLevelSlots(m_project).addLevel(id);
                 }
             };
             if ((action == Action::Add && isThere && !m_log.clash(index)) || !m_log.attempt(index, change)) {
@@ -159,7 +159,7 @@ private:
                 sheets, [&](const Sheet* each) { return each->id == edit.sheet && each->level == edit.level; });
             if (sheet == sheets.end()) {
                 m_log.obstruct(numbered.first, Tr::tr("The file that holds this is not among those that are open."));
-            } else if (const auto row = (*sheet)->rowOf(edit.row); row && isSheetOfLists(m_mergeRules.get(), **sheet)) {
+            } else if (const auto row = (*sheet)->rowOf(edit.row); row && isSheetOfLists(m_mergeRules, **sheet)) {
                 ListEdits& list =
                     m_listEdits[{sheet - sheets.begin(), m_mergeRules->startOfList(**sheet, *row).value_or(*row)}];
                 list.sheet = *sheet;
@@ -257,7 +257,7 @@ private:
     const std::vector<Edit>& m_edits;
     ConflictLog m_log;
     AppliedThings& m_applied;
-    std::unique_ptr<MergeRules> m_mergeRules;
+    MergeRules* m_mergeRules;
     std::set<LevelId> m_barred;
     /// By the place of the sheet and the first row of the list.
     std::map<std::pair<std::ptrdiff_t, RowId>, ListEdits> m_listEdits;

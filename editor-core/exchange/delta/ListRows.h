@@ -1,7 +1,7 @@
 #pragma once
 
-#include "editor-core/document/MergeRules.h"
 #include "editor-core/exchange/delta/Edit.h"
+#include "editor-core/exchange/delta/MergeRules.h"
 
 // Sheets whose rows close up and make way, such as map notes. A row's number says little there, so it is known by what
 // it holds.

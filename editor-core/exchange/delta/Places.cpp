@@ -7,7 +7,7 @@ namespace stygian {
 namespace {
 
 QString cellInWords(Project& project, const Level& level, Cell cell) {
-    for (const Choice& place : level.id() == inventoryId ? project.inventoryPlaces() : std::vector<Choice>()) {
+    for (const Choice& place : level.id() == inventoryId ? inventoryPlacesOf(project) : std::vector<Choice>()) {
         if (place.value == cell.x) {
             return inSentence(place.label);
         }

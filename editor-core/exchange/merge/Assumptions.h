@@ -1,7 +1,7 @@
 #pragma once
 
-#include "editor-core/document/MergeRules.h"
 #include "editor-core/exchange/delta/Edit.h"
+#include "editor-core/exchange/delta/MergeRules.h"
 
 #include <QStringList>
 

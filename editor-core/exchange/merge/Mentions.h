@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor-core/document/MergeRules.h"
+#include "editor-core/exchange/delta/MergeRules.h"
 #include "editor-core/exchange/delta/ThingFinder.h"
 
 namespace stygian {

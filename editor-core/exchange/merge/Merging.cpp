@@ -1,13 +1,13 @@
 #include "editor-core/exchange/merge/Merging.h"
 
+#include "editor-core/exchange/delta/MergeRules.h"
 #include "editor-core/exchange/merge/Following.h"
 #include "editor-core/exchange/merge/Renumbering.h"
-#include "editor-core/games/Mending.h"
 
 namespace stygian {
 
 std::optional<Assumptions> assumptionsOf(Project& project, const std::vector<Edit>& edits) {
-    const std::unique_ptr<MergeRules> mergeRules = mergeRulesOf(project);
+    auto* mergeRules = project.ability<MergeRules>();
     if (!mergeRules) {
         return std::nullopt;
     }
@@ -19,7 +19,7 @@ std::optional<Assumptions> assumptionsOf(Project& project, const std::vector<Edi
 std::vector<Conflict> mergeEdits(Project& project, std::vector<Edit>& edits,
                                  const std::optional<Assumptions>& assumptions, OnClash onClash,
                                  MergeRemarks& remarks) {
-    const std::unique_ptr<MergeRules> mergeRules = mergeRulesOf(project);
+    auto* mergeRules = project.ability<MergeRules>();
     if (!mergeRules || !assumptions) {
         return applyEdits(project, edits, onClash);
     }

@@ -160,6 +160,24 @@ void checkBase(Project& project, const Mod& mod, ModReport& report) {
     }
 }
 
+/// A mod's file has the game's own row numbers. See Cell.
+void turnRowsSouth(Edit& edit) {
+    const auto turn = [](Cell& cell) { cell.y = -1 - cell.row(); };
+    if (auto* tile = std::get_if<CellEdit>(&edit)) {
+        turn(tile->cell);
+    } else if (auto* thing = std::get_if<ThingEdit>(&edit)) {
+        turn(thing->thing.cell);
+        if (auto& to = thing->destination) {
+            turn(to->cell);
+            for (std::optional<ThingRef>* ref : {&to->holder, &to->after}) {
+                if (*ref) {
+                    turn((*ref)->cell);
+                }
+            }
+        }
+    }
+}
+
 } // namespace
 
 QString ModInfo::title() const {
@@ -196,6 +214,9 @@ ModReport applyMods(Project& project, const std::vector<Mod>& mods, OnClash onCl
     for (const Mod& mod : mods) {
         checkBase(project, mod, report);
         merged.push_back(upgraded(project, mod));
+        if (project.levels().front()->bounds().y < 0) {
+            std::ranges::for_each(merged.back().edits, turnRowsSouth);
+        }
     }
     const QStringList knownErrors = errorSignatures(project);
     for (std::size_t number = 0; number < mods.size(); ++number) {

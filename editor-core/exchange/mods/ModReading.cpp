@@ -1,7 +1,6 @@
 #include "editor-core/exchange/json/FieldText.h"
 #include "editor-core/exchange/mods/Mod.h"
 #include "editor-core/exchange/mods/ModFormat.h"
-#include "editor-core/games/Games.h"
 #include "editor-core/io/JsonNode.h"
 #include "editor-core/io/TextFile.h"
 #include "editor-core/io/TextLimits.h"
@@ -187,23 +186,6 @@ void requireRunsWithinLimits(const JsonNode& edits) {
 }
 
 /// The file has the game's own numbers. See Cell.
-void turnRowsSouth(Edit& edit) {
-    const auto turn = [](Cell& cell) { cell.y = -1 - cell.y; };
-    if (auto* tile = std::get_if<CellEdit>(&edit)) {
-        turn(tile->cell);
-    } else if (auto* thing = std::get_if<ThingEdit>(&edit)) {
-        turn(thing->thing.cell);
-        if (auto& to = thing->destination) {
-            turn(to->cell);
-            for (std::optional<ThingRef>* ref : {&to->holder, &to->after}) {
-                if (*ref) {
-                    turn((*ref)->cell);
-                }
-            }
-        }
-    }
-}
-
 } // namespace
 
 Mod parseMod(const QString& text, const QString& path) {
@@ -226,9 +208,6 @@ Mod parseMod(const QString& text, const QString& path) {
         for (const JsonNode& assumption : assumptions->items()) {
             readAssumption(assumption, read);
         }
-    }
-    if (countsRowsFromNorth(mod.gameId)) {
-        std::ranges::for_each(mod.edits, turnRowsSouth);
     }
     return mod;
 }

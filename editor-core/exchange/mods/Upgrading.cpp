@@ -1,8 +1,8 @@
 #include "editor-core/exchange/mods/Upgrading.h"
 
 #include "editor-core/exchange/delta/ListRows.h"
+#include "editor-core/exchange/delta/MergeRules.h"
 #include "editor-core/exchange/merge/Merging.h"
-#include "editor-core/games/Mending.h"
 
 namespace stygian {
 namespace {
@@ -49,12 +49,12 @@ bool isLeftBehindUnseen(const LinkAssumption& assumption, const std::map<ThingId
 } // namespace
 
 Mod upgraded(Project& project, Mod mod) {
-    const std::unique_ptr<MergeRules> mergeRules = mergeRulesOf(project);
+    auto* mergeRules = project.ability<MergeRules>();
     if (mod.assumptions || !mergeRules) {
         return mod;
     }
     for (const Sheet* sheet : project.sheets()) {
-        if (isSheetOfLists(mergeRules.get(), *sheet)) {
+        if (isSheetOfLists(mergeRules, *sheet)) {
             tellRowsByContent(project, *mergeRules, *sheet, mod.edits);
         }
     }

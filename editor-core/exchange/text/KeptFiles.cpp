@@ -43,7 +43,7 @@ void copyTiles(Project& project, Project* model) {
 }
 
 bool givesBack(const std::vector<FileContent>& wiped, Project& original) {
-    const ComparedProject trial = openFiles(wiped, OpenLocation::of(original));
+    const ComparedProject trial = openFiles(gameOf(original), wiped, OpenLocation::of(original));
     const Transaction transaction(trial.project->history());
     copyTiles(*trial.project, &original);
     return std::ranges::equal(currentFilesOf(*trial.project), currentFilesOf(original), {}, &FileContent::bytes,

@@ -55,17 +55,18 @@ std::vector<FileContent> readKeptFiles(const Folder& root, const JsonNode& manif
     return files;
 }
 
-ComparedProject openKeptFiles(const Folder& root, const JsonNode& manifest, const std::vector<FileContent>& files) {
-    OpenLocation openPath;
+ComparedProject openKeptFiles(const Games& games, const Folder& root, const JsonNode& manifest,
+                              const std::vector<FileContent>& files) {
+    OpenLocation location;
     if (const JsonNode* opened = manifest.find(u"opened")) {
-        openPath.file = fileNameFrom(*opened);
+        location.file = fileNameFrom(*opened);
     }
     if (const JsonNode* slot = manifest.find(u"save")) {
-        openPath.saveSlot = slot->number(0, 9);
+        location.saveSlot = slot->number(0, 9);
     }
     ComparedProject kept;
     try {
-        kept = openFiles(files, openPath);
+        kept = openFiles(games, files, location);
     } catch (const FileError& error) {
         throw FileError(root.pathOf("kept"), error.cause());
     }
@@ -95,9 +96,9 @@ public:
             packLevel(id, JsonNode::read(path));
             m_unread.removeAll(path);
         }
-        if (m_root.hasFile(textLayout::inventory) && m_project.inventory() != nullptr) {
+        if (m_root.hasFile(textLayout::inventory) && inventoryOf(m_project) != nullptr) {
             const JsonNode json = read(textLayout::inventory, textLayout::inventoryFormat, "objects");
-            packThings(m_project, *m_project.inventory(), json[u"objects"], m_sources[inventoryId], m_packed.notes);
+            packThings(m_project, *inventoryOf(m_project), json[u"objects"], m_sources[inventoryId], m_packed.notes);
         }
         for (const SheetText& sheet : sheets) {
             sheet.edits.applyTo(m_project);
@@ -127,7 +128,7 @@ private:
         json.requireFormat(textLayout::levelFormat, textLayout::version);
         json.requireKeysAmong({"format", "version", "objects", "sheets", "tiles"});
         if (m_project.level(id) == nullptr) {
-            blaming(json, [&] { m_project.addLevel(id); });
+            blaming(json, [&] { requireLevelSlots(m_project).addLevel(id); });
         }
         if (const JsonNode* sheets = json.find(u"sheets")) {
             for (const JsonNode& rows : sheets->members()) {
@@ -159,7 +160,7 @@ private:
         for (const Level* level : m_project.levels()) {
             try {
                 if (!m_levelFiles.contains(level->id())) {
-                    m_project.removeLevel(level->id());
+                    requireLevelSlots(m_project).removeLevel(level->id());
                 }
             } catch (const Error& error) {
                 throw FileError(m_root.pathOf(textLayout::levelFile(level->id())),
@@ -199,7 +200,7 @@ private:
 
 } // namespace
 
-Packed pack(const QString& folder) {
+Packed pack(const Games& games, const QString& folder) {
     const Folder root(folder);
     if (!root.hasFile(textLayout::manifest)) {
         throw FileError(folder, Tr::tr("it is not a text form, since it has no %1").arg(textLayout::manifest));
@@ -215,7 +216,7 @@ Packed pack(const QString& folder) {
     const std::vector<FileContent> kept = readKeptFiles(root, manifest, packed.notes);
     const QStringList altered = packed.notes;
     try {
-        packed.result = openKeptFiles(root, manifest, kept);
+        packed.result = openKeptFiles(games, root, manifest, kept);
         Transaction transaction(packed.result.project->history());
         Packer(root, packed).run(knownErrors);
         transaction.commit();

@@ -1,6 +1,6 @@
+#include "editor-core/exchange/delta/MergeRules.h"
 #include "editor-core/exchange/delta/ThingChanges.h"
 #include "editor-core/exchange/text/TextEdits.h"
-#include "editor-core/games/Mending.h"
 #include "editor-core/io/Tr.h"
 
 #include <set>
@@ -26,7 +26,7 @@ public:
             read(json);
         }
         arrange();
-        if (const std::unique_ptr<MergeRules> mergeRules = mergeRulesOf(m_project)) {
+        if (auto* mergeRules = m_project.ability<MergeRules>()) {
             aimAtNewTargets(*mergeRules);
         }
         TextEdits edits;
@@ -204,7 +204,7 @@ private:
     QStringList& m_notes;
     QStringList m_keys{"slot", "name", "names", "x", "y", "inside", "place"};
     FieldInfo m_place{
-        .id = "place", .kind = FieldKind::Choice, .choices = [this] { return m_project.inventoryPlaces(); }};
+        .id = "place", .kind = FieldKind::Choice, .choices = [this] { return inventoryPlacesOf(m_project); }};
     ChoiceNames m_names;
     std::vector<ThingId> m_order;
     std::map<ThingId, Line> m_lines;

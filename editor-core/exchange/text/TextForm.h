@@ -24,6 +24,6 @@ struct Packed {
 };
 
 /// Throws LineError for a mistake in the text, and FileError.
-Packed pack(const QString& folder);
+Packed pack(const Games& games, const QString& folder);
 
 } // namespace stygian

@@ -62,7 +62,7 @@ QString tilesJson(Level& level) {
 
 QString thingsJson(Project& project, Level& level) {
     const std::unique_ptr<ThingStore> store = level.thingStore();
-    const std::vector<Choice> places = level.id() == inventoryId ? project.inventoryPlaces() : std::vector<Choice>();
+    const std::vector<Choice> places = level.id() == inventoryId ? inventoryPlacesOf(project) : std::vector<Choice>();
     ChoiceNames names;
     QStringList lines;
     for (const ThingState& state : thingStatesOf(level)) {
@@ -167,7 +167,7 @@ std::vector<FileContent> textFormOf(Project& project) {
     for (Level* level : project.levels()) {
         add(textLayout::levelFile(level->id()), levelText(project, *level, sheets));
     }
-    if (Level* inventory = project.inventory(); inventory != nullptr && OpenLocation::of(project).file.isEmpty()) {
+    if (Level* inventory = inventoryOf(project); inventory != nullptr && OpenLocation::of(project).file.isEmpty()) {
         add(textLayout::inventory, jsonHeader(textLayout::inventoryFormat, textLayout::version)
                                        .add("objects", thingsJson(project, *inventory))
                                        .asBlock());

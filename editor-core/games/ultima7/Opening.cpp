@@ -1,6 +1,8 @@
 #include "editor-core/games/ultima7/Opening.h"
 
+#include "editor-core/games/ultima7/Features.h"
 #include "editor-core/games/ultima7/project/U7Project.h"
+#include "editor-core/games/ultima7/sample/SampleGame.h"
 #include "editor-core/io/Files.h"
 #include "editor-core/io/TextFile.h"
 #include "editor-core/io/Tr.h"
@@ -96,7 +98,13 @@ std::unique_ptr<Project> openUltima7(const QString& path, const OpenOptions& opt
     if (install && options.saveSlot) {
         throw FileError(path, Tr::tr("the savegames of this game cannot be edited"));
     }
-    return install ? std::make_unique<U7Project>(*install) : nullptr;
+    if (!install) {
+        return nullptr;
+    }
+    auto project = std::make_unique<U7Project>(*install);
+    addFeatures(*project, install->folders);
+    project->offer<Game>([] { return std::make_unique<Game>(game()); });
+    return project;
 }
 
 std::vector<Offer> offersAround(const QString& path) {
@@ -111,6 +119,10 @@ std::vector<Offer> offersAround(const QString& path) {
                           Tr::tr("Edits go into the mod's own folder."), mod == install->modFile});
     }
     return offers;
+}
+
+Game game() {
+    return {openUltima7, {{gameId, Tr::tr("Ultima VII"), writeSampleGame}}, offersAround};
 }
 
 } // namespace stygian::u7

@@ -1,5 +1,9 @@
 #include "editor-core/games/underworld/Opening.h"
 
+#include "editor-core/games/underworld/Features.h"
+#include "editor-core/games/underworld/features/install/Offers.h"
+#include "editor-core/games/underworld/project/LevelFiles.h"
+#include "editor-core/games/underworld/sample/SampleGame.h"
 #include "editor-core/io/Error.h"
 #include "editor-core/io/Files.h"
 #include "editor-core/io/Tr.h"
@@ -8,15 +12,6 @@
 
 namespace stygian::uw {
 namespace {
-
-bool isDemoLevel(ByteView bytes) {
-    return bytes.size() == layout::animationList && readBits(bytes, layout::marker) == layout::markerValue;
-}
-
-bool holdsLevels(const Folder& folder) {
-    return std::ranges::any_of(QStringList{"LEV.ARK", "LEVEL13.ST", "DATA/LEV.ARK", "DATA/LEVEL13.ST"},
-                               [&](const QString& name) { return folder.hasFile(name); });
-}
 
 std::optional<LevelStore> storeInFolder(const Folder& root, const OpenOptions& options) {
     const auto nameOnDisk = [&](const QString& name) { return QDir(root.path()).relativeFilePath(root.pathOf(name)); };
@@ -74,25 +69,6 @@ Folder folderWithLevels(const Folder& folder, const OpenOptions& options, QStrin
 
 } // namespace
 
-bool namesLevels(const QString& path) {
-    if (const Folder folder(path); folder.exists()) {
-        return holdsLevels(folder);
-    }
-    const QFileInfo file(path);
-    if (QStringList{"ARK", "ST", "TXM", "ANX"}.contains(file.suffix().toUpper())) {
-        return !QStringList{"CNV", "SCD", "BYT"}.contains(file.completeBaseName().toUpper());
-    }
-    // A copy under another name, such as LEV.BAK. Two bytes tell an archive, and other files can begin with those.
-    try {
-        const Bytes bytes = readFile(path);
-        return isDemoLevel(bytes) ||
-               (LevelArchive::editionOf(bytes) &&
-                !LevelStore::archive(Folder(file.path()), file.fileName()).opened().archive().fault());
-    } catch (const Error&) {
-        return false;
-    }
-}
-
 std::unique_ptr<UwProject> openUnderworld(const QString& path, const OpenOptions& options) {
     const QFileInfo info(path);
     const bool isFolder = Folder(path).exists();
@@ -108,6 +84,8 @@ std::unique_ptr<UwProject> openUnderworld(const QString& path, const OpenOptions
     }
     auto project = std::make_unique<UwProject>(isFolder ? root.path() : levelFile, root, std::move(*store));
     project->addWarnings(warnings);
+    addFeatures(*project);
+    project->offer<Game>([] { return std::make_unique<Game>(game()); });
     if (project->levelEntries().empty()) {
         throw FileError(levelFile, Tr::tr("it holds no level"));
     }
@@ -115,6 +93,15 @@ std::unique_ptr<UwProject> openUnderworld(const QString& path, const OpenOptions
         throw Error(project->levelEntries().front().failure);
     }
     return project;
+}
+
+Game game() {
+    const auto sampleOf = [](Edition edition) {
+        return Sample{gameIdOf(edition), gameNameOf(edition),
+                      [edition](const Folder& folder) { writeSampleGame(edition, folder); }, "SAVE1"};
+    };
+    const auto offers = [](const QString& path) { return uw::offersAround(path); };
+    return {openUnderworld, {sampleOf(Edition::Uw1), sampleOf(Edition::Uw2)}, offers, usualInstallFolders, namesLevels};
 }
 
 } // namespace stygian::uw

@@ -1,6 +1,9 @@
 #include "editor-core/games/wolf3d/Opening.h"
 
+#include "editor-core/games/wolf3d/Features.h"
+#include "editor-core/games/wolf3d/model/Regions.h"
 #include "editor-core/games/wolf3d/project/WolfProject.h"
+#include "editor-core/games/wolf3d/sample/SampleGame.h"
 #include "editor-core/io/Error.h"
 #include "editor-core/io/Tr.h"
 
@@ -61,6 +64,8 @@ std::unique_ptr<Project> openWolfenstein(const QString& path, const OpenOptions&
         }
         throw Error(entries.front().failure);
     }
+    addFeatures(*project);
+    project->offer<Game>([] { return std::make_unique<Game>(game()); });
     return project;
 }
 
@@ -72,6 +77,10 @@ std::vector<Offer> offersAround(const QString& path) {
                           Tr::tr("Edits show in new games, and on floors not yet entered."), !Folder(path).exists()});
     }
     return offers;
+}
+
+Game game() {
+    return {openWolfenstein, {{gameId, Tr::tr("Wolfenstein 3D"), writeSampleGame}}, offersAround};
 }
 
 } // namespace stygian::wolf

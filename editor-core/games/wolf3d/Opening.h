@@ -4,6 +4,8 @@
 
 namespace stygian::wolf {
 
+Game game();
+
 /// PATH is a folder with a MAPHEAD, or any file of a set. See Game.
 std::unique_ptr<Project> openWolfenstein(const QString& path, const OpenOptions& options = {});
 /// One for each set.

@@ -229,7 +229,7 @@ TEST_P(RandomModTest, AModTurnsItsBaseIntoTheChangedProject) {
         const Transaction transaction(base->history());
         EXPECT_THAT(applyMods(*base, {mod}, OnClash::KeepProject).conflicts(), IsEmpty()) << "seed " << seed;
         EXPECT_THAT(sentencesBetween(*base, game.project()), IsEmpty()) << "seed " << seed;
-        EXPECT_THAT(slotFaults(base->levelArchive(Packing::KeepUnedited)), IsEmpty()) << "seed " << seed;
+        EXPECT_THAT(slotFaults(levelArchiveOf(*base, Packing::KeepUnedited)), IsEmpty()) << "seed " << seed;
     }
 }
 

@@ -1,4 +1,5 @@
 #include "editor-core/exchange/text/TextForm.h"
+#include "editor-core/games/Games.h"
 #include "editor-core/io/TextFile.h"
 #include "tests/exchange/merge/MergeRig.h"
 
@@ -120,7 +121,7 @@ TEST_F(MergeTest, ATriggerThatTheTextPointsAtAnotherTrapWorksThatTrapsDoor) {
     const QString repointed = "\"pointsAt\": " + change("trapOf(12).slot");
     const auto factsWith = [&](const QString& json) {
         writeFileAtomically(path, utf8Of(json));
-        return factsOf(*pack(text.path()).result.project);
+        return factsOf(*pack(games(), text.path()).result.project);
     };
     EXPECT_EQ(factsWith(QString(original).replace(pointsAt, repointed))["lever 1:10,15"], "12");
 

@@ -1,5 +1,6 @@
 #include "editor-core/exchange/text/HandEdits.h"
 #include "editor-core/exchange/text/TextForm.h"
+#include "editor-core/games/Games.h"
 #include "editor-core/io/Backups.h"
 #include "editor-core/io/TextFile.h"
 #include "tests/scripting/ScriptRig.h"
@@ -23,7 +24,7 @@ protected:
         writeFileAtomically(text.filePath(name), utf8Of(content));
     }
     QString read(const QString& name) const { return readTextFile(text.filePath(name)); }
-    std::string notesOfPacking() const { return pack(text.path()).notes.join('\n').toStdString(); }
+    std::string notesOfPacking() const { return pack(games(), text.path()).notes.join('\n').toStdString(); }
 
     QTemporaryDir text;
 };
@@ -42,7 +43,7 @@ TEST_F(TextFormSafety, ConvertedLineEndsAreRefusedOnlyWhereTheyDoHarm) {
     }
     EXPECT_EQ(notesOfPacking(), "");
     write("kept/DESC", "A\r\nB");
-    EXPECT_THAT(errorOf([&] { pack(text.path()); }), HasSubstr("DESC: its line ends were converted"));
+    EXPECT_THAT(errorOf([&] { pack(games(), text.path()); }), HasSubstr("DESC: its line ends were converted"));
 }
 
 TEST_F(TextFormSafety, AnyOtherAlterationIsNamed) {
@@ -50,7 +51,7 @@ TEST_F(TextFormSafety, AnyOtherAlterationIsNamed) {
     write("savegame.json", read("savegame.json").replace("\"B\"", "\"BC\""));
     EXPECT_THAT(notesOfPacking(), HasSubstr("DESC: it is not as unpack wrote it"));
     write("kept/LEV.ARK.json", read("kept/LEV.ARK.json").replace("\"000000 ", "\"000001 "));
-    EXPECT_THAT(errorOf([&] { pack(text.path()); }), HasSubstr("LEV.ARK.json: it is not as unpack wrote it"));
+    EXPECT_THAT(errorOf([&] { pack(games(), text.path()); }), HasSubstr("LEV.ARK.json: it is not as unpack wrote it"));
 }
 
 TEST_F(TextFormSafety, EitherSideOfAConflictPassesQuietly) {
@@ -87,7 +88,7 @@ TEST_F(TextFormSafety, UnpackingAgainKeepsHandEditsAmongTheBackups) {
 
 TEST_F(TextFormSafety, EditsThatWerePackedNeedNoBackup) {
     write("player.json", read("player.json") + "// mine\n");
-    noteAsSafe(Folder(text.path()), pack(text.path()).contents);
+    noteAsSafe(Folder(text.path()), pack(games(), text.path()).contents);
     EXPECT_THAT(unpack(*project, text.path()), IsEmpty());
 }
 

@@ -1,6 +1,7 @@
 #include "editor-core/exchange/text/TextForm.h"
 
 #include "editor-core/document/Saving.h"
+#include "editor-core/games/Games.h"
 #include "editor-core/io/JsonNode.h"
 #include "editor-core/io/TextFile.h"
 #include "tests/scripting/ScriptRig.h"
@@ -19,7 +20,7 @@ namespace {
 void expectSameBytesAfterPacking(Project& project) {
     const QTemporaryDir text;
     unpack(project, text.path());
-    const Packed packed = pack(text.path());
+    const Packed packed = pack(games(), text.path());
     const std::vector<FileContent> before = filesIn(project, Folder("x"), Packing::KeepUnedited);
     const std::vector<FileContent> after = filesIn(*packed.result.project, Folder("x"), Packing::KeepUnedited);
     ASSERT_EQ(before.size(), after.size());
@@ -49,12 +50,12 @@ protected:
 
     Packed packed() const {
         writeFileAtomically(levelPath, utf8Of(lines.join('\n')));
-        return pack(text.path());
+        return pack(games(), text.path());
     }
 
     std::vector<std::string> effects() const {
         const Packed result = packed();
-        expectSound(result.result.project->levelArchive(Packing::KeepUnedited));
+        expectSound(levelArchiveOf(*result.result.project, Packing::KeepUnedited));
         return sentencesBetween(project(), *result.result.project);
     }
 
@@ -122,7 +123,7 @@ TEST_F(TextFormTest, ReadsUtf16WithWindowsLineEnds) {
             readTextFile(text.filePath(name)).replace("\n", "\r\n"));
         writeFileAtomically(text.filePath(name), Bytes(saved.begin(), saved.end()));
     }
-    EXPECT_EQ(pack(text.path()).result.project->levelArchive(Packing::KeepUnedited), bytes());
+    EXPECT_EQ(levelArchiveOf(*pack(games(), text.path()).result.project, Packing::KeepUnedited), bytes());
 }
 
 TEST_F(TextFormTest, ACopiedFileIsANewLevelAndAnUnpackAgainRemovesIt) {
@@ -140,13 +141,13 @@ TEST_F(TextFormTest, TheTextWinsOverKeptFilesFromAnotherBranch) {
     RandomEdits(level(), {11, 11, 4, 4}, 5).run(80);
     unpack(project(), text.path());
     writeFileAtomically(text.filePath("kept/DATA/LEV.ARK.json"), otherBranch);
-    EXPECT_THAT(sentencesBetween(project(), *pack(text.path()).result.project), testing::IsEmpty());
+    EXPECT_THAT(sentencesBetween(project(), *pack(games(), text.path()).result.project), testing::IsEmpty());
 }
 
 TEST_F(TextFormTest, NamesCannotLeadOutOfTheFolder) {
     const QString manifest = text.filePath("stygian.json");
     writeFileAtomically(manifest, utf8Of(readTextFile(manifest).replace("DATA/LEV.ARK", "../LEV.ARK")));
-    EXPECT_THAT(errorOf([&] { pack(text.path()); }), HasSubstr("not the name of a file within the project"));
+    EXPECT_THAT(errorOf([&] { pack(games(), text.path()); }), HasSubstr("not the name of a file within the project"));
 }
 
 TEST(TextForm, ACommaBeforeABracketIsForgivenOutsideTexts) {

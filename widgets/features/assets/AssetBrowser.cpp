@@ -1,7 +1,7 @@
 #include "widgets/features/assets/AssetBrowser.h"
 
+#include "editor-core/assets/Catalogue.h"
 #include "editor-core/editing/ToolBox.h"
-#include "editor-core/games/Catalogues.h"
 #include "editor-core/io/LetterCase.h"
 #include "widgets/common/PlainText.h"
 #include "widgets/common/SearchField.h"
@@ -277,8 +277,8 @@ void installAssets(Workbench& workbench) {
         {assetPageId,
          AssetBrowser::tr("Art and Sound"),
          {},
-         [](Project& project) { return catalogueOf(project) != nullptr; },
-         [&workbench] { return new AssetBrowser(workbench, *catalogueOf(*workbench.editor().project())); }});
+         [](Project& project) { return project.ability<Catalogue>() != nullptr; },
+         [&workbench] { return new AssetBrowser(workbench, *workbench.editor().project()->ability<Catalogue>()); }});
 }
 
 } // namespace stygian

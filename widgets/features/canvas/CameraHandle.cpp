@@ -33,7 +33,7 @@ CameraHandle::Part CameraHandle::partAt(QPointF point) const {
     const QPointF body = m_canvas.toWidget(camera.position.toPointF());
     const QPointF nose = body + QLineF::fromPolar(cameraNoseDistance, 90 - camera.yaw).p2();
     // The camera begins on a level's own start, which must not be out of reach beneath it.
-    const auto entry = m_editor.level()->entry();
+    const auto entry = entryOf(*m_editor.level());
     const bool coversStart = entry && entry->position.toPointF() == camera.position.toPointF();
     return QLineF(body, point).length() <= grip && !coversStart ? Part::Body
            : QLineF(nose, point).length() <= grip               ? Part::Nose

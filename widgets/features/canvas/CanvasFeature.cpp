@@ -138,7 +138,7 @@ void installViewActions(Workbench& workbench) {
                         {"view.fit", Tr::tr("&Fit Level"), "fit", {QKeySequence("Ctrl+0"), QKeySequence("Ctrl+/")}},
                         [&canvas] { canvas.fit(); });
     addOptionToggle(workbench, {"view.grid", Tr::tr("G&rid"), "grid", {QKeySequence("Ctrl+'")}}, &ViewOptions::grid);
-    workbench.addOnlyFor(having(Trait::Links), [&] {
+    workbench.addOnlyFor(levelsHave<Links>, [&] {
         addOptionToggle(workbench, {"view.allLinks", Tr::tr("All &Links"), "links", {QKeySequence("Ctrl+L")}},
                         &ViewOptions::allLinks);
     });

@@ -21,7 +21,7 @@ void carryLight(ViewState& view, int light) {
 void listLights(QMenu& menu, QActionGroup& group, Editor& editor) {
     ViewState& view = editor.view();
     const Lighting* lighting =
-        editor.level() != nullptr && view.options().dimming ? editor.level()->lighting() : nullptr;
+        editor.level() != nullptr && view.options().dimming ? lightingOf(*editor.level()) : nullptr;
     menu.clear();
     for (int light = 0; lighting != nullptr && light < std::ssize(lighting->lights()); ++light) {
         QAction* action = menu.addAction(lighting->lights()[light].name, &menu, [&view, light] {

@@ -69,7 +69,7 @@ void addCategoryActions(Workbench& workbench) {
         action->setCheckable(true);
         action->setChecked(true);
         if (category == Category::Trap || category == Category::Fixture) {
-            workbench.limit(action, having(category == Category::Trap ? Trait::Links : Trait::Rock));
+            workbench.limit(action, category == Category::Trap ? levelsHave<Links> : having(Trait::Rock));
         }
     }
 }

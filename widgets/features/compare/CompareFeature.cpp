@@ -1,3 +1,4 @@
+#include "editor-core/games/Games.h"
 #include "editor-core/io/Tr.h"
 #include "widgets/common/PlainText.h"
 #include "widgets/features/compare/ComparePanel.h"
@@ -14,7 +15,7 @@ std::optional<CompareSource> chooseCounterpart(QWidget* parent, const Project& p
     const QString path = isFile
                              ? QFileDialog::getOpenFileName(parent, Tr::tr("Choose a level file"), start)
                              : QFileDialog::getExistingDirectory(parent, Tr::tr("Choose a game or save folder"), start);
-    return path.isEmpty() ? std::nullopt : std::optional(counterpartAt(path, QDir::toNativeSeparators(path)));
+    return path.isEmpty() ? std::nullopt : std::optional(counterpartAt(games(), path, QDir::toNativeSeparators(path)));
 }
 
 void installCompare(Workbench& workbench) {

@@ -57,7 +57,7 @@ ObjectTree::ObjectTree(Editor& editor) : OutlinePanel(editor, new ThingTreeModel
         putThingsOnMap(editor, std::vector(editor.selection().things), {});
     });
     connect(&editor, &Editor::projectChanged, takeOut, [&editor, takeOut] {
-        takeOut->setVisible(editor.project() != nullptr && editor.project()->has(Trait::Links));
+        takeOut->setVisible(editor.project() != nullptr && editor.project()->levelsHave<Containers>());
     });
     connect(&editor.view(), &ViewState::middleMoved, this, [this, &editor] {
         if (editor.level() != nullptr && editor.workingArea() != m_listedArea) {

@@ -45,14 +45,14 @@ void addObjectActions(Workbench& workbench) {
     workbench.limit(
         workbench.addAction(menu, {"object.takeOut", Tr::tr("Take &Out of Its Container")},
                             [&editor] { putThingsOnMap(editor, std::vector(editor.selection().things), {}); }),
-        having(Trait::Links));
+        levelsHave<Containers>);
     QAction* follow = workbench.addAction(
         menu, {"object.follow", Tr::tr("Follow &Teleport"), {}, {Qt::Key_Return}, KeyScope::MapPanes}, [&editor] {
             if (!followSelection(editor)) {
                 editor.inform(Tr::tr("Select a teleport, or what sets one off, to go to its destination."));
             }
         });
-    workbench.limit(follow, [](Project& project) { return project.has(Trait::Links) || project.has(Trait::Lifts); });
+    workbench.limit(follow, [](Project& project) { return project.levelsHave<Links>() || project.has(Trait::Lifts); });
     menu.addSeparator();
 }
 

@@ -25,7 +25,7 @@ SlotMeter::SlotMeter(Editor& editor) : m_editor(editor) {
 
 void SlotMeter::refresh() {
     const QSize before = sizeHint();
-    m_capacities = m_editor.level() != nullptr ? m_editor.level()->capacities() : std::vector<Capacity>();
+    m_capacities = m_editor.level() != nullptr ? capacitiesOf(*m_editor.level()) : std::vector<Capacity>();
     QStringList lines;
     for (const Capacity& capacity : m_capacities) {
         lines += tr("%1: %2 of %3 free").arg(capacity.name).arg(capacity.free).arg(capacity.total);

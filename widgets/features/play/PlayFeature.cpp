@@ -1,9 +1,9 @@
 #include "widgets/features/play/PlayFeature.h"
 
 #include "editor-core/editing/ViewState.h"
-#include "editor-core/games/Playing.h"
 #include "editor-core/io/Tr.h"
 #include "editor-core/launch/PlaySession.h"
+#include "editor-core/launch/Playing.h"
 #include "editor-core/launch/Runners.h"
 #include "widgets/common/Banner.h"
 #include "widgets/common/PlainText.h"
@@ -36,17 +36,17 @@ public:
         Editor& editor = m_workbench.editor();
         editor.settle();
         attempt(&m_workbench.window(), Tr::tr("The game cannot be started."), [&] {
-            const Playable playable = playableOf(*editor.project());
-            const std::optional<QString> runner = runnerFor(playable);
+            Playing& playing = *editor.project()->ability<Playing>();
+            const std::optional<QString> runner = runnerFor(playing.runner(), playing.requireGame());
             if (!runner || !m_workbench.mayWrite()) {
                 return;
             }
             auto session = std::make_unique<PlaySession>();
             const Launch launch =
-                playable.copy(session->drive(), {editor.level()->id(), editor.view().options().tier,
-                                                 fromHere ? std::optional(chosenPose()) : std::nullopt});
+                playing.copy(session->drive(), {editor.level()->id(), editor.view().options().tier,
+                                                fromHere ? std::optional(chosenPose()) : std::nullopt});
             stop();
-            session->start(playable.runner, *runner, launch);
+            session->start(playing.runner(), *runner, launch);
             m_session = std::move(session);
             connect(m_session.get(), &PlaySession::ended, this, &Player::reportEnd, Qt::QueuedConnection);
             m_banner->say(Tr::tr("The game is running on a copy. %1").arg(launch.instruction));
@@ -63,11 +63,8 @@ public:
     }
 
 private:
-    std::optional<QString> runnerFor(const Playable& playable) {
-        const Runner runner = playable.runner;
-        const auto find = [&] {
-            return findRunner(runner, QSettings().value(settingOf(runner)).toString(), {playable.home});
-        };
+    std::optional<QString> runnerFor(Runner runner, const Folder& home) {
+        const auto find = [&] { return findRunner(runner, QSettings().value(settingOf(runner)).toString(), {home}); };
         if (!find() && showMessage(&m_workbench.window(), QMessageBox::Information,
                                    Tr::tr("Playing needs %1, and none was found.").arg(nameOf(runner)),
                                    adviceOn(runner), QMessageBox::Open | QMessageBox::Cancel) == QMessageBox::Open) {
@@ -114,7 +111,9 @@ QString settingOf(Runner runner) {
 
 void installPlay(Workbench& workbench) {
     auto* player = new Player(workbench);
-    const ProjectFilter needsExult = [](Project& project) { return runnerOf(project) == Runner::Exult; };
+    const ProjectFilter needsExult = [](Project& project) {
+        return project.ability<Playing>()->runner() == Runner::Exult;
+    };
     workbench.endGroup(Menu::Level);
     workbench.addAction(Menu::Level, {"play.start", Tr::tr("Pla&y"), "play", {Qt::Key_F5}},
                         [player] { player->play(false); });

@@ -1,6 +1,5 @@
 #include "widgets/features/problems/ProblemsPanel.h"
 
-#include "editor-core/games/Mending.h"
 #include "widgets/common/PlainText.h"
 #include "widgets/features/problems/ProblemCounter.h"
 

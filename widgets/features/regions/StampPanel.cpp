@@ -67,8 +67,7 @@ void StampPanel::refresh() {
     for (Stamp& stamp : savedStamps()) {
         // The two Underworlds can take each other's.
         const QString& game = stamp.clip.gameId;
-        const bool isOwn =
-            m_editor.project()->has(Trait::Links) ? !countsRowsFromNorth(game) : game == m_editor.project()->gameId();
+        const bool isOwn = sharesEngine(game, m_editor.project()->gameId());
         if (isOwn || !stamp.failure.isEmpty()) {
             m_stamps.push_back(std::move(stamp));
         }

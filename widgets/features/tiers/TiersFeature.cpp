@@ -37,8 +37,8 @@ public:
 
 private:
     void followProject() {
-        m_tiers =
-            (m_editor.project() != nullptr ? m_editor.project()->tiers() : std::nullopt).value_or(Tiers{.names = {{}}});
+        const auto* scale = m_editor.project() != nullptr ? m_editor.project()->ability<TierScale>() : nullptr;
+        m_tiers = scale != nullptr ? scale->tiers() : Tiers{.names = {{}}};
         const int last = static_cast<int>(m_tiers.names.size()) - 1;
         int widest = 0;
         for (const QString& name : std::as_const(m_tiers.names)) {
@@ -76,8 +76,8 @@ void addTotals(Workbench& workbench) {
     workbench.window().statusBar()->addPermanentWidget(label);
     auto* refresher = new Refresher(*label, [&editor, label] {
         QStringList parts;
-        for (const Tally& tally :
-             editor.level() != nullptr ? editor.level()->tallies(editor.view().options().tier) : std::vector<Tally>()) {
+        for (const Tally& tally : editor.level() != nullptr ? talliesOf(*editor.level(), editor.view().options().tier)
+                                                            : std::vector<Tally>()) {
             parts += Tr::tr("%1: %2").arg(tally.label).arg(tally.count);
         }
         label->setText(parts.isEmpty() ? QString() : parts.join(QStringLiteral("  ·  ")) + "  ");
@@ -92,7 +92,7 @@ void addTotals(Workbench& workbench) {
 
 void installTiers(Workbench& workbench) {
     auto* slider = new TierSlider(workbench.editor());
-    const ProjectFilter hasTiers = [](Project& project) { return project.tiers().has_value(); };
+    const ProjectFilter hasTiers = [](Project& project) { return project.ability<TierScale>() != nullptr; };
     workbench.limit(workbench.toolBar().addWidget(slider), hasTiers);
     workbench.addOnlyFor(hasTiers, [&] {
         workbench.addAction(Menu::View,

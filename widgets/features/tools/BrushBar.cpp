@@ -25,7 +25,7 @@ std::optional<int> shownValue(const Editor& editor, const QString& id) {
     }
     const CellField& field = *findField(editor.level()->cellFields(), id);
     for (int value = field.minimum; value <= field.maximum; ++value) {
-        if (editor.level()->textureOf(field, value) == property.textures.front()) {
+        if (textureOf(*editor.level(), field, value) == property.textures.front()) {
             return value;
         }
     }
@@ -37,7 +37,10 @@ std::vector<Choice> brushTextureChoices(const Editor& editor, const QString& id)
     std::vector<Choice> choices = field.choices();
     if (shownValue(editor, id) == unmappedTexture) {
         const TextureId texture = editor.tools().brush().properties.at(id).textures.front();
-        choices.emplace_back(editor.level()->textureChoice(field, texture)).value = unmappedTexture;
+        const auto* list = editor.level()->ability<TextureList>();
+        choices
+            .emplace_back(list != nullptr ? list->textureChoice(field, texture) : Choice{0, field.format(raw(texture))})
+            .value = unmappedTexture;
     }
     return choices;
 }

@@ -2,6 +2,7 @@
 
 #include "editor-core/editing/ToolBox.h"
 #include "editor-core/editing/ViewState.h"
+#include "editor-core/games/ultima7/features/catalogue/U7Assets.h"
 #include "editor-core/games/ultima7/project/Fields.h"
 #include "editor-core/games/ultima7/project/U7Project.h"
 #include "editor-core/io/Tr.h"
@@ -74,7 +75,7 @@ void makeSelectionUnique(Workbench& workbench, u7::U7Level& level) {
 }
 
 QWidget* makeShapesPage(Workbench& workbench, u7::U7Project& project) {
-    const Sheet* sheet = project.assets().shapeSheet();
+    const Sheet* sheet = project.ability<u7::U7Assets>()->shapeSheet();
     if (sheet == nullptr) {
         QLabel* notice =
             hintLabel(Tr::tr("The files of shape data cannot be read.") + '\n' + project.warnings().join('\n'));

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "editor-core/games/ultima7/formats/Places.h"
-#include "editor-core/games/ultima7/graphics/ShapeArt.h"
+#include "editor-core/games/ultima7/formats/ShapeTables.h"
 
 namespace stygian::u7 {
 

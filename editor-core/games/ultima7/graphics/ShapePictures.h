@@ -1,7 +1,7 @@
 #pragma once
 
 #include "editor-core/document/Picture.h"
-#include "editor-core/games/ultima7/formats/media/ShapeTables.h"
+#include "editor-core/games/ultima7/formats/ShapeTables.h"
 #include "editor-core/games/ultima7/graphics/ShapeColours.h"
 
 #include <map>

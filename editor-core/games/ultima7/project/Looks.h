@@ -2,7 +2,7 @@
 
 #include "editor-core/document/Field.h"
 #include "editor-core/document/Picture.h"
-#include "editor-core/games/ultima7/model/Scenery.h"
+#include "editor-core/games/ultima7/graphics/Scenery.h"
 
 namespace stygian::u7 {
 

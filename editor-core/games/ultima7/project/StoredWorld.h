@@ -2,6 +2,7 @@
 
 #include "editor-core/games/ultima7/formats/GameFolders.h"
 #include "editor-core/games/ultima7/formats/GameState.h"
+#include "editor-core/games/ultima7/graphics/ShapeArt.h"
 #include "editor-core/games/ultima7/model/World.h"
 
 namespace stygian::u7 {

@@ -32,7 +32,7 @@ Space U7Level::space() const {
     return {.stepHeight = liftHeight, .ceilingHeight = UINT8_MAX * liftHeight, .eyeHeight = 3.5F * liftHeight};
 }
 
-Area U7Level::surroundings(Cell cell) const {
+Area U7Level::areaAround(Cell cell) const {
     constexpr int chunksAround = 3;
     return TilePlace::of(worldBounds.nearestTo(cell))
         .chunk()
@@ -99,7 +99,7 @@ const Thing* U7Level::thing(ThingId id) const {
     return found ? &kept(*found) : nullptr;
 }
 
-std::vector<const Thing*> U7Level::thingsIn(Area area) const {
+std::vector<const Thing*> U7Level::thingsWithin(Area area) const {
     std::vector<const Thing*> found;
     forEachChunkIn(area, [&](ChunkPlace place) {
         for (const PlacedShape& each : m_scenery.objectsIn(place)) {
@@ -202,14 +202,6 @@ void U7Level::turnThing(ThingId id, int steps) {
         }
         object.look.frame ^= steps % 2 != 0 ? ShapeFrame::reflection : 0;
     });
-}
-
-void U7Level::putInside(ThingId /*id*/, ThingId /*holder*/) {
-    throw Refusal(Tr::tr("Only movable objects lie in containers, and those cannot be edited."));
-}
-
-ThingId U7Level::link(const LinkEnd& /*from*/, const LinkEnd& /*to*/) {
-    throw Refusal(Tr::tr("Eggs can be looked at, but not edited."));
 }
 
 Duplicates U7Level::duplicateThings(const std::vector<ThingId>& ids, Cell offset) {

@@ -10,7 +10,7 @@ class U7Project;
 
 /// One map, as the editor sees it. Its `things` are the fixed and the movable objects. Those that are part of a chunk
 /// are too many to list, and come only from `thingsIn` and `thing`.
-class U7Level final : public Level {
+class U7Level final : public Level, public LargeMap, public Tallies {
 public:
     U7Level(U7Project& project, LevelId id, WorldMap& map);
 
@@ -28,10 +28,8 @@ public:
     LevelId id() const override { return m_id; }
     Area bounds() const override { return worldBounds; }
     Space space() const override;
-    const MapRenderer* mapRenderer() const override { return &m_painter; }
-    Area surroundings(Cell cell) const override;
-    Area usedArea() const override { return worldBounds; }
-    int openCellCount() const override { return worldSide * worldSide; }
+    const MapRenderer& renderer() const override { return m_painter; }
+    Area areaAround(Cell cell) const override;
 
     CellLook look(Cell cell) const override;
     const std::vector<CellField>& cellFields() override { return m_cellFields; }
@@ -40,7 +38,7 @@ public:
 
     const std::vector<Thing>& things() const override;
     const Thing* thing(ThingId id) const override;
-    std::vector<const Thing*> thingsIn(Area area) const override;
+    std::vector<const Thing*> thingsWithin(Area area) const override;
     QString nameOf(ThingId id) const override;
     QString describe(ThingId id) const override;
     std::vector<Relation> relations(ThingId id) const override;
@@ -50,17 +48,10 @@ public:
     void moveThing(ThingId id, const Spot& spot) override;
     /// The game can only reflect a picture, which exchanges north-south and east-west.
     void turnThing(ThingId id, int steps) override;
-    void putInside(ThingId id, ThingId holder) override;
     Duplicates duplicateThings(const std::vector<ThingId>& ids, Cell offset) override;
     void removeThing(ThingId id) override;
-    std::vector<Capacity> capacities() const override { return {}; }
     std::vector<Tally> tallies(int tier) const override;
     std::unique_ptr<ThingStore> thingStore() override;
-
-    ThingId link(const LinkEnd& from, const LinkEnd& to) override;
-    const std::vector<Arrow>& arrows() const override { return m_arrows; }
-    const std::vector<Zone>& zones() const override { return m_zones; }
-    std::vector<Passage> passages() const override { return {}; }
 
     Clip copy(const CellSet& cells) const override;
     QStringList paste(const Clip& clip, Cell corner) override;
@@ -81,8 +72,6 @@ private:
     std::vector<CellField> m_cellFields;
     /// By source, and whether it is an egg.
     std::map<std::pair<Source, bool>, std::vector<ThingField>> m_thingFields;
-    std::vector<Arrow> m_arrows;
-    std::vector<Zone> m_zones;
     Derived<std::vector<Thing>> m_allThings;
     /// Those that have been asked for since the last edit.
     mutable std::unordered_map<ThingId, Thing> m_keptThings;

@@ -1,7 +1,5 @@
 #include "editor-core/games/ultima7/project/U7Project.h"
 
-#include "editor-core/document/Refusal.h"
-#include "editor-core/games/ultima7/features/checks/WorldChecks.h"
 #include "editor-core/games/ultima7/formats/FixedFile.h"
 #include "editor-core/games/ultima7/formats/PatchNames.h"
 #include "editor-core/games/ultima7/project/GroundSheets.h"
@@ -10,6 +8,8 @@
 
 #include <QDir>
 #include <QVector2D>
+
+#include <set>
 
 namespace stygian::u7 {
 namespace {
@@ -69,11 +69,11 @@ U7Project::U7Project(const Install& install)
         }
     }
     m_stored->dropState();
-    m_assets = std::make_unique<U7Assets>(*this, install.folders, *m_art);
     if (m_levels.empty()) {
         throw Error(m_failures.begin()->second);
     }
     addFiles();
+    addSheets([this] { return ownSheets(); });
 }
 
 U7Project::U7Project(const U7Project& model, LevelId id)
@@ -140,7 +140,7 @@ QString U7Project::gameName() const {
                                : Tr::tr("%1, mod %2").arg(m_stored->title(), QFileInfo(m_modName).completeBaseName());
 }
 
-std::optional<Tiers> U7Project::tiers() const {
+Tiers U7Project::tiers() const {
     constexpr int originalLifts = 16;
     Tiers tiers{Tr::tr("Lift"),
                 Tr::tr("Hide what stands above this height. 4 takes off the roofs of the ground floor")};
@@ -173,17 +173,8 @@ U7Level* U7Project::level(LevelId id) {
     return found != m_levels.end() ? found->second.get() : nullptr;
 }
 
-void U7Project::addLevel(LevelId /*id*/) {
-    throw Refusal(Tr::tr("Maps cannot be added to this game here. Exult Studio can do that."));
-}
-
-void U7Project::removeLevel(LevelId /*id*/) {
-    throw Refusal(Tr::tr("A map of this game cannot be removed."));
-}
-
-std::vector<const Sheet*> U7Project::sheets() {
-    std::vector<const Sheet*> all = assets().sheets();
-    all.push_back(&m_chunkSheet);
+std::vector<const Sheet*> U7Project::ownSheets() const {
+    std::vector<const Sheet*> all{&m_chunkSheet};
     for (const auto& [id, level] : m_levels) {
         all.push_back(&level->sheet());
     }
@@ -223,20 +214,6 @@ QStringList U7Project::warnings() const {
         all += failure;
     }
     return all + m_stored->warnings() + m_art->warnings();
-}
-
-std::vector<Problem> U7Project::problems() {
-    if (!m_problemsAtOpening) {
-        m_problemsAtOpening.emplace();
-        for (const Problem& problem : problemsOf(*this, Moment::AtOpening)) {
-            m_problemsAtOpening->insert(problem.identity());
-        }
-    }
-    std::vector<Problem> found = problemsOf(*this, Moment::Now);
-    for (Problem& problem : found) {
-        problem.wasThereAtOpening = m_problemsAtOpening->contains(problem.identity());
-    }
-    return found;
 }
 
 std::map<QString, Buffer*> U7Project::buffers() {

@@ -1,19 +1,16 @@
 #pragma once
 
 #include "editor-core/document/Project.h"
-#include "editor-core/games/ultima7/features/catalogue/U7Assets.h"
 #include "editor-core/games/ultima7/project/Looks.h"
 #include "editor-core/games/ultima7/project/StoredWorld.h"
 #include "editor-core/games/ultima7/project/U7Level.h"
-
-#include <set>
 
 namespace stygian::u7 {
 
 inline constexpr auto gameId = "ultima7";
 
 /// An Ultima VII or Exult game with one patch folder, which takes every edit.
-class U7Project final : public Project {
+class U7Project final : public Project, public TierScale {
 public:
     /// Throws FileError.
     explicit U7Project(const Install& install);
@@ -23,9 +20,9 @@ public:
     World& world() { return m_world; }
     const World& world() const { return m_world; }
     const StoredWorld& stored() const { return *m_stored; }
+    ShapeArt& art() { return *m_art; }
     const ShapeArt& art() const { return *m_art; }
     const Looks& looks() const { return *m_looks; }
-    U7Assets& assets() { return *m_assets; }
     /// Below the root, such as "patch".
     const QString& patchName() const { return m_patchName; }
     const QString& staticName() const { return m_staticName; }
@@ -37,25 +34,22 @@ public:
     QString gameId() const override { return u7::gameId; }
     QString gameName() const override;
     bool has(Trait trait) const override { return trait == Trait::Lifts; }
-    std::optional<Tiers> tiers() const override;
+    Tiers tiers() const override;
     QString openPath() const override;
 
     std::vector<LevelEntry> levelEntries() const override;
     U7Level* level(LevelId id) override;
-    void addLevel(LevelId id) override;
-    void removeLevel(LevelId id) override;
-    std::vector<const Sheet*> sheets() override;
     std::optional<PlayerPlace> start() const override { return player(); }
     std::optional<PlayerPlace> player() const override;
 
     const std::vector<Kind>& kinds() const override;
     const Picture& pictureOf(KindId kind) const override { return m_art->picture({static_cast<ShapeId>(kind)}); }
     QStringList warnings() const override;
-    std::vector<Problem> problems() override;
     std::map<QString, Buffer*> buffers() override;
 
 private:
     void addFiles();
+    std::vector<const Sheet*> ownSheets() const;
     /// A file of the patch folder, which is the original's bytes for as long as `differs` says no.
     void addPatchFile(const QString& name, const std::function<bool()>& differs, const std::function<Bytes()>& edited);
 
@@ -71,9 +65,7 @@ private:
     SharedChunkMode m_sharing = SharedChunkMode::MakeUnique;
     std::map<LevelId, std::unique_ptr<U7Level>> m_levels;
     std::map<LevelId, QString> m_failures;
-    std::unique_ptr<U7Assets> m_assets;
     Derived<std::vector<Kind>> m_kinds;
-    std::optional<std::set<Problem::Identity>> m_problemsAtOpening;
 };
 
 } // namespace stygian::u7

@@ -19,6 +19,9 @@ enum class TextureNumber : std::uint16_t {};
 /// Which list of the texture mapping, and so which file. In UW2 walls and floors are both in T64.TR.
 enum class TextureRole : std::uint8_t { Wall, Floor, Door };
 
+/// A door's picture is 32 x 64. Its leaf shows the whole width, and this many rows from the bottom.
+inline constexpr int doorLeafRows = 52;
+
 enum class Terrain : std::uint8_t { Plain, Water, Lava, Ice };
 
 /// A string of STRINGS.PAK.

@@ -238,7 +238,7 @@ QString saveDescription(const Folder& slot) {
     }
 }
 
-void copyInstall(const Install& install, const Folder& destination, Savegames savegames) {
+void copyInstall(const Install& install, const Folder& destination, SaveCopying savegames) {
     if (install.game) {
         // The folder of a plain install can hold much else, such as DOSBox, manuals and disc images.
         install.game->copyTo(destination, [&](const QString& name) {
@@ -256,7 +256,7 @@ void copyInstall(const Install& install, const Folder& destination, Savegames sa
     }
     for (int number = 0; number <= saveSlotCount; ++number) {
         QDir().mkpath(destination.pathOf(slotFolderName(number)));
-        if (const auto slot = number > 0 && savegames == Savegames::Copy ? install.saveSlot(number) : std::nullopt) {
+        if (const auto slot = number > 0 && savegames == SaveCopying::Copy ? install.saveSlot(number) : std::nullopt) {
             slot->copyTo(destination.folder(slotFolderName(number)));
         }
     }

@@ -39,7 +39,7 @@ std::optional<int> saveSlotNumberOf(const Folder& folder);
 QString saveDescription(const Folder& slot);
 
 /// Copies the game and its savegames into a plain DOS layout, which both the editor and DOSBox can use.
-enum class Savegames : std::uint8_t { Copy, LeaveOut };
-void copyInstall(const Install& install, const Folder& destination, Savegames savegames);
+enum class SaveCopying : std::uint8_t { Copy, LeaveOut };
+void copyInstall(const Install& install, const Folder& destination, SaveCopying savegames);
 
 } // namespace stygian::uw

@@ -9,6 +9,8 @@
 
 namespace stygian::uw {
 
+inline constexpr auto stringsFileName = "STRINGS.PAK";
+
 namespace string_block {
 constexpr int itemNames = 4;
 constexpr int spellNames = 6;

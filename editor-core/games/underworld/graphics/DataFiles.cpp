@@ -1,20 +1,21 @@
 #include "editor-core/games/underworld/graphics/DataFiles.h"
 
+#include "editor-core/document/Project.h"
 #include "editor-core/games/underworld/formats/TerrainFile.h"
+#include "editor-core/games/underworld/graphics/ArtOwner.h"
 #include "editor-core/games/underworld/graphics/IndexedImages.h"
-#include "editor-core/games/underworld/project/GameText.h"
-#include "editor-core/games/underworld/project/UwProject.h"
 #include "editor-core/io/Files.h"
 
 #include <algorithm>
 
 namespace stygian::uw {
 
-DataFiles::DataFiles(Edition edition, std::optional<Folder> folder, UwProject* project)
-    : m_edition(edition), m_folder(std::move(folder)), m_project(project) {}
+DataFiles::DataFiles(Edition edition, std::optional<Folder> folder, Project* project)
+    : m_edition(edition), m_folder(std::move(folder)), m_project(project),
+      m_owner(project != nullptr ? project->ability<ArtOwner>() : nullptr) {}
 
-UwProject* DataFiles::project() const {
-    return static_cast<UwProject*>(m_project.data());
+Project* DataFiles::project() const {
+    return static_cast<Project*>(m_project.data());
 }
 
 const SideFile* DataFiles::editedFile(const QString& fileName) const {
@@ -25,7 +26,7 @@ const SideFile* DataFiles::editedFile(const QString& fileName) const {
 
 std::optional<QString> DataFiles::pathOf(const QString& fileName, Search search) const {
     if (m_project && search == Search::AlsoBesideLevels) {
-        return project()->dataFilePath(fileName);
+        return m_owner->dataFilePath(fileName);
     }
     if (!m_folder) {
         return std::nullopt;
@@ -75,8 +76,8 @@ QStringList DataFiles::failures() const {
     for (const auto& [fileName, message] : m_failures) {
         messages.append(message);
     }
-    if (m_project && m_text != nullptr && !m_text->failure().isEmpty()) {
-        messages.append(m_text->failure());
+    if (m_project && m_hasReadText && !m_owner->textFailure().isEmpty()) {
+        messages.append(m_owner->textFailure());
     }
     return messages;
 }
@@ -160,10 +161,10 @@ QImage DataFiles::coloured(ByteView indices, QSize size, Background background) 
 
 QStringList DataFiles::stringBlock(int number) {
     if (m_project) {
-        m_text = m_text != nullptr ? m_text : &project()->part<GameText>();
-        return m_text->block(number);
+        m_hasReadText = true;
+        return m_owner->stringBlock(number);
     }
-    const QString fileName = GameText::fileName;
+    const QString fileName = stringsFileName;
     const StringsFile* file = load(m_strings, fileName, [](Bytes bytes) { return StringsFile(std::move(bytes)); });
     const auto [block, isNew] = m_stringBlocks.try_emplace(number);
     if (isNew && file != nullptr) {

@@ -19,13 +19,13 @@
 #include <set>
 
 namespace stygian {
+class Project;
 class SideFile;
-}
+} // namespace stygian
 
 namespace stygian::uw {
 
-class GameText;
-class UwProject;
+class ArtOwner;
 
 /// The files of a DATA folder, each read on first use. What is missing or damaged comes back null or empty.
 class DataFiles {
@@ -34,7 +34,7 @@ public:
     enum class Background { Opaque, Transparent, Translucent };
 
     /// With a project, files are read as edited there, and text and tables are found without any art.
-    DataFiles(Edition edition, std::optional<Folder> folder, UwProject* project = nullptr);
+    DataFiles(Edition edition, std::optional<Folder> folder, Project* project = nullptr);
 
     /// Whether a file other than the text has been asked for.
     bool uses(const QString& fileName) const { return m_used.contains(fileName); }
@@ -82,7 +82,7 @@ private:
     using Cache = std::map<QString, Loaded<Content>>;
     enum class Search { WithArt, AlsoBesideLevels, WithProgram, WithCritters };
 
-    UwProject* project() const;
+    Project* project() const;
     const SideFile* editedFile(const QString& fileName) const;
     std::optional<QString> pathOf(const QString& fileName, Search search) const;
     template <typename Content, typename Parser>
@@ -100,7 +100,8 @@ private:
     std::optional<Folder> m_folder;
     /// A scratch project shares the art, and may outlive the one that made it.
     QPointer<QObject> m_project;
-    GameText* m_text = nullptr;
+    ArtOwner* m_owner;
+    bool m_hasReadText = false;
     std::set<QString> m_used;
     /// Where each file was found.
     std::map<QString, QString> m_paths;

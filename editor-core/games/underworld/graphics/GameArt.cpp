@@ -1,6 +1,8 @@
 #include "editor-core/games/underworld/graphics/GameArt.h"
 
+#include "editor-core/document/Project.h"
 #include "editor-core/games/underworld/formats/StoredNames.h"
+#include "editor-core/games/underworld/graphics/ArtOwner.h"
 #include "editor-core/games/underworld/graphics/DataFiles.h"
 #include "editor-core/games/underworld/graphics/DrawnAhead.h"
 #include "editor-core/games/underworld/graphics/PictureCache.h"
@@ -9,8 +11,6 @@
 #include "editor-core/games/underworld/graphics/builtin/StandInFixtures.h"
 #include "editor-core/games/underworld/graphics/builtin/StandInTextures.h"
 #include "editor-core/games/underworld/model/Items.h"
-#include "editor-core/games/underworld/project/GameText.h"
-#include "editor-core/games/underworld/project/UwProject.h"
 #include "editor-core/io/Tr.h"
 
 #include <algorithm>
@@ -98,20 +98,20 @@ struct GameArt::Sources {
     }
 };
 
-GameArt::GameArt(Edition edition, std::optional<Folder> data, UwProject* project)
+GameArt::GameArt(Edition edition, std::optional<Folder> data, Project* project)
     : m_sources(std::make_unique<Sources>(Sources{edition, DataFiles(edition, std::move(data), project)})) {
     m_sources->world.emplace(ArtSource{edition, *this, m_sources->files, m_sources->generation});
     if (project == nullptr) {
         return;
     }
     m_sources->toHistory = QObject::connect(&project->history(), &History::changed, [=, this](const Change& change) {
-        const bool touchesText = change.files.contains(GameText::fileName);
+        const bool touchesText = change.files.contains(stringsFileName);
         const bool touchesPictures =
             std::ranges::any_of(change.files, [this](const QString& name) { return m_sources->files.uses(name); });
         const bool touchesNames = touchesText && m_sources->renewNames();
         m_revision += touchesText || touchesPictures ? 1 : 0;
         m_sources->generation += touchesPictures ? 1 : 0;
-        if ((touchesPictures || touchesNames) && &project->art() == this) {
+        if ((touchesPictures || touchesNames) && &project->ability<ArtOwner>()->art() == this) {
             announceNewArt(*project, change);
         }
     });

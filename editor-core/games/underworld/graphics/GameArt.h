@@ -7,20 +7,21 @@
 #include <memory>
 #include <optional>
 
+namespace stygian {
+class Project;
+}
+
 namespace stygian::uw {
 
-class UwProject;
 class WorldArt;
 
 /// The pictures and words of a game: from its DATA folder where that has them, and built in otherwise.
 /// Files are read on first use. No query throws, and every Picture lives as long as this object.
 class GameArt {
 public:
-    /// A door's picture is 32 x 64. Its leaf shows the whole width, and this many rows from the bottom.
-    static constexpr int doorLeafRows = 52;
-
-    /// With a project, it shows that project's edits to the files, and emits its `artChanged` for them.
-    GameArt(Edition edition, std::optional<Folder> data, UwProject* project = nullptr);
+    /// With a project, which is an ArtOwner, it shows that project's edits to the files, and emits its `artChanged` for
+    /// them.
+    GameArt(Edition edition, std::optional<Folder> data, Project* project = nullptr);
     ~GameArt();
 
     /// Rises with every step of the history that changes a file that has been read.

@@ -1,8 +1,8 @@
 #include "editor-core/games/underworld/graphics/WorldArt.h"
 
 #include "editor-core/assets/media/ModelPainter.h"
+#include "editor-core/document/Level.h"
 #include "editor-core/games/underworld/graphics/IndexedImages.h"
-#include "editor-core/games/underworld/project/UwLevel.h"
 #include "editor-core/io/Tr.h"
 
 namespace stygian::uw {
@@ -59,13 +59,12 @@ std::vector<Lighting::Light> lightsIn(DataFiles& files) {
 }
 
 /// DL.DAT has a byte for each level. From 10 on the whole level is lit, and a tile's bit puts the light out.
-int ambientLightOn(const UwLevel& level, Cell cell, ByteView settings) {
+int ambientLightOn(const Level& level, Cell cell, ByteView settings) {
     const int index = raw(level.id()) - 1;
     if (index < 0 || index >= std::ssize(settings) || !level.bounds().contains(cell)) {
         return 0;
     }
-    const bool isMarked = level.tiles().get(cell, tileBits::light) != 0;
-    return isMarked != (settings[index] >= 10) ? settings[index] % 10 : 0;
+    return level.look(cell).togglesLight != (settings[index] >= 10) ? settings[index] % 10 : 0;
 }
 
 } // namespace
@@ -101,7 +100,7 @@ const Lighting* WorldArt::lighting() {
         if (const Bytes* settings = m_source.edition == Edition::Uw2 ? m_source.files.ambientLights() : nullptr) {
             // Only Underworld's levels hand out this lighting.
             tables.ambientLight = [bytes = *settings](const Level& level, Cell cell) {
-                return ambientLightOn(static_cast<const UwLevel&>(level), cell, bytes);
+                return ambientLightOn(level, cell, bytes);
             };
         }
         return &m_lightings.emplace_back(std::move(tables));

@@ -35,17 +35,17 @@ void addSpellObject(ObjectTable& objects, Slot owner, Enchantment enchantment) {
 
 } // namespace
 
-QString Enchantment::name(const GameArt& art, ItemId item) const {
+std::optional<int> Enchantment::nameIndex(ItemId item) const {
+    if (isCastOnUse && number < 64) {
+        return 256 + number;
+    }
     if (isCastOnUse) {
-        const int effect = number % 64;
-        return number < 64                   ? art.spellName(256 + number)
-               : effect < 16 && number < 256 ? art.spellName(16 * (12 + number / 64) + effect)
-                                             : QString();
+        return number % 64 < 16 && number < 256 ? std::optional(16 * (12 + number / 64) + number % 64) : std::nullopt;
     }
     if (number / 16 == 12) {
-        return art.spellName((raw(item) < 0x20 ? 256 : 272) + number);
+        return (raw(item) < 0x20 ? 256 : 272) + number;
     }
-    return number < 256 ? art.spellName(number) : QString();
+    return number < 256 ? std::optional(number) : std::nullopt;
 }
 
 std::optional<Enchantment> enchantmentOf(const ObjectTable& objects, Slot slot) {

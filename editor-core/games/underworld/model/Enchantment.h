@@ -1,6 +1,5 @@
 #pragma once
 
-#include "editor-core/games/underworld/graphics/GameArt.h"
 #include "editor-core/games/underworld/model/ObjectTable.h"
 
 namespace stygian::uw {
@@ -11,8 +10,8 @@ struct Enchantment {
     /// Otherwise it lasts while the item is worn or wielded.
     bool isCastOnUse = false;
 
-    /// Empty where the game has no such magic.
-    QString name(const GameArt& art, ItemId item) const;
+    /// Its name's place among the game's spell names, if it has one.
+    std::optional<int> nameIndex(ItemId item) const;
 };
 
 /// From the object's own link, or from the spell object that it owns.

@@ -25,7 +25,7 @@ void GameText::catchUp() {
     const bool hasOtherArt = std::exchange(m_artSeen, &m_project.art()) != &m_project.art();
     if (hasOtherArt && (m_file == nullptr || !m_file->wasEverEdited())) {
         try {
-            const auto path = m_project.dataFilePath(fileName);
+            const auto path = m_project.dataFilePath(stringsFileName);
             if (path && (m_file == nullptr || m_file->path() != *path)) {
                 open(*path);
             }

@@ -14,8 +14,6 @@ class GameArt;
 /// throw Refusal.
 class GameText final : public Part {
 public:
-    static constexpr auto fileName = "STRINGS.PAK";
-
     explicit GameText(UwProject& project);
 
     /// Whether there is a file with a readable directory.

@@ -33,7 +33,8 @@ std::vector<Choice> enchantmentChoices(const GameArt& art, ItemId item) {
     for (int i = 0; i < 2 * castOnUseOffset; ++i) {
         const int value = isGear ? i : i ^ castOnUseOffset;
         const Enchantment enchantment = enchantmentFromValue(value);
-        if (const QString name = enchantment.name(art, item); !name.isEmpty()) {
+        const std::optional<int> index = enchantment.nameIndex(item);
+        if (const QString name = index ? art.spellName(*index) : QString(); !name.isEmpty()) {
             const QString label = enchantment.isCastOnUse != isGear ? name
                                   : enchantment.isCastOnUse         ? Tr::tr("%1, cast on use").arg(name)
                                                                     : Tr::tr("%1, lasting").arg(name);

@@ -21,7 +21,4 @@ public:
     virtual std::vector<Problem> problems() { return {}; }
 };
 
-/// Makes those that the project has not needed yet.
-std::vector<Part*> allParts(UwProject& project);
-
 } // namespace stygian::uw

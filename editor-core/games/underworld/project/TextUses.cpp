@@ -26,7 +26,8 @@ bool isUsedByObject(const UwLevel& level, Slot slot, StringId id) {
         return isKey(item) && id.index == firstKeyDescription + record.get(objectBits::owner);
     case string_block::spellNames: {
         const auto magic = isPortable(item) ? enchantmentOf(level.objects(), slot) : std::nullopt;
-        const QString name = magic ? magic->name(level.art(), item) : QString();
+        const std::optional<int> index = magic ? magic->nameIndex(item) : std::nullopt;
+        const QString name = index ? level.art().spellName(*index) : QString();
         return !name.isEmpty() && name == level.art().spellName(id.index);
     }
     default:

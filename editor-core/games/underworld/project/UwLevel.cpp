@@ -109,8 +109,11 @@ CellLook UwLevel::look(Cell cell) const {
     if (!bounds().contains(cell)) {
         return {.floor = pictures.floors[0], .wall = pictures.walls[0]};
     }
-    return {m_tiles.shape(cell), m_tiles.height(cell), pictures.floors[m_tiles.get(cell, tileBits::floor)],
-            pictures.walls[m_tiles.get(cell, tileBits::wall)]};
+    return {.shape = m_tiles.shape(cell),
+            .height = m_tiles.height(cell),
+            .floor = pictures.floors[m_tiles.get(cell, tileBits::floor)],
+            .wall = pictures.walls[m_tiles.get(cell, tileBits::wall)],
+            .togglesLight = m_tiles.get(cell, tileBits::light) != 0};
 }
 
 const std::vector<CellField>& UwLevel::cellFields() {

@@ -20,7 +20,13 @@ constexpr Slot slotOf(ThingId thing) {
 }
 
 /// One level slot of an Underworld game: its typed models, and how they look through the seam.
-class UwLevel final : public Level {
+class UwLevel final : public Level,
+                      public Links,
+                      public Arrows,
+                      public Containers,
+                      public TextureList,
+                      public PaletteLight,
+                      public Capacities {
 public:
     UwLevel(UwProject& project, LevelId id, LevelBlocks blocks);
 
@@ -71,6 +77,7 @@ public:
     const Lighting* lighting() const override;
     CellLook look(Cell cell) const override;
     const std::vector<CellField>& cellFields() override;
+    int textureCount(const CellField& field) const override;
     TextureId textureOf(const CellField& field, int value) const override;
     std::vector<int> mapTextures(const CellField& field, const std::vector<TextureId>& textures) override;
     Choice textureChoice(const CellField& field, TextureId texture) const override;

@@ -1,5 +1,4 @@
 #include "editor-core/document/Refusal.h"
-#include "editor-core/games/underworld/features/textures/TextureEdits.h"
 #include "editor-core/games/underworld/project/UwLevel.h"
 #include "editor-core/games/underworld/traps/TextureUses.h"
 
@@ -11,6 +10,10 @@ TextureRole roleOfField(const CellField& field) {
 }
 
 } // namespace
+
+int UwLevel::textureCount(const CellField& field) const {
+    return art().textureCount(roleOfField(field));
+}
 
 TextureId UwLevel::textureOf(const CellField& field, int value) const {
     return static_cast<TextureId>(m_mapping.texture(roleOfField(field), value));

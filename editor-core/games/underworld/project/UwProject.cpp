@@ -1,8 +1,7 @@
 #include "editor-core/games/underworld/project/UwProject.h"
 
-#include "editor-core/games/underworld/features/catalogue/GameFiles.h"
-#include "editor-core/games/underworld/features/checks/ProjectChecks.h"
-#include "editor-core/games/underworld/features/savegame/SavegameProblems.h"
+#include "editor-core/games/underworld/project/GameFiles.h"
+#include "editor-core/games/underworld/project/GameText.h"
 #include "editor-core/games/underworld/project/SavedPlayer.h"
 #include "editor-core/games/underworld/project/Worlds.h"
 #include "editor-core/io/Error.h"
@@ -188,12 +187,12 @@ std::optional<QString> UwProject::dataFilePath(const QString& name) const {
     return std::nullopt;
 }
 
-std::vector<const Sheet*> UwProject::sheets() {
-    std::vector<const Sheet*> all;
-    for (Part* part : allParts(*this)) {
-        std::ranges::copy(part->sheets(), std::back_inserter(all));
-    }
-    return all;
+QStringList UwProject::stringBlock(int number) {
+    return part<GameText>().block(number);
+}
+
+QString UwProject::textFailure() {
+    return part<GameText>().failure();
 }
 
 void UwProject::useArtFrom(const Folder& data) {
@@ -264,32 +263,7 @@ const std::vector<Kind>& UwProject::kinds() const {
 }
 
 QStringList UwProject::warnings() const {
-    QStringList all = m_warnings + art().failures();
-    const auto add = [&all](const std::optional<Problem>& problem) {
-        if (problem && problem->needsAttention()) {
-            all += problem->placedMessage();
-        }
-    };
-    // No later check can find a stale weight, and the next save in the game garbles the notes.
-    add(m_player ? staleWeightProblem(*m_player) : std::nullopt);
-    for (const auto& [id, level] : m_levels) {
-        add(mapNotesProblem(*level));
-    }
-    return all;
-}
-
-std::vector<Problem> UwProject::problems() {
-    if (!m_checks) {
-        m_checks = std::make_unique<ProjectChecks>(*this);
-    }
-    std::vector<Problem> all = m_checks->problems();
-    for (Part* part : allParts(*this)) {
-        for (Problem& problem : part->problems()) {
-            const auto place = problem.isError() ? std::ranges::find(all, false, &Problem::isError) : all.end();
-            all.insert(place, std::move(problem));
-        }
-    }
-    return all;
+    return m_warnings + art().failures() + (m_featureWarnings ? m_featureWarnings() : QStringList());
 }
 
 EditedLevels UwProject::editedLevels() const {
@@ -304,8 +278,8 @@ EditedLevels UwProject::editedLevels() const {
 
 LevelArchive UwProject::archiveWith(const EditedLevels& edits, Packing packing) const {
     LevelArchive archive = m_store.withEdits(edits, packing);
-    if (m_checks) {
-        m_checks->fileChecks().applyFixes(archive);
+    if (m_amendArchive) {
+        m_amendArchive(archive);
     }
     return archive;
 }

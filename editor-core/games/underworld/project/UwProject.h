@@ -2,6 +2,7 @@
 
 #include "editor-core/document/Project.h"
 #include "editor-core/games/underworld/formats/Install.h"
+#include "editor-core/games/underworld/graphics/ArtOwner.h"
 #include "editor-core/games/underworld/project/LevelStore.h"
 #include "editor-core/games/underworld/project/Part.h"
 #include "editor-core/games/underworld/project/UwLevel.h"
@@ -11,11 +12,10 @@
 
 namespace stygian::uw {
 
-class ProjectChecks;
 class SavedPlayer;
 
 /// The new-game levels of an Underworld game, one of its savegames, or a lone level file.
-class UwProject final : public Project {
+class UwProject final : public Project, public ArtOwner, public LevelSlots, public SingleLevelFile, public Savegames {
 public:
     UwProject(const QString& path, const Folder& root, LevelStore store);
     ~UwProject() override;
@@ -37,7 +37,7 @@ public:
     int savedValueOf(Variable variable) const;
     std::vector<ObjectRecord> carriedObjects() const;
 
-    const GameArt& art() const { return *m_art.back(); }
+    const GameArt& art() const override { return *m_art.back(); }
     std::uint64_t artRevision() const { return (std::uint64_t{m_art.size()} << 32) + art().revision(); }
     void useArtFrom(const Folder& data);
 
@@ -50,8 +50,15 @@ public:
         }
         return static_cast<SomePart&>(*part);
     }
-    /// Where a file of the game's DATA folder is: beside the levels, beside their savegame, or with the art.
-    std::optional<QString> dataFilePath(const QString& name) const;
+    std::optional<QString> dataFilePath(const QString& name) const override;
+    QStringList stringBlock(int number) override;
+    QString textFailure() override;
+
+    // For features.
+    /// `warnings` is asked each time.
+    void warnWith(std::function<QStringList()> warnings) { m_featureWarnings = std::move(warnings); }
+    /// `amend` changes the level file each time that it is packed.
+    void amendArchiveWith(std::function<void(LevelArchive&)> amend) { m_amendArchive = std::move(amend); }
 
     /// Null for a number that the game lacks and for an unreadable level; an empty slot is there.
     UwLevel* levelSlot(LevelId id) const;
@@ -69,7 +76,6 @@ public:
     void removeLevel(LevelId id) override;
     UwLevel* inventory() override;
     std::vector<Choice> inventoryPlaces() const override;
-    std::vector<const Sheet*> sheets() override;
     std::optional<PlayerPlace> start() const override;
     std::optional<PlayerPlace> player() const override;
     const std::vector<Kind>& kinds() const override;
@@ -77,7 +83,6 @@ public:
     QStringList warnings() const override;
     std::map<QString, Buffer*> buffers() override;
     QString readOnlyReason() const override;
-    std::vector<Problem> problems() override;
     Bytes levelArchive(Packing packing) const override;
 
 private:
@@ -97,8 +102,8 @@ private:
     QStringList m_warnings;
     std::unique_ptr<SavedPlayer> m_player;
     Derived<std::vector<Kind>> m_kinds;
-    /// Null until problems are first asked for.
-    std::unique_ptr<ProjectChecks> m_checks;
+    std::function<QStringList()> m_featureWarnings;
+    std::function<void(LevelArchive&)> m_amendArchive;
     std::map<std::type_index, std::unique_ptr<Part>> m_parts;
 };
 

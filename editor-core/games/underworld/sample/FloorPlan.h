@@ -1,7 +1,7 @@
 #pragma once
 
 #include "editor-core/document/CellLook.h"
-#include "editor-core/games/underworld/sample/SampleTextures.h"
+#include "editor-core/games/underworld/graphics/builtin/SampleTextures.h"
 
 #include <map>
 

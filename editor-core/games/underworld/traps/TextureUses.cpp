@@ -70,6 +70,14 @@ TextureUses textureUses(const TileMap& tiles, const ObjectTable& objects, const 
     return uses;
 }
 
+QString noFreeEntryMessage(TextureRole role) {
+    return role == TextureRole::Floor
+               ? Tr::tr("This level has no floor entry free for another texture. Replace one in the Textures panel.")
+           : role == TextureRole::Wall
+               ? Tr::tr("This level has no wall entry free for another texture. Replace one in the Textures panel.")
+               : Tr::tr("This level has no door entry free for another texture. Replace one in the Textures panel.");
+}
+
 TextureMatcher::TextureMatcher(const TileMap& tiles, const ObjectTable& objects, TextureMapping& mapping)
     : m_edition(objects.edition()), m_mapping(mapping) {
     for (const auto& [role, uses] : textureUses(tiles, objects, mapping)) {

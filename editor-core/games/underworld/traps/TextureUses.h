@@ -35,6 +35,8 @@ struct TextureUse {
 using TextureUses = std::map<TextureRole, std::vector<TextureUse>>;
 TextureUses textureUses(const TileMap& tiles, const ObjectTable& objects, const TextureMapping& mapping);
 
+QString noFreeEntryMessage(TextureRole role);
+
 /// Finds the entries for textures that are to be laid in a level, taking unused ones for those that it lacks.
 class TextureMatcher {
 public:

@@ -48,4 +48,38 @@ std::vector<GameSet> setsIn(const Folder& folder) {
     return sets;
 }
 
+QString usualProgramOf(const GameSet& set) {
+    return set.family() == Family::Spear ? "SPEAR.EXE" : "WOLF3D.EXE";
+}
+
+std::optional<QString> programAmong(const QStringList& names, const GameSet& set) {
+    for (const QString& wanted :
+         {usualProgramOf(set), QString(set.family() == Family::Spear ? "SOD.EXE" : "WOLF.EXE")}) {
+        for (const QString& name : names) {
+            if (name.toUpper() == wanted) {
+                return name;
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+QStringList companionsOf(const GameSet& set) {
+    const QStringList all = set.folder.fileNames();
+    const auto program = programAmong(all, set);
+    QStringList names;
+    for (const QString& name : all) {
+        const QFileInfo file(name.toUpper());
+        // Savegames and settings are the player's, not the game's.
+        if (file.baseName().startsWith("SAVEGAM") || file.baseName() == "CONFIG") {
+            continue;
+        }
+        const bool isShared = file.suffix() == "SOD" && QFileInfo(set.pathOf(file.baseName())).fileName() == name;
+        if (file.suffix() == set.extension || isShared || name == program) {
+            names += name;
+        }
+    }
+    return names;
+}
+
 } // namespace stygian::wolf

@@ -25,4 +25,9 @@ struct GameSet {
 /// Those with a MAPHEAD, in the order of their extensions.
 std::vector<GameSet> setsIn(const Folder& folder);
 
+QString usualProgramOf(const GameSet& set);
+std::optional<QString> programAmong(const QStringList& names, const GameSet& set);
+/// The names of all that belongs to a set: its files, those that it shares with the main game, and its program.
+QStringList companionsOf(const GameSet& set);
+
 } // namespace stygian::wolf

@@ -168,14 +168,6 @@ void WolfLevel::turnThing(ThingId id, int steps) {
     m_map.setThing(cell, placed.code());
 }
 
-void WolfLevel::putInside(ThingId /*id*/, ThingId /*holder*/) {
-    throw Refusal(Tr::tr("Nothing in this game holds other objects."));
-}
-
-ThingId WolfLevel::link(const LinkEnd& /*from*/, const LinkEnd& /*to*/) {
-    throw Refusal(Tr::tr("Nothing in this game sets off other objects."));
-}
-
 Duplicates WolfLevel::duplicateThings(const std::vector<ThingId>& ids, Cell offset) {
     std::vector<ThingId> copies;
     for (const ThingId id : ids) {

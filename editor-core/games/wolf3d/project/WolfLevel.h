@@ -11,7 +11,7 @@ namespace stygian::wolf {
 class WolfProject;
 
 /// One map slot, as the editor sees it.
-class WolfLevel final : public Level {
+class WolfLevel final : public Level, public Blocks, public OwnStart, public Arrows, public Capacities, public Tallies {
 public:
     WolfLevel(WolfProject& project, LevelId id, const std::optional<WantedMap>& map);
 
@@ -45,18 +45,14 @@ public:
     ThingId addThing(KindId kind, const Spot& spot) override;
     void moveThing(ThingId id, const Spot& spot) override;
     void turnThing(ThingId id, int steps) override;
-    void putInside(ThingId id, ThingId holder) override;
     Duplicates duplicateThings(const std::vector<ThingId>& ids, Cell offset) override;
     void removeThing(ThingId id) override;
     std::vector<Capacity> capacities() const override;
     std::vector<Tally> tallies(int tier) const override;
     std::unique_ptr<ThingStore> thingStore() override;
 
-    ThingId link(const LinkEnd& from, const LinkEnd& to) override;
     /// The routes of the patrols.
     const std::vector<Arrow>& arrows() const override;
-    const std::vector<Zone>& zones() const override { return m_zones; }
-    std::vector<Passage> passages() const override { return {}; }
 
     Clip copy(const CellSet& cells) const override;
     QStringList paste(const Clip& clip, Cell corner) override;
@@ -78,7 +74,6 @@ private:
     std::vector<CellField> m_cellFields;
     /// Doors have none of the roles.
     std::map<std::optional<Role>, std::vector<ThingField>> m_thingFields;
-    std::vector<Zone> m_zones;
     Derived<ThingIndex> m_things;
     Derived<std::vector<Arrow>> m_routes;
 };

@@ -1,8 +1,6 @@
 #include "editor-core/games/wolf3d/project/WolfProject.h"
 
 #include "editor-core/document/Refusal.h"
-#include "editor-core/games/wolf3d/features/checks/MapChecks.h"
-#include "editor-core/games/wolf3d/features/install/PlayCopy.h"
 #include "editor-core/games/wolf3d/model/LoadedMap.h"
 #include "editor-core/games/wolf3d/model/Placing.h"
 #include "editor-core/games/wolf3d/model/Regions.h"
@@ -58,25 +56,6 @@ std::vector<Kind> kindsWith(const WolfArt& art, Family family) {
     return kinds;
 }
 
-QString nameOfPage(WallPage page, const WolfArt& art, Family family) {
-    const std::pair<DoorPicture, QString> doors[]{{DoorPicture::Plain, nameOf(Lock::None)},
-                                                  {DoorPicture::Jamb, Tr::tr("door jamb")},
-                                                  {DoorPicture::Lift, nameOf(Lock::Lift)},
-                                                  {DoorPicture::Locked, Tr::tr("locked door")}};
-    const auto facingName = [](const QString& name, Facing facing) {
-        return (facing == Facing::NorthSouth ? Tr::tr("%1, north and south") : Tr::tr("%1, east and west")).arg(name);
-    };
-    for (const Facing facing : {Facing::NorthSouth, Facing::EastWest}) {
-        for (const auto& [picture, name] : doors) {
-            if (art.pageOf(picture, facing) == page) {
-                return facingName(name, facing);
-            }
-        }
-    }
-    const auto wall = static_cast<WallCode>(raw(page) / 2 + 1);
-    return isWall(wall) ? facingName(nameOf(wall, family), static_cast<Facing>(raw(page) % 2)) : QString();
-}
-
 } // namespace
 
 WolfProject::WolfProject(const GameSet& set, const QString& mapsStem)
@@ -89,6 +68,7 @@ WolfProject::WolfProject(const GameSet& set, const QString& mapsStem)
         }
     }
     addFiles();
+    addSheets([this] { return ownSheets(); });
     connect(this, &Project::artChanged, this, [this] { ++m_artRevision; });
     connect(this, &Project::relocated, this, [this] { m_set.folder = root(); });
 }
@@ -98,8 +78,6 @@ WolfProject::WolfProject(const WolfProject& model, LevelId id)
       m_looks(model.m_looks) {
     m_levels[id] = std::make_unique<WolfLevel>(*this, id, MapSlot::solidMap());
 }
-
-WolfProject::~WolfProject() = default;
 
 void WolfProject::addFiles() {
     const auto nameFor = [this](const QString& stem) { return QFileInfo(m_set.pathOf(stem)).fileName(); };
@@ -123,25 +101,14 @@ MapFiles::Written WolfProject::written(Packing packing, const std::map<LevelId, 
     return namingFile(m_set.pathOf(m_mapsStem), [&] { return m_files.with(wanted, packing); });
 }
 
-WolfAssets& WolfProject::assets() {
-    if (!m_assets) {
-        const Family family = m_set.family();
-        m_assets = std::make_unique<WolfAssets>(
-            *this, m_set,
-            WolfAssets::Names{[this, family](WallPage page) { return nameOfPage(page, m_looks->art(), family); },
-                              [family](SpriteNumber sprite) { return wolf::nameOf(sprite, family); }});
-    }
-    return *m_assets;
-}
-
 QString WolfProject::gameId() const {
     return wolf::gameId;
 }
 
-std::optional<Tiers> WolfProject::tiers() const {
-    return Tiers{Tr::tr("Difficulty"),
-                 Tr::tr("Show and count the enemies of this difficulty, and play at it"),
-                 {Tr::tr("easy"), Tr::tr("medium"), Tr::tr("hard")}};
+Tiers WolfProject::tiers() const {
+    return {Tr::tr("Difficulty"),
+            Tr::tr("Show and count the enemies of this difficulty, and play at it"),
+            {Tr::tr("easy"), Tr::tr("medium"), Tr::tr("hard")}};
 }
 
 QString WolfProject::openPath() const {
@@ -214,8 +181,8 @@ void WolfProject::removeLevel(LevelId id) {
     slot(id).map().assign(std::nullopt);
 }
 
-std::vector<const Sheet*> WolfProject::sheets() {
-    std::vector<const Sheet*> all = assets().sheets();
+std::vector<const Sheet*> WolfProject::ownSheets() const {
+    std::vector<const Sheet*> all;
     for (const auto& [id, level] : m_levels) {
         if (level->map().exists()) {
             all.push_back(&level->sheet());
@@ -253,13 +220,6 @@ QStringList WolfProject::warnings() const {
         }
     }
     return all + m_looks->art().warnings();
-}
-
-std::vector<Problem> WolfProject::problems() {
-    if (!m_checks) {
-        m_checks = std::make_unique<MapChecks>(*this);
-    }
-    return m_checks->problems();
 }
 
 std::map<QString, Buffer*> WolfProject::buffers() {

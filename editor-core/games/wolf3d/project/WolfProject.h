@@ -1,26 +1,22 @@
 #pragma once
 
-#include "editor-core/games/wolf3d/features/catalogue/WolfAssets.h"
+#include "editor-core/document/Project.h"
 #include "editor-core/games/wolf3d/project/WolfLevel.h"
 
 namespace stygian::wolf {
 
-class MapChecks;
-
 /// One set of a Wolfenstein 3D or Spear of Destiny folder.
-class WolfProject final : public Project {
+class WolfProject final : public Project, public LevelSlots, public TierScale {
 public:
     /// `mapsStem` is "GAMEMAPS" or "MAPTEMP". Throws FileError.
     WolfProject(const GameSet& set, const QString& mapsStem);
     /// See Level::scratch. It must not outlive `model`.
     WolfProject(const WolfProject& model, LevelId id);
-    ~WolfProject() override;
 
     const GameSet& set() const { return m_set; }
     const Looks& looks() const { return *m_looks; }
     /// Rises when pictures change.
     std::uint64_t artRevision() const { return m_artRevision; }
-    WolfAssets& assets();
     /// Also an empty one. Throws Refusal for a slot that the files lack, or whose map cannot be read.
     WolfLevel& slot(LevelId id);
     /// Such as "Episode 2, floor 3".
@@ -32,14 +28,13 @@ public:
     QString gameId() const override;
     QString gameName() const override { return m_set.title(); }
     bool has(Trait trait) const override { return trait == Trait::Rock; }
-    std::optional<Tiers> tiers() const override;
+    Tiers tiers() const override;
     QString openPath() const override;
 
     std::vector<LevelEntry> levelEntries() const override;
     WolfLevel* level(LevelId id) override;
     void addLevel(LevelId id) override;
     void removeLevel(LevelId id) override;
-    std::vector<const Sheet*> sheets() override;
     std::optional<PlayerPlace> start() const override;
     /// None: each map has a start of its own, which is a thing.
     std::optional<PlayerPlace> player() const override { return std::nullopt; }
@@ -47,11 +42,11 @@ public:
     const std::vector<Kind>& kinds() const override;
     const Picture& pictureOf(KindId kind) const override;
     QStringList warnings() const override;
-    std::vector<Problem> problems() override;
     std::map<QString, Buffer*> buffers() override;
 
 private:
     void addFiles();
+    std::vector<const Sheet*> ownSheets() const;
     QString failureOf(LevelId id) const;
 
     GameSet m_set;
@@ -64,8 +59,6 @@ private:
     std::uint64_t m_artRevision = 0;
     /// Each is made when it is first asked for.
     std::map<LevelId, std::unique_ptr<WolfLevel>> m_levels;
-    std::unique_ptr<WolfAssets> m_assets;
-    std::unique_ptr<MapChecks> m_checks;
     Derived<std::vector<Kind>> m_kinds;
 };
 

@@ -1,12 +1,12 @@
 #include "editor-core/document/Recovery.h"
 #include "editor-core/document/Saving.h"
 #include "editor-core/games/Games.h"
-#include "editor-core/games/Playing.h"
 #include "editor-core/games/ultima7/formats/FixedFile.h"
 #include "editor-core/games/ultima7/formats/Flex.h"
 #include "editor-core/games/ultima7/project/U7Project.h"
 #include "editor-core/io/ByteWriter.h"
 #include "editor-core/io/TextFile.h"
+#include "editor-core/launch/Playing.h"
 #include "tests/support/OtherGames.h"
 
 #include <archive.h>
@@ -306,9 +306,9 @@ TEST(U7Files, ExultGetsACopyWithTheUnsavedEditsAndSettingsOfItsOwn) {
     const auto original = filesBelow(rig.folder.path());
     rig.put(161, 10, 10);
     const QTemporaryDir drive;
-    const Playable playable = playableOf(rig.project());
+    Playing& playable = *rig.project().ability<Playing>();
     const Launch launch = playable.copy(Folder(drive.path()), {});
-    EXPECT_EQ(playable.runner, Runner::Exult);
+    EXPECT_EQ(playable.runner(), Runner::Exult);
     EXPECT_EQ(launch.arguments, (QStringList{"-c", drive.filePath("exult.cfg"), "--game", "stygian"}));
     EXPECT_EQ(openProject(drive.path())->level(LevelId{1})->things().size(), rig.level().things().size());
     EXPECT_EQ(filesBelow(rig.folder.path()), original);

@@ -1,7 +1,7 @@
 #include "editor-core/games/underworld/sample/SampleArt.h"
 
 #include "editor-core/games/underworld/graphics/GameArt.h"
-#include "editor-core/games/underworld/sample/SampleTextures.h"
+#include "editor-core/games/underworld/graphics/builtin/SampleTextures.h"
 #include "tests/support/TestEnvironment.h"
 
 namespace stygian::test {

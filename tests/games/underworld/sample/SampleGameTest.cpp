@@ -2,7 +2,7 @@
 
 #include "editor-core/games/underworld/Opening.h"
 #include "editor-core/games/underworld/formats/PlayerFile.h"
-#include "editor-core/games/underworld/sample/SampleTextures.h"
+#include "editor-core/games/underworld/graphics/builtin/SampleTextures.h"
 #include "tests/support/Samples.h"
 #include "tests/support/TestLevel.h"
 

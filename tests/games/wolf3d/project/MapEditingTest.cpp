@@ -5,9 +5,9 @@
 #include "editor-core/editing/ThingOperations.h"
 #include "editor-core/editing/ViewState.h"
 #include "editor-core/games/Games.h"
-#include "editor-core/games/Playing.h"
 #include "editor-core/games/wolf3d/model/MapTotals.h"
 #include "editor-core/games/wolf3d/project/MapEdits.h"
+#include "editor-core/launch/Playing.h"
 #include "editor-core/map/OverlayPainter.h"
 #include "editor-core/scene/CellFacets.h"
 #include "tests/support/OtherGames.h"
@@ -46,8 +46,8 @@ public:
 
 TEST_F(WolfMap, TheSampleAndANewMapHaveNoProblem) {
     expectRules({});
-    EXPECT_EQ(level().entry()->position, QVector3D(at(29, 31).centre()));
-    EXPECT_EQ(level().entry()->yaw, 90);
+    EXPECT_EQ(entryOf(level())->position, QVector3D(at(29, 31).centre()));
+    EXPECT_EQ(entryOf(level())->yaw, 90);
 }
 
 TEST_F(WolfMap, AnEnemysFieldsMakeTheGamesCodes) {
@@ -187,21 +187,21 @@ TEST_F(WolfMap, APatrolsRouteFollowsItsTurnsAndHidesWithItsDifficulty) {
     setTile("thing", 33, 29, 96);
     ASSERT_EQ(visibleArrows(editor).size(), 2U);
     std::set<QString> ends;
-    for (const Arrow& arrow : level().arrows()) {
+    for (const Arrow& arrow : level().ability<Arrows>()->arrows()) {
         ends.insert(Cell::containing(arrow.to.toPointF()).text());
     }
     EXPECT_THAT(ends, testing::ElementsAre("33,29", "33,33"));
-    EXPECT_EQ(level().tallies(1).front().count, 1);
-    EXPECT_EQ(level().tallies(0).front().count, 0);
+    EXPECT_EQ(talliesOf(level(), 1).front().count, 1);
+    EXPECT_EQ(talliesOf(level(), 0).front().count, 0);
     editor.view().setOptions({.tier = 0});
     EXPECT_TRUE(visibleArrows(editor).empty());
 }
 
 TEST_F(WolfMap, ADoorStopsADogAndNoOtherPatrol) {
     const ThingId patrol = put(112, 31, 31);
-    EXPECT_EQ(Cell::containing(level().arrows().at(0).to.toPointF()), at(36, 31));
+    EXPECT_EQ(Cell::containing(level().ability<Arrows>()->arrows().at(0).to.toPointF()), at(36, 31));
     set(patrol, "item", 134);
-    EXPECT_EQ(Cell::containing(level().arrows().at(0).to.toPointF()), at(34, 31));
+    EXPECT_EQ(Cell::containing(level().ability<Arrows>()->arrows().at(0).to.toPointF()), at(34, 31));
 }
 
 TEST_F(WolfMap, FindAndReplaceReachesEveryMap) {
@@ -298,11 +298,11 @@ TEST_F(WolfMap, RenamedAndReorderedMapsAreSavedAndRecovered) {
 }
 
 TEST_F(WolfMap, PlayFromHereMovesTheStartInTheCopyAlone) {
-    EXPECT_THAT(errorOf([&] { playableOf(project()); }), HasSubstr("WOLF3D.EXE"));
+    EXPECT_THAT(errorOf([&] { project().ability<Playing>()->requireGame(); }), HasSubstr("WOLF3D.EXE"));
     writeFileAtomically(folder.filePath("wolf3d.exe"), Bytes{'M', 'Z'});
     const auto before = filesBelow(folder.path());
     const QTemporaryDir drive;
-    const Playable playable = playableOf(project());
+    Playing& playable = *project().ability<Playing>();
     EXPECT_THAT(errorOf([&] {
                     playable.copy(Folder(drive.path()), {LevelId{3}, 1, Pose{QVector3D(at(5, 5).centre())}});
                 }),
@@ -312,7 +312,7 @@ TEST_F(WolfMap, PlayFromHereMovesTheStartInTheCopyAlone) {
     EXPECT_EQ(launch.program + ' ' + launch.arguments.join(' '), "WOLF3D.EXE tedlevel 2 normal nowait");
     EXPECT_TRUE(Folder(drive.path()).hasFile(launch.program));
     const auto copy = openProject(drive.path());
-    EXPECT_EQ(copy->level(LevelId{3})->entry(), (Pose{QVector3D(at(33, 30).centre()), 270}));
+    EXPECT_EQ(entryOf(*copy->level(LevelId{3})), (Pose{QVector3D(at(33, 30).centre()), 270}));
     EXPECT_EQ(rulesOf(*copy), QStringList());
     EXPECT_EQ(tile("thing", 29, 31), 20);
     EXPECT_EQ(filesBelow(folder.path()), before);

@@ -214,7 +214,7 @@ TEST(WolfFiles, AFanSetKeepsItsOddities) {
         EXPECT_EQ(raw(wolfOf(*again).slot(LevelId{1}).plan().wall({5, -6})), 500);
         EXPECT_EQ(raw(wolfOf(*again).slot(LevelId{4}).plan().wall({5, -6})), 2);
 
-        inOneStep(*again, [&] { again->addLevel(LevelId{9}); });
+        inOneStep(*again, [&] { requireLevelSlots(*again).addLevel(LevelId{9}); });
         EXPECT_EQ(contentOf(*again).at("maphead.wl6").size(), 402U);
     }
 }
@@ -244,7 +244,8 @@ TEST(WolfFiles, AMapThatCannotBeReadIsNamedAndKeptWhileOthersAreEdited) {
     EXPECT_THAT(project->warnings().join(' ').toStdString(),
                 testing::AllOf(HasSubstr("GAMEMAPS.WL6"), HasSubstr("128 by 128")));
     EXPECT_TRUE(rulesOf(*project).contains("level-unreadable"));
-    EXPECT_THAT(errorOf([&] { inOneStep(*project, [&] { project->addLevel(LevelId{4}); }); }), HasSubstr("128 by 128"));
+    EXPECT_THAT(errorOf([&] { inOneStep(*project, [&] { requireLevelSlots(*project).addLevel(LevelId{4}); }); }),
+                HasSubstr("128 by 128"));
 
     inOneStep(*project, [&] { wolfOf(*project).slot(LevelId{1}).map().setWall({5, -6}, wolf::WallCode{3}); });
     const auto files = contentOf(*project);

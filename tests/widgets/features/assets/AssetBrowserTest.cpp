@@ -175,7 +175,7 @@ TEST_F(AssetPage, AnAddedTextureIsPaintedAtOnce) {
     activate();
 
     // On another level, which has room in its list of floors.
-    editor().perform("New level", [&] { project().addLevel(LevelId{9}); });
+    editor().perform("New level", [&] { requireLevelSlots(project()).addLevel(LevelId{9}); });
     const Cell cell{30, 30};
     editor().goTo(LevelId{9}, Selection::of(Area{30, 30, 1, 1}));
     settle();

@@ -57,7 +57,7 @@ TEST(Language, ChangesNothingThatIsStored) {
         }
         EXPECT_TRUE(filesBelow(folder.filePath("pt")) == filesBelow(folder.filePath("en"))) << gameId;
         // Fields and choices go by the same ids, so another language reads them back as they were.
-        const Packed packed = pack(folder.filePath("text"));
+        const Packed packed = pack(games(), folder.filePath("text"));
         EXPECT_TRUE(contentOf(*packed.result.project) == contentOf(*openProject(folder.filePath("en")))) << gameId;
     }
 }

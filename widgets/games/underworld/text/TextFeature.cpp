@@ -15,7 +15,7 @@ namespace {
 /// Empty until the text has been edited, since reading it all takes a moment.
 uw::StringBlocks editedTextOf(uw::UwProject& project) {
     uw::StringBlocks blocks;
-    if (std::ranges::count(project.editedSideFiles(), QString(uw::GameText::fileName), &SideFile::name) > 0) {
+    if (std::ranges::count(project.editedSideFiles(), QString(uw::stringsFileName), &SideFile::name) > 0) {
         uw::GameText& text = project.part<uw::GameText>();
         for (const int number : text.blockNumbers()) {
             blocks[number] = text.block(number);
@@ -51,7 +51,7 @@ void revealUndoneText(Workbench& workbench, uw::UwProject& project) {
     QObject::connect(
         &project.history(), &History::revisited, &workbench, [=, &workbench, &project](const Change& change) {
             // Whatever else changed in the same step shows its own place.
-            const bool isTextAlone = change.levels.empty() && change.files == std::set<QString>{uw::GameText::fileName};
+            const bool isTextAlone = change.levels.empty() && change.files == std::set<QString>{uw::stringsFileName};
             if (const auto id = isTextAlone ? firstDifference(*before, editedTextOf(project)) : std::nullopt) {
                 QTimer::singleShot(0, &project, [&workbench, &project, id] { revealString(workbench, project, *id); });
             }

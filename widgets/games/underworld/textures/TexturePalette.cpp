@@ -2,6 +2,7 @@
 
 #include "editor-core/editing/ToolBox.h"
 #include "editor-core/games/underworld/features/textures/TextureEdits.h"
+#include "editor-core/games/underworld/traps/TextureUses.h"
 #include "widgets/common/PlainText.h"
 #include "widgets/common/SearchField.h"
 #include "widgets/games/underworld/textures/SwatchGrid.h"

@@ -3,9 +3,9 @@
 #include "editor-core/assets/EntrySheet.h"
 #include "editor-core/document/Refusal.h"
 #include "editor-core/games/ultima7/features/catalogue/RecordKind.h"
+#include "editor-core/games/ultima7/formats/ShapeTables.h"
 #include "editor-core/games/ultima7/formats/media/PaletteRecord.h"
 #include "editor-core/games/ultima7/formats/media/ShapeRecord.h"
-#include "editor-core/games/ultima7/formats/media/ShapeTables.h"
 #include "editor-core/io/Tr.h"
 
 namespace stygian::u7 {

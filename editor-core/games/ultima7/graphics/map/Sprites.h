@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor-core/games/ultima7/model/Scenery.h"
+#include "editor-core/games/ultima7/graphics/Scenery.h"
 
 namespace stygian::u7 {
 

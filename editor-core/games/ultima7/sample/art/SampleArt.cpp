@@ -1,6 +1,6 @@
 #include "editor-core/games/ultima7/sample/art/SampleArt.h"
 
-#include "editor-core/games/ultima7/formats/media/ShapeTables.h"
+#include "editor-core/games/ultima7/formats/ShapeTables.h"
 #include "editor-core/games/ultima7/graphics/ArtFiles.h"
 #include "editor-core/games/ultima7/graphics/BuiltInColours.h"
 #include "editor-core/games/ultima7/sample/art/SampleDrawings.h"

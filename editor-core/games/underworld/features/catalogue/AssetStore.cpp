@@ -1,8 +1,8 @@
 #include "editor-core/games/underworld/features/catalogue/AssetStore.h"
 
-#include "editor-core/games/underworld/features/catalogue/GameFiles.h"
 #include "editor-core/games/underworld/formats/Palettes.h"
 #include "editor-core/games/underworld/formats/media/LightTables.h"
+#include "editor-core/games/underworld/project/GameFiles.h"
 #include "editor-core/games/underworld/project/UwProject.h"
 #include "editor-core/io/Tr.h"
 

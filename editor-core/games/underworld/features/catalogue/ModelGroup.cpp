@@ -1,7 +1,7 @@
-#include "editor-core/games/underworld/features/catalogue/GameFiles.h"
 #include "editor-core/games/underworld/features/catalogue/Groups.h"
 #include "editor-core/games/underworld/formats/media/LightTables.h"
 #include "editor-core/games/underworld/formats/models/ModelFile.h"
+#include "editor-core/games/underworld/project/GameFiles.h"
 #include "editor-core/games/underworld/project/UwProject.h"
 #include "editor-core/io/Tr.h"
 

@@ -1,6 +1,5 @@
 #include "editor-core/games/underworld/features/catalogue/UwAssets.h"
 
-#include "editor-core/games/underworld/features/catalogue/GameFiles.h"
 #include "editor-core/games/underworld/features/catalogue/Groups.h"
 #include "editor-core/games/underworld/features/conversations/Conversations.h"
 #include "editor-core/games/underworld/features/text/translation/Translation.h"
@@ -8,6 +7,7 @@
 #include "editor-core/games/underworld/formats/media/FontFile.h"
 #include "editor-core/games/underworld/formats/media/VoiceFile.h"
 #include "editor-core/games/underworld/formats/media/XmiFile.h"
+#include "editor-core/games/underworld/project/GameFiles.h"
 #include "editor-core/games/underworld/project/GameText.h"
 #include "editor-core/games/underworld/project/UwProject.h"
 #include "editor-core/io/Tr.h"
@@ -76,7 +76,7 @@ std::vector<ExtraOutput> UwAssets::extras() {
     UwProject& project = m_store.project();
     const auto listed = [](const QString& failure) { return failure.isEmpty() ? QStringList() : QStringList{failure}; };
     std::vector<ExtraOutput> outputs;
-    if (project.dataFilePath(GameText::fileName)) {
+    if (project.dataFilePath(stringsFileName)) {
         outputs.push_back({Tr::tr("Text"), [&project, listed](const Folder& folder) {
                                extractText(project, folder.folder("text"));
                                return listed(project.part<GameText>().failure());

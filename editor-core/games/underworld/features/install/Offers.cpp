@@ -1,8 +1,9 @@
 #include "editor-core/games/underworld/features/install/Offers.h"
 
 #include "editor-core/document/Saving.h"
-#include "editor-core/games/underworld/Opening.h"
 #include "editor-core/games/underworld/formats/PlayerFile.h"
+#include "editor-core/games/underworld/project/LevelFiles.h"
+#include "editor-core/games/underworld/project/UwProject.h"
 #include "editor-core/io/Images.h"
 #include "editor-core/io/Tr.h"
 
@@ -91,7 +92,7 @@ void unpackGame(UwProject& project, const QString& folder) {
     if (!install) {
         throw Error(Tr::tr("These levels belong to no game folder. Use Save As to keep them elsewhere."));
     }
-    copyInstall(*install, destination, Savegames::Copy);
+    copyInstall(*install, destination, SaveCopying::Copy);
     const std::optional<int> slot = saveSlotNumberOf(project.levelFolder());
     const Folder levels = destination.folder(slot ? QString("SAVE%1").arg(*slot) : "DATA");
     const bool rootHoldsLevels = project.root().path() == project.levelFolder().path();

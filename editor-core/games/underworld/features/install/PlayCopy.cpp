@@ -90,7 +90,7 @@ Install playableInstall(const UwProject& project) {
 Launch makePlayCopy(UwProject& project, const Folder& destination, const std::optional<PlayerPlace>& from) {
     const Install install = playableInstall(project);
     const std::optional<Folder> savegame = savegameToCarry(project, install, from.has_value());
-    copyInstall(install, destination, Savegames::LeaveOut);
+    copyInstall(install, destination, SaveCopying::LeaveOut);
     if (!savegame) {
         for (const ProjectFile& file : project.files()) {
             if (file.content) {

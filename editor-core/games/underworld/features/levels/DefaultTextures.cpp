@@ -1,6 +1,6 @@
 #include "editor-core/games/underworld/features/levels/DefaultTextures.h"
 
-#include "editor-core/games/underworld/sample/SampleTextures.h"
+#include "editor-core/games/underworld/graphics/builtin/SampleTextures.h"
 
 #include <algorithm>
 #include <vector>

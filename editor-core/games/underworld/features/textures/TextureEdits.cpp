@@ -58,14 +58,6 @@ std::optional<int> heirOfCeiling(const std::vector<Swatch>& floors, TextureNumbe
 
 } // namespace
 
-QString noFreeEntryMessage(TextureRole role) {
-    return role == TextureRole::Floor
-               ? Tr::tr("This level has no floor entry free for another texture. Replace one in the Textures panel.")
-           : role == TextureRole::Wall
-               ? Tr::tr("This level has no wall entry free for another texture. Replace one in the Textures panel.")
-               : Tr::tr("This level has no door entry free for another texture. Replace one in the Textures panel.");
-}
-
 void setCeiling(UwLevel& level, TextureNumber texture) {
     const std::vector<Swatch> floors = levelSwatches(level, TextureRole::Floor);
     const int ceiling = level.mapping().ceilingEntry();

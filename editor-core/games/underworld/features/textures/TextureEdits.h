@@ -15,7 +15,4 @@ void replaceTexture(UwLevel& level, TextureRole role, TextureNumber from, Textur
 /// On the selected tiles, the objects on them, and the selected objects.
 void replaceTexture(UwLevel& level, TextureRole role, TextureNumber from, TextureNumber to, const Selection& within);
 
-/// Why a texture cannot be laid.
-QString noFreeEntryMessage(TextureRole role);
-
 } // namespace stygian::uw

@@ -1,6 +1,5 @@
 #include "editor-core/games/underworld/graphics/builtin/StandInFixtures.h"
 
-#include "editor-core/games/underworld/graphics/GameArt.h"
 #include "editor-core/games/underworld/graphics/builtin/BuiltInItems.h"
 #include "editor-core/games/underworld/graphics/builtin/StandInTextures.h"
 #include "editor-core/games/underworld/graphics/builtin/TexturePatterns.h"
@@ -14,7 +13,7 @@ namespace stygian::uw {
 namespace {
 
 constexpr QSize doorSize(32, 64);
-constexpr int leafTop = doorSize.height() - GameArt::doorLeafRows;
+constexpr int leafTop = doorSize.height() - doorLeafRows;
 constexpr int fixtureSide = 32;
 constexpr QRgb wroughtIron = 0xFF585C66;
 constexpr QRgb brassFitting = 0xFFC8A048;
@@ -107,7 +106,7 @@ QImage standInDoor(TextureNumber number) {
     const QColor edge(shaded(design.colour, -55));
     painter.fillRect(0, 0, doorSize.width(), leafTop, edge);
     painter.setPen(edge);
-    painter.drawRect(0, leafTop, doorSize.width() - 1, GameArt::doorLeafRows - 1);
+    painter.drawRect(0, leafTop, doorSize.width() - 1, doorLeafRows - 1);
     painter.end();
     return image;
 }

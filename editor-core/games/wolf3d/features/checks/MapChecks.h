@@ -7,11 +7,11 @@
 namespace stygian::wolf {
 
 /// The problems of all maps. It looks again only at those that have changed.
-class MapChecks {
+class MapChecks final : public Checks {
 public:
     explicit MapChecks(WolfProject& project) : m_project(project) {}
 
-    std::vector<Problem> problems();
+    std::vector<Problem> problems() override;
 
 private:
     std::vector<Problem> check(WolfLevel& level);

@@ -14,22 +14,6 @@
 namespace stygian::wolf {
 namespace {
 
-QString usualProgramOf(const GameSet& set) {
-    return set.family() == Family::Spear ? "SPEAR.EXE" : "WOLF3D.EXE";
-}
-
-std::optional<QString> programAmong(const QStringList& names, const GameSet& set) {
-    for (const QString& wanted :
-         {usualProgramOf(set), QString(set.family() == Family::Spear ? "SOD.EXE" : "WOLF.EXE")}) {
-        for (const QString& name : names) {
-            if (name.toUpper() == wanted) {
-                return name;
-            }
-        }
-    }
-    return std::nullopt;
-}
-
 /// The program knows a mission pack only under the main game's extension.
 QString nameInCopy(const QString& name) {
     const QFileInfo file(name.toUpper());
@@ -56,24 +40,6 @@ WantedMap startingFrom(const WolfLevel& level, const Pose& pose) {
 }
 
 } // namespace
-
-QStringList companionsOf(const GameSet& set) {
-    const QStringList all = set.folder.fileNames();
-    const auto program = programAmong(all, set);
-    QStringList names;
-    for (const QString& name : all) {
-        const QFileInfo file(name.toUpper());
-        // Savegames and settings are the player's, not the game's.
-        if (file.baseName().startsWith("SAVEGAM") || file.baseName() == "CONFIG") {
-            continue;
-        }
-        const bool isShared = file.suffix() == "SOD" && QFileInfo(set.pathOf(file.baseName())).fileName() == name;
-        if (file.suffix() == set.extension || isShared || name == program) {
-            names += name;
-        }
-    }
-    return names;
-}
 
 void requirePlayable(const GameSet& set) {
     if (!programAmong(set.folder.fileNames(), set)) {

@@ -1,15 +1,12 @@
 #pragma once
 
-#include "editor-core/document/PlayRequest.h"
 #include "editor-core/games/wolf3d/formats/GameSet.h"
 #include "editor-core/launch/Launch.h"
+#include "editor-core/launch/PlayRequest.h"
 
 namespace stygian::wolf {
 
 class WolfProject;
-
-/// The names of all that belongs to a set: its files, those that it shares with the main game, and its program.
-QStringList companionsOf(const GameSet& set);
 
 /// Throws Error, saying what is missing.
 void requirePlayable(const GameSet& set);

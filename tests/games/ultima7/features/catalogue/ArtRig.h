@@ -11,15 +11,14 @@ class ArtOnlyProject final : public Project {
 public:
     explicit ArtOnlyProject(const Folder& game, const QString& staticName = "static")
         : Project(game.path(), game), art(*this, {game.folder(staticName), game.folder("patch")}),
-          assets(*this, {game.folder(staticName), game.folder("patch")}, art) {}
+          assets(*this, {game.folder(staticName), game.folder("patch")}, art) {
+        addSheets([this] { return assets.sheets(); });
+    }
 
     QString gameId() const override { return "ultima7"; }
     QString gameName() const override { return gameId(); }
     std::vector<LevelEntry> levelEntries() const override { return {}; }
     Level* level(LevelId /*id*/) override { return nullptr; }
-    void addLevel(LevelId /*id*/) override {}
-    void removeLevel(LevelId /*id*/) override {}
-    std::vector<const Sheet*> sheets() override { return assets.sheets(); }
     std::optional<PlayerPlace> start() const override { return {}; }
     std::optional<PlayerPlace> player() const override { return {}; }
     const std::vector<Kind>& kinds() const override { return m_kinds; }

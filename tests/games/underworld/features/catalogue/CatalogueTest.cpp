@@ -1,6 +1,7 @@
+#include "editor-core/assets/Catalogue.h"
+
 #include "editor-core/assets/Extraction.h"
 #include "editor-core/document/Saving.h"
-#include "editor-core/games/Catalogues.h"
 #include "editor-core/games/underworld/Opening.h"
 #include "editor-core/games/underworld/formats/media/EntryLayouts.h"
 #include "tests/games/underworld/formats/media/AssetBytes.h"
@@ -26,7 +27,7 @@ protected:
         }
         return *m_project;
     }
-    Catalogue& catalogue() { return *catalogueOf(project()); }
+    Catalogue& catalogue() { return *project().ability<Catalogue>(); }
 
     AssetGroup& group(const QString& folder) {
         for (AssetGroup* each : catalogue().groups()) {
@@ -141,8 +142,8 @@ TEST_P(Assets, AReplacementChangesItsOwnRowAloneAndIsUndone) {
 
     exportProject(project(), work.filePath("copy"), Packing::KeepUnedited);
     const auto copy = openUnderworld(work.filePath("copy"));
-    EXPECT_EQ(catalogueOf(*copy)->groups().size(), catalogue().groups().size());
-    AssetGroup& sounds = **(catalogueOf(*copy)->groups().rbegin() + 1);
+    EXPECT_EQ(copy->ability<Catalogue>()->groups().size(), catalogue().groups().size());
+    AssetGroup& sounds = **(copy->ability<Catalogue>()->groups().rbegin() + 1);
     EXPECT_EQ(std::get<Sound>(sounds.asset({}).content), (Sound{8000, {256, 512}}));
 
     project().history().stack().setIndex(0);

@@ -1,5 +1,5 @@
+#include "editor-core/assets/Catalogue.h"
 #include "editor-core/assets/ImportTrial.h"
-#include "editor-core/games/Catalogues.h"
 #include "editor-core/games/underworld/formats/RunLength.h"
 #include "editor-core/games/underworld/formats/media/EntryLayouts.h"
 #include "editor-core/games/underworld/formats/media/SpriteLimits.h"
@@ -20,7 +20,7 @@ namespace {
 const std::string nothingThrown = errorOf([] {});
 
 AssetGroup& groupIn(Project& project, const QString& folder) {
-    const std::vector<AssetGroup*> groups = catalogueOf(project)->groups();
+    const std::vector<AssetGroup*> groups = project.ability<Catalogue>()->groups();
     return **std::ranges::find_if(groups, [&](AssetGroup* each) { return each->place().folder.startsWith(folder); });
 }
 
@@ -85,7 +85,7 @@ TEST(ImportTrial, AgreesWithTheImportInEveryGroupOfEveryGameAndLeavesNoTrace) {
     for (const char* gameId : {"uw1", "uw2", "wolf3d", "ultima7"}) {
         GameRig game(gameId);
         const auto files = filesBelow(game.folder.path());
-        for (AssetGroup* group : catalogueOf(game.project())->groups()) {
+        for (AssetGroup* group : game.project().ability<Catalogue>()->groups()) {
             const std::vector<AssetEntry> entries = group->entries();
             const auto entry = std::ranges::find(entries, ImportKind::Picture, &AssetEntry::importKind);
             if (entry == entries.end()) {

@@ -1,4 +1,3 @@
-#include "editor-core/games/Mending.h"
 #include "tests/games/underworld/features/checks/CheckRig.h"
 #include "tests/scripting/ScriptRig.h"
 

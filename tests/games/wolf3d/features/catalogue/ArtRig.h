@@ -17,14 +17,11 @@ public:
     bool has(Trait /*trait*/) const override { return false; }
     std::vector<LevelEntry> levelEntries() const override { return {}; }
     Level* level(LevelId /*id*/) override { return nullptr; }
-    void addLevel(LevelId /*id*/) override {}
-    void removeLevel(LevelId /*id*/) override {}
     std::optional<PlayerPlace> start() const override { return {}; }
     std::optional<PlayerPlace> player() const override { return {}; }
     const std::vector<Kind>& kinds() const override { return m_kinds; }
     const Picture& pictureOf(KindId /*kind*/) const override { return m_picture; }
     QStringList warnings() const override { return {}; }
-    Bytes levelArchive(Packing /*packing*/) const override { return {}; }
     std::map<QString, Buffer*> buffers() override { return {}; }
 
 private:

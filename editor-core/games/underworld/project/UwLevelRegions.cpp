@@ -1,7 +1,7 @@
 #include "editor-core/document/Refusal.h"
-#include "editor-core/games/underworld/features/regions/RegionContent.h"
-#include "editor-core/games/underworld/features/regions/Reorienting.h"
-#include "editor-core/games/underworld/features/regions/TextureMatching.h"
+#include "editor-core/games/underworld/project/RegionContent.h"
+#include "editor-core/games/underworld/project/Reorienting.h"
+#include "editor-core/games/underworld/project/TextureMatching.h"
 #include "editor-core/games/underworld/project/UwProject.h"
 #include "editor-core/io/Tr.h"
 

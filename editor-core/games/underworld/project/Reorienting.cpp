@@ -1,4 +1,4 @@
-#include "editor-core/games/underworld/features/regions/Reorienting.h"
+#include "editor-core/games/underworld/project/Reorienting.h"
 
 #include "editor-core/document/Refusal.h"
 #include "editor-core/games/underworld/model/NewObjects.h"

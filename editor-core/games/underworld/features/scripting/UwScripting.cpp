@@ -1,18 +1,18 @@
-#include "editor-core/document/Refusal.h"
+#include "editor-core/games/underworld/features/scripting/UwScripting.h"
+
 #include "editor-core/games/underworld/features/levels/LevelEdits.h"
 #include "editor-core/games/underworld/features/recipes/Recipes.h"
 #include "editor-core/games/underworld/features/textures/TextureEdits.h"
 #include "editor-core/io/Tr.h"
-#include "editor-core/scripting/Objects.h"
 #include "editor-core/scripting/Session.h"
 #include "editor-core/scripting/Values.h"
 
 namespace stygian {
 namespace {
 
+/// These members are only given to a script that runs on an Underworld project.
 uw::UwLevel& underworldLevel(Level& level) {
-    auto* own = dynamic_cast<uw::UwLevel*>(&level);
-    return own != nullptr ? *own : throw Refusal(Tr::tr("Only the Underworld games have this."));
+    return dynamic_cast<uw::UwLevel&>(level);
 }
 
 uw::TextureRole roleOfField(const QString& id) {
@@ -40,9 +40,8 @@ void replaceLevelTexture(LevelObject& self, const Call& arguments) {
 }
 
 QJSValue recipesOfLevel(LevelObject& self) {
-    auto* level = dynamic_cast<uw::UwLevel*>(self.level());
     QJSValueList list;
-    for (const uw::Recipe& recipe : level != nullptr ? recipesFor(level->project()) : std::vector<uw::Recipe>()) {
+    for (const uw::Recipe& recipe : recipesFor(underworldLevel(*self.level()).project())) {
         QStringList inputs;
         for (const uw::RecipeInput& input : recipe.inputs) {
             inputs += input.field.id;
@@ -75,14 +74,6 @@ QJSValue buildRecipe(LevelObject& self, const Call& arguments) {
 
 void invalidateAllThings(LevelObject& self) {
     self.session().invalidateThings(*self.level(), [](const Thing&) { return true; });
-}
-
-} // namespace
-
-TextureId textureFrom(const ScriptValue& given, Level& level, const QString& fieldId) {
-    const auto* own = dynamic_cast<uw::UwLevel*>(&level);
-    return static_cast<TextureId>(own != nullptr ? raw(textureNumberFrom(given, *own, roleOfField(fieldId)))
-                                                 : given.number(0, UINT16_MAX));
 }
 
 Members underworldLevelMembers() {
@@ -128,6 +119,15 @@ Members underworldThingMembers() {
                                              arguments[0].flag() ? uw::Outcome::First : uw::Outcome::Second);
                                      })},
     };
+}
+
+} // namespace
+
+GameScripting uw::gameScripting() {
+    GameScripting scripting{underworldLevelMembers(), underworldThingMembers()};
+    scripting.levelMembers.merge(commonLevelMembers());
+    scripting.thingMembers.merge(commonThingMembers());
+    return scripting;
 }
 
 } // namespace stygian

@@ -1,4 +1,4 @@
-#include "editor-core/games/underworld/features/regions/RegionContent.h"
+#include "editor-core/games/underworld/project/RegionContent.h"
 
 #include "editor-core/io/Error.h"
 #include "editor-core/io/Tr.h"

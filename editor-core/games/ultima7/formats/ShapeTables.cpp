@@ -1,4 +1,4 @@
-#include "editor-core/games/ultima7/formats/media/ShapeTables.h"
+#include "editor-core/games/ultima7/formats/ShapeTables.h"
 
 #include "editor-core/io/ByteWriter.h"
 

@@ -1,4 +1,4 @@
-#include "editor-core/games/underworld/features/catalogue/GameFiles.h"
+#include "editor-core/games/underworld/project/GameFiles.h"
 
 #include "editor-core/games/underworld/formats/models/ModelFile.h"
 #include "editor-core/games/underworld/project/UwProject.h"

@@ -1,4 +1,4 @@
-#include "editor-core/games/underworld/sample/SampleTextures.h"
+#include "editor-core/games/underworld/graphics/builtin/SampleTextures.h"
 
 namespace stygian::uw {
 

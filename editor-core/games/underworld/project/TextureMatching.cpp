@@ -1,4 +1,4 @@
-#include "editor-core/games/underworld/features/regions/TextureMatching.h"
+#include "editor-core/games/underworld/project/TextureMatching.h"
 
 #include "editor-core/games/underworld/traps/TextureUses.h"
 

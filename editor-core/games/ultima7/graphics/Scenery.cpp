@@ -1,4 +1,4 @@
-#include "editor-core/games/ultima7/model/Scenery.h"
+#include "editor-core/games/ultima7/graphics/Scenery.h"
 
 #include <QHashFunctions>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor-core/games/underworld/features/regions/RegionContent.h"
+#include "editor-core/games/underworld/project/RegionContent.h"
 
 namespace stygian::uw {
 

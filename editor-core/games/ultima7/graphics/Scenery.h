@@ -1,6 +1,7 @@
 #pragma once
 
 #include "editor-core/document/Thing.h"
+#include "editor-core/games/ultima7/graphics/ShapeArt.h"
 #include "editor-core/games/ultima7/model/World.h"
 
 #include <unordered_map>
