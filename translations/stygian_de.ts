@@ -2840,8 +2840,8 @@ Er ist freie Software unter der GNU General Public License, Version 3.</translat
       <translation>Ziehen Sie eine Ellipse auf, um sie mit dem Angehakten zu bemalen. Umschalt macht sie rund.</translation>
     </message>
     <message>
-      <source>Drag from a lever, a tile, a trigger or a trap to the door or trap that it should set off. For another level, click a key or a teleport, go there, and click its target.</source>
-      <translation>Von einem Hebel, Feld, Auslöser oder einer Falle zu der Tür oder Falle ziehen, die ausgelöst werden soll. Für ein anderes Level: Schlüssel oder Teleport anklicken, dorthin wechseln und das Ziel anklicken.</translation>
+      <source>Drag from a lever, a tile, a trigger or a trap to the door or trap that it should set off.</source>
+      <translation>Von einem Hebel, Feld, Auslöser oder einer Falle zu der Tür oder Falle ziehen, die ausgelöst werden soll.</translation>
     </message>
     <message>
       <source>Drag from its dot to another node to wire them.</source>

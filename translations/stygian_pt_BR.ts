@@ -2840,8 +2840,8 @@ It is free software under the GNU General Public License, version 3.</source>
       <translation>Trace uma elipse para pintá-la com o que está marcado. Shift a torna redonda.</translation>
     </message>
     <message>
-      <source>Drag from a lever, a tile, a trigger or a trap to the door or trap that it should set off. For another level, click a key or a teleport, go there, and click its target.</source>
-      <translation>Arraste de uma alavanca, célula, gatilho ou armadilha até a porta ou armadilha que deve ser acionada. Para outro nível, clique numa chave ou teletransporte, vá até lá e clique no alvo.</translation>
+      <source>Drag from a lever, a tile, a trigger or a trap to the door or trap that it should set off.</source>
+      <translation>Arraste de uma alavanca, célula, gatilho ou armadilha até a porta ou armadilha que deve ser acionada.</translation>
     </message>
     <message>
       <source>Drag from its dot to another node to wire them.</source>

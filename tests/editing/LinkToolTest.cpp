@@ -8,6 +8,15 @@ using namespace uw;
 
 class LinkAcrossLevels : public testing::Test, public ToolRig {};
 
+TEST(LinkTool, AnItemInTheDoorwayDoesNotKeepALinkFromTheDoor) {
+    const ToolRig rig;
+    const Slot lever = rig.place(items::lever, {10, 12});
+    rig.place(ItemId{0x04}, {15, 15});
+    rig.place(items::door, {15, 15});
+    rig.drag(ToolId::Link, {{10, 12}, {15, 15}});
+    EXPECT_EQ(rig.level().describe(thingOf(lever)), "When used, toggle the door at 15,15");
+}
+
 TEST_F(LinkAcrossLevels, AClickedKeyFitsTheDoorThatIsClickedOnAnotherLevel) {
     const Slot key = place(items::key, {12, 12});
     editor.stepLevel(1);

@@ -5,6 +5,24 @@
 #include "editor-core/io/Tr.h"
 
 namespace stygian {
+namespace {
+
+/// An item that lies in a doorway does not keep a link from the door. Only a trap can mean the item itself.
+std::optional<ThingId> targetAt(const Level& level, const Pointer& pointer, const Thing* source) {
+    const Thing* pointed = pointer.thing ? level.thing(*pointer.thing) : nullptr;
+    const bool isLitter =
+        pointed != nullptr && (pointed->category == Category::Item || pointed->category == Category::Scenery);
+    if (isLitter && (source == nullptr || source->category != Category::Trap)) {
+        for (const Thing* other : level.thingsIn(Area::of(pointed->cell))) {
+            if (other->category == Category::Door && !other->holder) {
+                return other->id;
+            }
+        }
+    }
+    return pointer.thing;
+}
+
+} // namespace
 
 QString LinkTool::name() const {
     return Tr::tr("Link");
@@ -15,9 +33,7 @@ std::optional<ToolAction> LinkTool::action() const {
 }
 
 QString LinkTool::hint() const {
-    return Tr::tr(
-        "Drag from a lever, a tile, a trigger or a trap to the door or trap that it should set off. For another "
-        "level, click a key or a teleport, go there, and click its target.");
+    return Tr::tr("Drag from a lever, a tile, a trigger or a trap to the door or trap that it should set off.");
 }
 
 Level* LinkTool::levelOfHeld() const {
@@ -41,11 +57,13 @@ void LinkTool::release(const Pointer& pointer) {
     const Selection clicked = pointer.thing ? Selection::of(*pointer.thing) : Selection();
     if (pointer.thing != m_start.thing || pointer.cell() != m_start.cell()) {
         m_held.reset();
-        editor().select(
-            Selection::of(requireLinks(level).link({m_start.cell(), m_start.thing}, {pointer.cell(), pointer.thing})));
+        const Thing* source = m_start.thing ? level.thing(*m_start.thing) : nullptr;
+        const LinkEnd to{pointer.cell(), targetAt(level, pointer, source)};
+        editor().select(Selection::of(requireLinks(level).link({m_start.cell(), m_start.thing}, to)));
     } else if (Level* other = levelOfHeld()) {
         const LinkEnd from = *std::exchange(m_held, std::nullopt);
-        requireLinks(*other).link({from.cell, from.thing}, {pointer.cell(), pointer.thing, level.id()});
+        requireLinks(*other).link({from.cell, from.thing},
+                                  {pointer.cell(), targetAt(level, pointer, other->thing(*from.thing)), level.id()});
         editor().select(clicked);
         editor().inform(Tr::tr("The %1 on level %2 is linked to this.")
                             .arg(other->nameOf(*from.thing), QString::number(raw(other->id()))));
