@@ -6,6 +6,7 @@
 #include "editor-core/exchange/text/TextForm.h"
 #include "editor-core/games/Games.h"
 #include "editor-core/launch/Playing.h"
+#include "tests/support/Samples.h"
 #include "tests/support/TestEnvironment.h"
 
 // What every game promises through the seam. A game that is added to the list gets these tests with it.
@@ -26,7 +27,7 @@ std::vector<std::string> sampleIds() {
 class GameContract : public testing::TestWithParam<std::string> {
 protected:
     GameContract() {
-        writeSample(QString::fromStdString(GetParam()), path());
+        copySample(QString::fromStdString(GetParam()), path());
         editor.setProject(openProject(path()));
         for (const Thing& thing : level().things()) {
             if (!thing.holder && !thing.isReadOnly && thing.category == Category::Scenery) {

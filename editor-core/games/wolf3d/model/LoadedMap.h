@@ -7,7 +7,7 @@ namespace stygian::wolf {
 /// The game reads no further in MAPHEAD.
 constexpr int loadedSlots = 60;
 
-constexpr std::array difficulties{Difficulty::Easy, Difficulty::Medium, Difficulty::Hard};
+inline constexpr std::array difficulties{Difficulty::Easy, Difficulty::Medium, Difficulty::Hard};
 
 /// From best to worst.
 enum class DoorState : std::uint8_t {
