@@ -96,8 +96,6 @@ private:
     std::optional<Thing> m_model;
 };
 
-} // namespace
-
 INSTANTIATE_TEST_SUITE_P(, GameContract, testing::ValuesIn(sampleIds()), [](const auto& each) { return each.param; });
 
 TEST_P(GameContract, OpensWithoutErrorsAndWouldWriteTheSameBytes) {
@@ -159,4 +157,5 @@ TEST_P(GameContract, TheTextFormKeepsAnEdit) {
     EXPECT_THAT(differencesFrom(*pack(games(), folder.filePath("text")).result.project), IsEmpty());
 }
 
+} // namespace
 } // namespace stygian::test
