@@ -68,7 +68,7 @@ TEST_F(ScriptTest, NothingIsCutRoundedOrIgnored) {
     expectRefused("level.carve({ x: 0, y: 3, width: 4, height: 4 })", "border");
     expectRefused("level.addObject({ item: 0x173, x: 10, y: 12 }).linkTo(project.level(2).addObject({ item: 0x140, x: "
                   "12, y: 12 }))",
-                  "same level");
+                  "A link to another level");
 }
 
 TEST_F(ScriptTest, ARemovedObjectStaysRemovedWhenItsSlotIsUsedAgain) {

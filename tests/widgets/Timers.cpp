@@ -2,8 +2,10 @@
 
 #include <QApplication>
 #include <QPointer>
+#include <QTest>
 #include <QTimer>
 #include <QWidget>
+#include <QWindow>
 
 namespace stygian::test {
 namespace {
@@ -39,6 +41,11 @@ bool fireShortTimers(const QObject& owner) {
 }
 
 void settleWindows() {
+    // A window can be active before it is on the screen, and its panels fill only then.
+    constexpr int patienceMs = 1000;
+    std::ignore = QTest::qWaitFor(
+        [] { return QGuiApplication::focusWindow() == nullptr || QGuiApplication::focusWindow()->isExposed(); },
+        patienceMs);
     // Some refreshes put themselves off for as long as a drag lasts.
     constexpr int mostRounds = 10;
     for (int round = 0; round < mostRounds; ++round) {

@@ -163,6 +163,7 @@ TEST_P(RandomUse, BreaksNothingAndIsUndoneWhole) {
     rig.editor().settle();
     // Half-built designs, which the tools must allow on the way to a whole one. Any other error is damage.
     const QStringList unfinished{"teleport-without-landing",
+                                 "teleport-into-rock",
                                  "teleport-to-missing-level",
                                  "trap-loop",
                                  "start-missing",

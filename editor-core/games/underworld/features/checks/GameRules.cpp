@@ -48,8 +48,10 @@ Landing landingOf(const LevelAnalysis& analysis, const GameAnalysis& game, Slot 
         return Landing::Open;
     }
     const auto isRock = [&](Cell cell) { return found->second->staysRock(cell); };
-    return isRock(to.tile) && !std::ranges::all_of(CellSet(landingAreaOf(to.tile)), isRock) ? Landing::RockBesideFloor
-                                                                                            : Landing::Nowhere;
+    return isRock(to.tile) &&
+                   !std::ranges::all_of(CellSet(Area::of(to.tile).grown(4).intersected(TileMap::bounds)), isRock)
+               ? Landing::RockBesideFloor
+               : Landing::Nowhere;
 }
 
 /// `message` says where the teleport leads, and this adds what comes of that.

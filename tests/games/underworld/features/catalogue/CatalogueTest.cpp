@@ -186,6 +186,8 @@ TEST_P(Assets, WhatAFileCannotHoldIsRefused) {
     for (int index = 0; index < 250 * 250; ++index) {
         noise.setPixel(index % 250, index / 250, index % 2 == 0 ? 0xFF000000 : 0xFFFFFFFF);
     }
+    EXPECT_THAT(errorOf([&] { replaceWith(group("critters/cr00"), {}, noise); }), HasSubstr("too large for the game"));
+    noise.fill(Qt::white);
     EXPECT_THAT(errorOf([&] { replaceWith(group("critters/cr00"), {}, noise); }), HasSubstr("unpacks to 62500 pixels"));
     EXPECT_FALSE(project().isModified());
 }

@@ -186,7 +186,7 @@ TEST_F(Uw1Checks, ATeleportFollowsEditsOfItsDestination) {
     expectOne("teleport-without-landing", Severity::Error, here);
     open(rock + Cell{4, -4});
     expectNone("teleport-without-landing");
-    expectOne("teleport-into-rock", Severity::Warning, here);
+    expectOne("teleport-into-rock", Severity::Error, here);
     open(rock);
     expectClean();
     edit([&] { project().level(LevelId{2})->assign({}); });

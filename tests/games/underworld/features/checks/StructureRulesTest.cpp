@@ -206,7 +206,14 @@ TEST_P(RandomDamage, IsFixedWithoutLosingAnObjectThatCouldBeReached) {
         const bool isFaulty = rig.objects().lists().hasSoundCounts() && !slotFaults(rig.bytes()).empty();
 
         std::vector<Problem> fixed;
-        rig.edit([&] { fixed = fixProblems(rig.project(), &Problem::isError); });
+        rig.edit([&] {
+            fixed = fixProblems(rig.project(), &Problem::isError);
+            // Counting the triggers of a trap that fires by itself would stop it, so that has to be asked for.
+            for (const Problem& problem : rig.found("trigger-count")) {
+                otherFixesOf(rig.project(), problem).at(0).apply({});
+                fixed.push_back(problem);
+            }
+        });
         EXPECT_TRUE(!isFaulty || !fixed.empty());
         ASSERT_THAT(slotFaults(rig.bytes()), testing::IsEmpty());
         EXPECT_TRUE(std::ranges::all_of(reachable, [&](Slot slot) { return rig.objects().isHeld(slot); }));
