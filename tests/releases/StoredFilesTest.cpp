@@ -13,7 +13,7 @@ namespace stygian::test {
 
 /// On the release's own samples, and with the editor's own data in a folder of the test's.
 class ReleasedFilesTest : public testing::Test {
-protected:
+public:
     ReleasedFilesTest() {
         qputenv("STYGIAN_DATA_HOME", data.path().toLocal8Bit());
         released.folder("games.zip").copyTo(games);
