@@ -188,7 +188,8 @@ TEST_P(Assets, WhatAFileCannotHoldIsRefused) {
     }
     EXPECT_THAT(errorOf([&] { replaceWith(group("critters/cr00"), {}, noise); }), HasSubstr("too large for the game"));
     noise.fill(Qt::white);
-    EXPECT_THAT(errorOf([&] { replaceWith(group("critters/cr00"), {}, noise); }), HasSubstr("unpacks to 62500 pixels"));
+    EXPECT_THAT(errorOf([&] { replaceWith(group("critters/cr00"), {}, noise); }),
+                HasSubstr(isUw1() ? "has room for 6144" : "has room for 21504"));
     EXPECT_FALSE(project().isModified());
 }
 
