@@ -67,6 +67,12 @@ TEST_P(RegionsTest, FourRotationsOrTwoFlipsGiveTheOriginal) {
 TEST_P(RegionsTest, ARegionFloatsSoThatAnyShapeTurnsBackToTheSameBytes) {
     for (int seed = 1; seed <= rounds(10); ++seed) {
         RandomEdits(level(), {12, 12, 8, 8}, seed).run(150);
+        // A long bridge would leave the map as it turns, and that is refused.
+        for (const Slot slot : std::vector(objects().index().held())) {
+            if (objects().isHeld(slot) && objects().trapKindOf(slot) == TrapKind::Bridge) {
+                edit([&] { objects().set(slot, objectBits::quality, 3); });
+            }
+        }
         const Bytes original = bytes();
         const int before = steps();
         editor.select(Selection::of(Area{13, 14, 6, 3}));
