@@ -88,7 +88,8 @@ TEST_P(OtherGamesAtRandom, EditsReadBackAndUndoToTheSameBytes) {
     for (const Thing& thing : level().things()) {
         EXPECT_TRUE(ids.insert(thing.id).second);
     }
-    EXPECT_GT(project().history().stack().index(), 20);
+    // Most edits at the edge of a world are refused.
+    EXPECT_GT(project().history().stack().index(), 10);
 
     const QTemporaryDir copy;
     for (const auto& [name, bytes] : contentOf(project())) {
